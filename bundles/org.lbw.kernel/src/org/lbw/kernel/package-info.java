@@ -1,0 +1,5 @@
+/** The expression graph in which formulas and physics are written. */
+@NullMarked
+package org.lbw.kernel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+package org.lbw.kernel.internal;
+
+/** A kernel that tells how it is executed. */
+public interface CompiledKernel extends Kernel {
+    /** Whether it will not switch between scalar and vector code any more. */
+    boolean isSettled();
+
+    /** Whether calls now run vector code. */
+    boolean isVector();
+
+    /** The arithmetic operations per element, after simplifying and after expanding functions such as exp. */
+    int operations();
+}

@@ -1,0 +1,40 @@
+package org.lbw.kernel.internal;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.lbw.kernel.Precision;
+
+/** Straight-line code for one element. It holds no symbols, so kernels of the same structure have equal programs. */
+record Program(Precision precision, List<Instruction> instructions) {
+    Program {
+        instructions = List.copyOf(instructions);
+    }
+
+    int size() {
+        return instructions.size();
+    }
+
+    Instruction get(int place) {
+        return instructions.get(place);
+    }
+
+    int operations() {
+        return (int) instructions.stream()
+                .filter(step -> !step.operands().isEmpty() && !step.is(Code.Group.WRITE))
+                .count();
+    }
+
+    boolean isGathered() {
+        return instructions.stream().anyMatch(step -> step.code().isGathered());
+    }
+
+    /** The slots of the instructions with such a code, each once, in ascending order. */
+    int[] slots(Predicate<Code> which) {
+        return instructions.stream()
+                .filter(step -> which.test(step.code()))
+                .mapToInt(Instruction::slot)
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+}

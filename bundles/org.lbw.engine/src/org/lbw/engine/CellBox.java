@@ -1,0 +1,24 @@
+package org.lbw.engine;
+
+/** The cells from {@code from} up to, but without, {@code to} along each axis. */
+public record CellBox(Cell from, Cell to) {
+    /** The box of one cell. */
+    public static CellBox of(Cell cell) {
+        return new CellBox(cell, cell.plus(new Offset(1, 1, 1)));
+    }
+
+    public int size(int axis) {
+        return to.get(axis) - from.get(axis);
+    }
+
+    public long cells() {
+        return (long) size(0) * size(1) * size(2);
+    }
+
+    /** The layer of this box that has the given index along an axis. */
+    public CellBox slice(int axis, int index) {
+        return new CellBox(
+                from.plus(Offset.along(axis, index - from.get(axis))),
+                to.plus(Offset.along(axis, index + 1 - to.get(axis))));
+    }
+}

@@ -1,0 +1,41 @@
+package org.lbw.engine;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** A side of the domain. It lies half a cell beyond the outermost cell centres. */
+public enum Face {
+    XMIN,
+    XMAX,
+    YMIN,
+    YMAX,
+    ZMIN,
+    ZMAX;
+
+    public static Face of(int axis, boolean upper) {
+        return values()[2 * axis + (upper ? 1 : 0)];
+    }
+
+    /** The face whose region this is, if it is a face's. */
+    public static Optional<Face> ofRegion(int region) {
+        return Arrays.stream(values()).filter(face -> face.region() == region).findFirst();
+    }
+
+    public int axis() {
+        return ordinal() / 2;
+    }
+
+    public boolean isUpper() {
+        return ordinal() % 2 == 1;
+    }
+
+    /** One cell along the normal, into the domain. */
+    public Offset inward() {
+        return Offset.along(axis(), isUpper() ? -1 : 1);
+    }
+
+    /** The region of the cells beyond this face. */
+    public int region() {
+        return ordinal() + 1;
+    }
+}

@@ -1,0 +1,20 @@
+package org.lbw.engine;
+
+import org.lbw.engine.internal.scheme.Symbols;
+import org.lbw.kernel.Expr;
+
+/** A stored number per cell, made by {@link SchemeBuilder#field}. It starts at 0. */
+public record Field(String name) {
+    /** The value in the cell itself. */
+    public Expr value() {
+        return at(Offset.ZERO);
+    }
+
+    /**
+     * The value in a neighbour, also across a periodic face. It means nothing in a solid or beyond another face: see
+     * {@link SchemeBuilder#isOpen}.
+     */
+    public Expr at(Offset offset) {
+        return Expr.of(new Symbols.FieldRead(this, offset));
+    }
+}

@@ -1,0 +1,11 @@
+package org.lbw.engine;
+
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.Symbol;
+
+/** One number for the whole lattice, kept in double precision: a parameter, a sum or a counter. */
+public record Global(String name) implements Symbol {
+    public Expr value() {
+        return Expr.of(this);
+    }
+}

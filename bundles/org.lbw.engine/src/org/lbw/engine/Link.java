@@ -1,0 +1,45 @@
+package org.lbw.engine;
+
+import org.lbw.engine.internal.scheme.Symbols;
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.Vec;
+
+/**
+ * A link along which a population enters an open cell from a wall or a face. In expressions for a link, the
+ * populations that it belongs to are those that left the last collision.
+ */
+public record Link(Populations populations, int direction) {
+    /** The velocity of the entering population. It points away from the wall. */
+    public Offset velocity() {
+        return populations.set().velocity(direction);
+    }
+
+    public double weight() {
+        return populations.set().weight(direction);
+    }
+
+    /** The population that left the cell towards the wall. */
+    public Expr outgoing() {
+        return populations.get(populations.set().opposite(direction));
+    }
+
+    /** The population that the rule has sent into the cell. Only a {@link LinkQuantity} can read it. */
+    public Expr incoming() {
+        return Expr.of(new Symbols.Arrived());
+    }
+
+    /** The part of the link between the cell's centre and the wall: ½ at faces and drawn walls. */
+    public Expr fraction() {
+        return Expr.of(new Symbols.WallFraction());
+    }
+
+    /** The point at which the link meets the wall. */
+    public Vec wallPosition() {
+        return Symbols.POSITION.minus(velocity().vec().times(fraction()));
+    }
+
+    /** A formula of position and time where the link meets the wall, in the middle of the step. */
+    public Expr atWall(Expr formula) {
+        return Symbols.moved(formula, wallPosition(), Symbols.STEP.plus(0.5));
+    }
+}

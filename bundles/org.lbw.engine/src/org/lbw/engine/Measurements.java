@@ -1,0 +1,81 @@
+package org.lbw.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.lbw.kernel.Expr;
+
+/**
+ * Reads a simulation between steps, without changing it. An expression here may also read the populations of
+ * neighbours. Keep the expressions that you measure often: each is compiled once. Results do not depend on the number
+ * of threads.
+ */
+public interface Measurements {
+    Grid grid();
+
+    /** The number of steps done. */
+    long step();
+
+    long openCells();
+
+    /** The region of a cell, which may lie beyond a face. */
+    int regionAt(Cell cell);
+
+    /** The value of an expression that depends on globals and the step count only. */
+    double value(Expr uniform);
+
+    /**
+     * Each expression in every {@code stride}-th cell of the box along each axis, starting with its first. x runs
+     * fastest. Solid cells give NaN.
+     */
+    double[][] sample(List<Expr> values, CellBox box, int stride);
+
+    default double[][] sample(List<Expr> values, CellBox box) {
+        return sample(values, box, 1);
+    }
+
+    default double[] sample(Expr value) {
+        return sample(List.of(value), grid().box())[0];
+    }
+
+    default double[] sample(List<Expr> values, Cell cell) {
+        return Arrays.stream(sample(values, CellBox.of(cell)))
+                .mapToDouble(value -> value[0])
+                .toArray();
+    }
+
+    /** The sum of each expression over the open cells of the box. */
+    double[] sum(List<Expr> values, CellBox box);
+
+    default double[] sum(List<Expr> values) {
+        return sum(values, grid().box());
+    }
+
+    default double sum(Expr value) {
+        return sum(List.of(value))[0];
+    }
+
+    /** The largest value of each expression in the open cells, or NaN if any is. */
+    double[] max(List<Expr> values);
+
+    default double max(Expr value) {
+        return max(List.of(value))[0];
+    }
+
+    /** The smallest value of each expression in the open cells, or NaN if any is. */
+    double[] min(List<Expr> values);
+
+    default double min(Expr value) {
+        return min(List.of(value))[0];
+    }
+
+    /** The first open cell, x running fastest, in which the condition is not 0. NaN counts as not 0. */
+    Optional<Cell> firstWhere(Expr condition);
+
+    /**
+     * The sum of each term over the links from these regions, as they were in the last step. Before the first step,
+     * and after walls were drawn, the populations in the cells stand in for those that left them.
+     */
+    double[] sumOverLinks(Populations populations, Set<Integer> regions, LinkQuantity quantity);
+}

@@ -1,0 +1,18 @@
+package org.lbw.engine;
+
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.Precision;
+
+/** A checked, immutable description of a simulation, from {@link SchemeBuilder#build}. It holds no lattice. */
+public interface Scheme {
+    Grid grid();
+
+    /** The expression with its placeholders filled in. Measurements do this themselves. */
+    Expr resolve(Expr value);
+
+    /** The memory of a simulation, without the links of bodies; {@link Long#MAX_VALUE} if it is more than that. */
+    long bytes(Precision precision);
+
+    /** Whether any work was given to {@link SchemeBuilder#onPoke}. */
+    boolean canPoke();
+}

@@ -1,0 +1,124 @@
+package org.lbw.engine;
+
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.lbw.engine.internal.scheme.SchemeDraft;
+import org.lbw.engine.internal.scheme.Symbols;
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.Vec;
+
+/**
+ * Collects what a simulation stores and computes. Several physics can share one builder; their work runs in the order
+ * in which it was added. Names must be unique among their kind.
+ */
+public interface SchemeBuilder {
+    static SchemeBuilder on(Grid grid) {
+        return new SchemeDraft(grid);
+    }
+
+    Grid grid();
+
+    /** The centre of the cell, with zeros beyond the grid's dimensions. */
+    default Vec position() {
+        return Vec.of(grid().dimensions(), Symbols.POSITION::get);
+    }
+
+    /** The number of steps done. */
+    default Expr step() {
+        return Symbols.STEP;
+    }
+
+    /** A number that {@link Simulation#set} can change without compiling anything. */
+    Expr parameter(String name, double value);
+
+    /** A number for {@link Stage#sum} or {@link Steps#update} to write. */
+    Global global(String name, double initial);
+
+    Field field(String name);
+
+    Populations populations(String name, VelocitySet set);
+
+    /** A constant number per cell, asked for once when the simulation starts. */
+    Expr data(String name, ToDoubleFunction<Cell> values);
+
+    /**
+     * The same value, but read from memory if it varies in space and not in time, and computed again when a parameter
+     * changes. Use it for a user's formula in a stage, where that may be costly.
+     */
+    Expr stored(Expr formula);
+
+    /** A random number in (0, 1), which depends only on the seed, the stream's name, the cell and the step. */
+    default Expr noise(String stream) {
+        return noise(stream, 0);
+    }
+
+    /** The number that {@link #noise(String)} gave {@code lag} steps earlier. */
+    default Expr noise(String stream, int lag) {
+        return Expr.of(new Symbols.Noise(stream, lag, false));
+    }
+
+    /** A random number in (0, 1) for each cell that is the same at every step. */
+    default Expr frozenNoise(String stream) {
+        return Expr.of(new Symbols.Noise(stream, 0, true));
+    }
+
+    /** The region of a neighbour, as a number: see {@link Regions}. */
+    default Expr region(Offset offset) {
+        return Expr.of(new Symbols.RegionRead(offset));
+    }
+
+    /** 1 if the neighbour is an open cell, else 0. Rows of cells that are far from any wall skip the test. */
+    default Expr isOpen(Offset offset) {
+        return offset.equals(Offset.ZERO) ? Expr.ONE : region(offset).equalTo(Expr.ZERO);
+    }
+
+    /** The value as the neighbour at the offset would compute it. Noise stays that of the cell itself. */
+    default Expr shift(Expr value, Offset offset) {
+        return Symbols.shift(value, offset);
+    }
+
+    /** A formula at another position and step. What it reads from memory stays that of the cell. */
+    default Expr at(Expr formula, Vec position, Expr step) {
+        return Symbols.moved(formula, position, step);
+    }
+
+    /** Stands for an expression that {@link #define} gives, now or later. This is how physics read each other. */
+    default Expr placeholder(String name) {
+        return Expr.of(new Symbols.Placeholder(name, Offset.ZERO, Symbols.POSITION, Symbols.STEP));
+    }
+
+    void define(String placeholder, Expr value);
+
+    /**
+     * The work that sets the starting state. It must give the same result when done again: it is repeated if a stage
+     * reads what only a later one writes, so that physics can start from each other's fields in any order.
+     */
+    Steps initially();
+
+    /** The work of one time step. */
+    Steps eachStep();
+
+    /** The work of {@link Simulation#poke}, which should disturb the state in proportion to {@link #pokeWeight}. */
+    Steps onPoke();
+
+    /** The poke's amplitude at its centre, falling as a Gaussian with the distance. */
+    Expr pokeWeight();
+
+    /**
+     * Sets the rule for the links that come from these regions. A link through an edge or corner of the domain takes
+     * the rule that was set first among those of its faces.
+     */
+    void boundary(Populations populations, Set<Integer> regions, LinkRule rule);
+
+    /**
+     * Turns the periodic y faces into Lees-Edwards planes: the image above the domain slides along x at this speed. The
+     * x axis must be periodic too. What crosses the planes is interpolated linearly.
+     */
+    void slide(Expr speed);
+
+    /** Sets how these populations change at sliding planes. Without a rule they cross as they are. */
+    void crossing(Populations populations, CrossingRule rule);
+
+    /** @throws SchemeException if a placeholder is undefined or circular, or a stage reads what it may not */
+    Scheme build();
+}

@@ -1,0 +1,51 @@
+package org.lbw.engine;
+
+import java.io.IOException;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.WritableByteChannel;
+import java.util.Collection;
+import org.lbw.engine.internal.exec.LatticeSimulation;
+import org.lbw.engine.internal.exec.Tuning;
+import org.lbw.engine.internal.scheme.SchemeData;
+
+/** A scheme's state and the threads that advance it. Use it from one thread at a time, and close it to free them. */
+public interface Simulation extends Measurements, AutoCloseable {
+    /**
+     * Allocates the lattice and sets the starting state.
+     *
+     * @throws OutOfMemoryError if the system refuses the memory
+     */
+    static Simulation start(Scheme scheme, Solids solids, SimulationOptions options) {
+        return LatticeSimulation.start((SchemeData) scheme, solids, options, Tuning.DEFAULT);
+    }
+
+    /** Does so many steps. Many at once are faster than one at a time, and give the same bits. */
+    void advance(int steps);
+
+    /** Changes a parameter from the next step on. */
+    void set(String parameter, double value);
+
+    /**
+     * Moves cells to a region: {@link Regions#DRAWN} to draw a wall, {@link Regions#OPEN} to erase one. A cell that is
+     * opened takes the mean state of its open neighbours. Cells outside the grid are passed over.
+     */
+    void paint(Collection<Cell> cells, int region);
+
+    /** Disturbs the state around a point, given with three coordinates, in the way that the scheme says. */
+    void poke(double[] centre, double radius, double amplitude);
+
+    /** Whether the stages' kernels are the ones that they will stay. */
+    boolean isSettled();
+
+    /** Whether all stages of a step run on vector kernels now. */
+    boolean isVector();
+
+    /** Writes the whole state, in a form that does not depend on threads or on the memory's layout. */
+    void save(WritableByteChannel out) throws IOException;
+
+    /** Reads what a simulation of the same scheme, solids and precision has saved, and not a byte more. */
+    void restore(ReadableByteChannel in) throws IOException;
+
+    @Override
+    void close();
+}

@@ -1,0 +1,262 @@
+package org.lbw.engine.internal.exec;
+
+import java.io.IOException;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.WritableByteChannel;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.lbw.engine.Cell;
+import org.lbw.engine.CellBox;
+import org.lbw.engine.Face;
+import org.lbw.engine.Field;
+import org.lbw.engine.Global;
+import org.lbw.engine.Grid;
+import org.lbw.engine.LinkQuantity;
+import org.lbw.engine.Populations;
+import org.lbw.engine.Simulation;
+import org.lbw.engine.SimulationOptions;
+import org.lbw.engine.Solids;
+import org.lbw.engine.internal.lattice.Lattice;
+import org.lbw.engine.internal.lattice.Painter;
+import org.lbw.engine.internal.lattice.StateCodec;
+import org.lbw.engine.internal.scheme.SchemeData;
+import org.lbw.engine.internal.scheme.Work;
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.internal.CompiledKernel;
+import org.lbw.kernel.internal.KernelKind;
+
+/** A simulation on one block of cells, which the threads of this process share. */
+public final class LatticeSimulation implements Simulation {
+    private final SchemeData scheme;
+    private final Lattice lattice;
+    private final Team team;
+    private final Sweeps sweeps;
+    private final Measurer measurer;
+    private final Map<Populations, LinkPass> links = new LinkedHashMap<>();
+    private final Map<List<Work>, Program> programs = new IdentityHashMap<>();
+    private final List<Work> storedFormulas;
+    private final Optional<Uniforms> slideSpeed;
+    private boolean closed;
+
+    private LatticeSimulation(SchemeData scheme, Solids solids, SimulationOptions options, Tuning tuning) {
+        this.scheme = scheme;
+        lattice = new Lattice(scheme, solids, options);
+        team = new Team(tuning.threads(scheme.grid(), options.threads()));
+        sweeps = new Sweeps(lattice, team, tuning);
+        measurer = new Measurer(lattice, team);
+        Map<Field, Expr> formulas = scheme.definitions().storedFields();
+        storedFormulas = formulas.isEmpty()
+                ? List.of()
+                : List.of(new Work.CellWork("stored formulas", formulas, Map.of(), Map.of(), Map.of()));
+        slideSpeed = scheme.sliding().map(sliding -> new Uniforms(lattice, List.of(sliding.speed())));
+    }
+
+    public static Simulation start(SchemeData scheme, Solids solids, SimulationOptions options, Tuning tuning) {
+        LatticeSimulation simulation = new LatticeSimulation(scheme, solids, options, tuning);
+        try {
+            simulation.initialise();
+        } catch (RuntimeException | Error failure) {
+            simulation.close();
+            throw failure;
+        }
+        return simulation;
+    }
+
+    private void initialise() {
+        // This comes first so that the vector kernels warm up while the rest is set up.
+        program(scheme.programs().eachStep());
+        scheme.storage().data().forEach((field, values) -> lattice.fill(lattice.array(field), grid().box(), values));
+        lattice.refreshHalos();
+        scheme.storage().populations().forEach(this::links);
+        links.values().forEach(Pass::regionsChanged);
+        runOnce(storedFormulas);
+        for (int round = scheme.initialRounds(); round > 0; round--) {
+            runOnce(scheme.programs().initially());
+        }
+        links.values().forEach(LinkPass::seedOutgoing);
+    }
+
+    private LinkPass links(Populations populations) {
+        return links.computeIfAbsent(populations, _ -> new LinkPass(lattice, populations));
+    }
+
+    private Program program(List<Work> work) {
+        KernelKind kind = work == scheme.programs().eachStep() ? KernelKind.ADAPTIVE : KernelKind.ADAPTIVE_WHEN_BUSY;
+        return programs.computeIfAbsent(
+                work,
+                _ -> new Program(
+                        lattice, work, sweeps, stage -> new StagePass(lattice, stage, kind, team.size()), this::links));
+    }
+
+    private void runOnce(List<Work> work) {
+        program(work).run();
+        sweeps.flush();
+    }
+
+    @Override
+    public void advance(int steps) {
+        Program step = open().program(scheme.programs().eachStep());
+        for (int done = 0; done < steps; done++) {
+            step.run();
+            slideSpeed.ifPresent(this::slide);
+            lattice.setStep(lattice.step() + 1);
+        }
+        sweeps.flush();
+    }
+
+    /** Moves the planes on. Links and ghosts depend on where they are, so no sweep can reach into the next step. */
+    private void slide(Uniforms speed) {
+        sweeps.flush();
+        int before = lattice.wholeDisplacement();
+        int slot = lattice.slot(SchemeData.DISPLACEMENT);
+        double moved = lattice.globals()[slot] + speed.value();
+        lattice.globals()[slot] = moved - grid().nx() * Math.floor(moved / grid().nx());
+        lattice.refreshHalos();
+        if (lattice.wholeDisplacement() != before) {
+            links.values().forEach(LinkPass::slid);
+        }
+    }
+
+    @Override
+    public void set(String parameter, double value) {
+        Global global = new Global(parameter);
+        if (!scheme.storage().parameters().contains(global)) {
+            throw new IllegalArgumentException("the scheme has no parameter '" + parameter + "'");
+        }
+        open().lattice.globals()[lattice.slot(global)] = value;
+        runOnce(storedFormulas);
+    }
+
+    @Override
+    public void paint(Collection<Cell> cells, int region) {
+        if (region < 0 || region > Short.MAX_VALUE || Face.ofRegion(region).isPresent()) {
+            throw new IllegalArgumentException("a cell cannot be moved to region " + region);
+        }
+        if (new Painter(open().lattice).paint(cells, region)) {
+            regionsChanged();
+            links.values().forEach(LinkPass::seedOutgoing);
+        }
+    }
+
+    private void regionsChanged() {
+        lattice.refreshRegionArray();
+        lattice.refreshHalos();
+        links.values().forEach(Pass::regionsChanged);
+        programs.values().forEach(Program::regionsChanged);
+        sweeps.regionsChanged();
+        runOnce(storedFormulas);
+    }
+
+    @Override
+    public void poke(double[] centre, double radius, double amplitude) {
+        double[] globals = open().lattice.globals();
+        for (int axis = 0; axis < grid().dimensions(); axis++) {
+            globals[lattice.slot(SchemeData.POKE_CENTRE.get(axis))] = centre[axis];
+        }
+        globals[lattice.slot(SchemeData.POKE_RADIUS)] = radius;
+        globals[lattice.slot(SchemeData.POKE_AMPLITUDE)] = amplitude;
+        runOnce(scheme.programs().onPoke());
+    }
+
+    @Override
+    public boolean isSettled() {
+        return program(scheme.programs().eachStep()).kernels().allMatch(CompiledKernel::isSettled);
+    }
+
+    @Override
+    public boolean isVector() {
+        return program(scheme.programs().eachStep()).kernels().allMatch(CompiledKernel::isVector);
+    }
+
+    @Override
+    public void save(WritableByteChannel out) throws IOException {
+        new StateCodec(open().lattice).write(out);
+    }
+
+    @Override
+    public void restore(ReadableByteChannel in) throws IOException {
+        try {
+            new StateCodec(open().lattice).read(in);
+        } finally {
+            regionsChanged();
+        }
+    }
+
+    @Override
+    public Grid grid() {
+        return scheme.grid();
+    }
+
+    @Override
+    public long step() {
+        return lattice.step();
+    }
+
+    @Override
+    public long openCells() {
+        return lattice.regions().openCells();
+    }
+
+    @Override
+    public int regionAt(Cell cell) {
+        return lattice.regions().at(cell);
+    }
+
+    @Override
+    public double value(Expr uniform) {
+        return new Uniforms(lattice, List.of(scheme.resolve(uniform))).value();
+    }
+
+    @Override
+    public double[][] sample(List<Expr> values, CellBox box, int stride) {
+        return open().measurer.sample(values, box, stride);
+    }
+
+    @Override
+    public double[] sum(List<Expr> values, CellBox box) {
+        return open().measurer.reduce(Reduction.SUM, values, box);
+    }
+
+    @Override
+    public double[] max(List<Expr> values) {
+        return open().measurer.reduce(Reduction.MAX, values, grid().box());
+    }
+
+    @Override
+    public double[] min(List<Expr> values) {
+        return open().measurer.reduce(Reduction.MIN, values, grid().box());
+    }
+
+    @Override
+    public Optional<Cell> firstWhere(Expr condition) {
+        return open().measurer.firstWhere(condition);
+    }
+
+    @Override
+    public double[] sumOverLinks(Populations populations, Set<Integer> regions, LinkQuantity quantity) {
+        return open().links(populations).sum(regions, quantity, measurer::scratch);
+    }
+
+    /** Guards every use of the lattice's memory, which kernels reach by raw addresses. */
+    private LatticeSimulation open() {
+        if (closed) {
+            throw new IllegalStateException("the simulation is closed");
+        }
+        return this;
+    }
+
+    @Override
+    public void close() {
+        if (!closed) {
+            closed = true;
+            team.close();
+            links.values().forEach(LinkPass::close);
+            lattice.close();
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package org.lbw.engine.internal.exec;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.LongSupplier;
+import org.lbw.engine.Link;
+import org.lbw.engine.LinkQuantity;
+import org.lbw.engine.Offset;
+import org.lbw.engine.Populations;
+import org.lbw.engine.internal.lattice.Lattice;
+import org.lbw.engine.internal.lattice.Memory;
+import org.lbw.engine.internal.lattice.PopulationArrays;
+import org.lbw.engine.internal.scheme.Symbols;
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.Graphs;
+import org.lbw.kernel.Precision;
+import org.lbw.kernel.Symbol;
+
+/**
+ * Completes the streaming of a set of populations: gives a value to each that comes from a solid or a face. Rules read
+ * only what open cells have sent out, which no rule overwrites, so the links can be done in any order.
+ */
+final class LinkPass implements Pass, AutoCloseable {
+    private record Compiled(LinkGroup group, LinkProgram program, LongSupplier[] addresses) {}
+
+    private record Key(Link link, Object ruleOrQuantity) {}
+
+    private static final int MAX_CACHED_PROGRAMS = 4096;
+
+    /** Measured terms are computed for this many links at a time. */
+    private static final int BATCH = 1024;
+
+    private final Lattice lattice;
+    private final Populations populations;
+    private final LinkFinder finder;
+    private final Map<Key, LinkProgram> programs = new HashMap<>();
+    private final Map<Object, Access> accesses = new HashMap<>();
+    private List<Compiled> groups = List.of();
+    private Memory memory = new Memory();
+
+    LinkPass(Lattice lattice, Populations populations) {
+        this.lattice = lattice;
+        this.populations = populations;
+        finder = new LinkFinder(lattice, populations);
+    }
+
+    @Override
+    public void regionsChanged() {
+        groups = List.of();
+        memory.close();
+        memory = new Memory();
+        groups = finder.find(memory).stream().map(this::compile).toList();
+
+        // A solid that the bulk computes sends its values one link far, and they must be there to be overwritten.
+        int reach = populations.set().reach();
+        accesses.clear();
+        accesses.put(populations, new Access(true, lattice.regions().hasSolids() ? reach : 0, reach));
+        for (Compiled compiled : groups) {
+            List<Expr> values = compiled.program().values();
+            Access.reads(values).forEach((store, access) -> accesses.merge(store, access, Access::and));
+            for (Symbol symbol : Graphs.symbols(values)) {
+                if (symbol instanceof Symbols.PopulationRead read
+                        && read.populations().equals(populations)) {
+                    Offset owner = read.offset().plus(populations.set().velocity(read.direction()));
+                    accesses.merge(populations, new Access(true, 0, Access.radius(owner)), Access::and);
+                }
+            }
+        }
+    }
+
+    private Compiled compile(LinkGroup group) {
+        LinkProgram program = programs.computeIfAbsent(
+                new Key(group.link(), group.rule()), _ -> LinkProgram.of(lattice, group.link(), group.rule()));
+        return new Compiled(group, program, program.addresses(group, _ -> () -> 0));
+    }
+
+    /** Called when the sliding planes have moved on by a whole cell. */
+    void slid() {
+        groups.forEach(compiled -> compiled.group().slid());
+    }
+
+    /** Gives the walls the populations that face them, in place of those of a collision that has not yet been done. */
+    void seedOutgoing() {
+        PopulationArrays arrays = lattice.arrays(populations);
+        Precision precision = lattice.precision();
+        for (Compiled compiled : groups) {
+            LinkGroup group = compiled.group();
+            int out = populations.set().opposite(group.link().direction());
+            for (int k = 0; k < group.size(); k++) {
+                long index = group.index(k);
+                Memory.set(precision, arrays.collided(out), index, Memory.get(precision, arrays.arrived(out), index));
+            }
+        }
+    }
+
+    @Override
+    public Map<Object, Access> accesses() {
+        return accesses;
+    }
+
+    @Override
+    public Bound bind() {
+        List<Compiled> all = groups;
+        long[][] pointers = new long[all.size()][];
+        double[][] uniforms = new double[all.size()][];
+        for (int i = 0; i < all.size(); i++) {
+            pointers[i] = LinkProgram.pointers(all.get(i).addresses());
+            uniforms[i] = all.get(i).program().uniforms();
+        }
+        int ny = lattice.grid().ny();
+        return (_, fromY, toY, z) -> {
+            for (int i = 0; i < pointers.length; i++) {
+                Compiled compiled = all.get(i);
+                int from = compiled.group().rowStart(fromY + z * ny);
+                int count = compiled.group().rowStart(toY + z * ny) - from;
+                if (count > 0) {
+                    compiled.program().kernel().run(pointers[i], uniforms[i], from, count, 0, 0);
+                }
+            }
+        };
+    }
+
+    /** @param scratch gives the address of scratch memory for so many values */
+    double[] sum(Set<Integer> regions, LinkQuantity quantity, IntFunction<Long> scratch) {
+        if (programs.size() > MAX_CACHED_PROGRAMS) {
+            programs.clear();
+        }
+        boolean[] wanted = new boolean[Short.MAX_VALUE + 1];
+        regions.forEach(region -> wanted[region] = true);
+        double[] sums = new double
+                [measuring(new Link(populations, 1), quantity).values().size()];
+        long address = scratch.apply(sums.length * BATCH);
+        for (Compiled compiled : groups) {
+            LinkGroup group = compiled.group();
+            for (int from = 0; from < group.size(); from++) {
+                if (wanted[group.region(from)]) {
+                    int to = Math.min(from + BATCH, group.size());
+                    computeTerms(group, quantity, address, from, to);
+                    addTerms(sums, address, k -> wanted[group.region(k)], from, to);
+                    from = to - 1;
+                }
+            }
+        }
+        return sums;
+    }
+
+    private LinkProgram measuring(Link link, LinkQuantity quantity) {
+        return programs.computeIfAbsent(new Key(link, quantity), _ -> LinkProgram.of(lattice, link, quantity));
+    }
+
+    private void computeTerms(LinkGroup group, LinkQuantity quantity, long scratch, int from, int to) {
+        LinkProgram program = measuring(group.link(), quantity);
+        long size = lattice.precision().bytes();
+        LongSupplier[] addresses = program.addresses(group, row -> () -> scratch + (row * BATCH - from) * size);
+        program.kernel().run(LinkProgram.pointers(addresses), program.uniforms(), from, to - from, 0, 0);
+    }
+
+    private void addTerms(double[] sums, long scratch, IntPredicate wanted, int from, int to) {
+        for (int term = 0; term < sums.length; term++) {
+            for (int k = from; k < to; k++) {
+                sums[term] += wanted.test(k) ? Memory.get(lattice.precision(), scratch, term * BATCH + k - from) : 0;
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        memory.close();
+    }
+}

@@ -1,0 +1,21 @@
+package org.lbw.engine.internal.exec;
+
+import org.lbw.engine.Grid;
+
+/**
+ * The sizes that decide how work is cut up. They change the speed and never the result.
+ *
+ * @param cacheBytes the memory that one thread may expect to stay in cache
+ * @param maxLag the most rows by which the last pass of a sweep trails the first
+ * @param cellsPerThread the fewest cells that are worth a thread
+ * @param cellsPerChunk the fewest cells that are worth starting a pass for
+ */
+public record Tuning(long cacheBytes, int maxLag, int cellsPerThread, int cellsPerChunk) {
+    public static final Tuning DEFAULT = new Tuning(
+            Long.getLong("cache", 4L << 20), Integer.getInteger("lag", 8), 6_000, Integer.getInteger("chunk", 4_000));
+
+    int threads(Grid grid, int available) {
+        long slices = Math.max(grid.ny(), grid.nz());
+        return Math.clamp(Math.min(grid.cells() / cellsPerThread, slices), 1, available);
+    }
+}

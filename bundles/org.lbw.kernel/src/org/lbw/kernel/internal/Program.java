@@ -24,6 +24,17 @@ record Program(Precision precision, List<Instruction> instructions) {
                 .count();
     }
 
+    /** For each value, the place of the last instruction that reads it; 0 if there is none. */
+    int[] lastUses() {
+        int[] lastUses = new int[size()];
+        for (int place = 0; place < size(); place++) {
+            for (int operand : get(place).operands()) {
+                lastUses[operand] = place;
+            }
+        }
+        return lastUses;
+    }
+
     boolean isGathered() {
         return instructions.stream().anyMatch(step -> step.code().isGathered());
     }

@@ -1,0 +1,83 @@
+package org.lbw.kernel.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Runs vector loops on any count, without masks, which some processors lack and others do slowly.
+ *
+ * <p>A short tail goes to the scalar kernel. A longer one is done first, as one vector that ends at the last element
+ * and so overlaps the last whole vector; what that one held is saved before and restored after.
+ */
+final class VectorKernel implements Kernel {
+    /** Up to here, scalar elements are cheaper than an overlapping vector. */
+    private static final int LONGEST_SCALAR_TAIL = Integer.getInteger("tail", 1);
+
+    private final Kernel scalar;
+    private final Loops loops;
+    private final Loop[] save;
+    private final Loop[] restore;
+    private final int lanes;
+    private final long savedBytes;
+
+    VectorKernel(Program program, int lanes, int budget, Kernel scalar) {
+        this.scalar = scalar;
+        this.lanes = lanes;
+        loops = Loops.compile(program, lanes, budget);
+        int[] targets = program.slots(Code.STORE::equals);
+        savedBytes = (long) targets.length * Scratch.ALIGNMENT;
+        save = copies(program, targets, Code.LOAD, Code.SPILL);
+        restore = copies(program, targets, Code.RELOAD, Code.STORE);
+    }
+
+    private Loop[] copies(Program program, int[] targets, Code read, Code write) {
+        List<Loop> copies = new ArrayList<>();
+        for (int start = 0; start < targets.length; start += 64) {
+            List<Instruction> steps = new ArrayList<>();
+            for (int i = start; i < Math.min(targets.length, start + 64); i++) {
+                steps.add(new Instruction(read, List.of(), read == Code.LOAD ? targets[i] : i));
+                steps.add(new Instruction(write, List.of(steps.size() - 1), read == Code.LOAD ? i : targets[i]));
+            }
+            copies.add(LoopClasses.load(LoopClasses.write(new Program(program.precision(), steps), lanes, lanes)));
+        }
+        return copies.toArray(Loop[]::new);
+    }
+
+    int lanes() {
+        return lanes;
+    }
+
+    int parts() {
+        return loops.parts();
+    }
+
+    @Override
+    public void run(long[] pointers, double[] uniforms, long offset, int count, int first, long counter) {
+        for (int done = 0; done < count; ) {
+            int length = (int) Math.min(count - done, Loops.untilCarry(counter + done));
+            runWithoutCarry(pointers, uniforms, offset + done, length, first + done, counter + done);
+            done += length;
+        }
+    }
+
+    private void runWithoutCarry(long[] pointers, double[] uniforms, long offset, int count, int first, long counter) {
+        int whole = count & -lanes;
+        int tail = count - whole;
+        boolean overlap = tail > LONGEST_SCALAR_TAIL && whole > 0;
+        long saved = overlap || loops.scratchBytes() > 0 ? Scratch.reserve(savedBytes + loops.scratchBytes()) : 0;
+        if (overlap) {
+            int last = count - lanes;
+            for (Loop copy : save) {
+                copy.run(pointers, uniforms, offset + whole - lanes, lanes, 0, 0, saved);
+            }
+            loops.runWhole(pointers, uniforms, offset + last, lanes, first + last, counter + last, saved + savedBytes);
+            for (Loop copy : restore) {
+                copy.run(pointers, uniforms, offset + whole - lanes, lanes, 0, 0, saved);
+            }
+        }
+        loops.runWhole(pointers, uniforms, offset, whole, first, counter, saved + savedBytes);
+        if (!overlap && tail > 0) {
+            scalar.run(pointers, uniforms, offset + whole, tail, first + whole, counter + whole);
+        }
+    }
+}

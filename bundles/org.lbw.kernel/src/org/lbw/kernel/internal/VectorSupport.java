@@ -1,0 +1,26 @@
+package org.lbw.kernel.internal;
+
+import java.util.Set;
+
+/** What the JVM offers of the Vector API. The module is optional, so only generated code names its classes. */
+final class VectorSupport {
+    private static final Set<Integer> SPECIES_BITS = Set.of(128, 256, 512);
+
+    private VectorSupport() {}
+
+    static boolean isPresent() {
+        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    }
+
+    /** The width of the widest vectors, or 0 if this bundle cannot use any. */
+    static int preferredBits() {
+        try {
+            Class<?> shape = Class.forName("jdk.incubator.vector.VectorShape");
+            Object preferred = shape.getMethod("preferredShape").invoke(null);
+            int bits = (Integer) shape.getMethod("vectorBitSize").invoke(preferred);
+            return SPECIES_BITS.contains(bits) ? bits : 0;
+        } catch (ReflectiveOperationException e) {
+            return 0;
+        }
+    }
+}

@@ -14,6 +14,11 @@ public record Link(Populations populations, int direction) {
         return populations.set().velocity(direction);
     }
 
+    /** Whether a link of this direction can come through the face. A face's rule is asked for no other. */
+    public boolean entersThrough(Face face) {
+        return velocity().get(face.axis()) * face.inward().get(face.axis()) > 0;
+    }
+
     public double weight() {
         return populations.set().weight(direction);
     }

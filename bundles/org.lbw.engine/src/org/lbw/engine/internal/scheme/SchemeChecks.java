@@ -1,6 +1,7 @@
 package org.lbw.engine.internal.scheme;
 
 import java.util.List;
+import org.lbw.engine.Face;
 import org.lbw.engine.Link;
 import org.lbw.engine.Offset;
 import org.lbw.engine.Populations;
@@ -45,11 +46,19 @@ final class SchemeChecks {
     void check(SchemeData.Boundary boundary) {
         Populations populations = boundary.populations();
         for (int i = 1; i < populations.set().size(); i++) {
-            Expr incoming = definitions.resolve(boundary.rule().incoming(new Link(populations, i)));
+            Link link = new Link(populations, i);
+            if (boundary.regions().stream().noneMatch(region -> canComeFrom(link, region))) {
+                continue;
+            }
+            Expr incoming = definitions.resolve(boundary.rule().incoming(link));
             if (Graphs.symbols(incoming).contains(new Symbols.Arrived())) {
                 throw new SchemeException("a rule for '" + populations.name() + "' reads its own result");
             }
         }
+    }
+
+    private static boolean canComeFrom(Link link, int region) {
+        return Face.ofRegion(region).map(link::entersThrough).orElse(true);
     }
 
     private static Work.CellWork checked(Work.CellWork stage) {

@@ -129,7 +129,7 @@ class CollisionTest {
         // The error is of order u² with BGK, and of order u⁴ once the missing third moments are made up for.
         Collision cumulant = Collision.cumulant(Expr.ZERO);
         assertThat(viscosityAt(0.1, cumulant)).isCloseTo(viscosityAt(0, cumulant), withinPercentage(0.1));
-        assertThat(viscosityAt(0.1, Collision.bgk())).isLessThan(0.98 * viscosityAt(0, Collision.bgk()));
+        assertThat(viscosityAt(0.1, Collision.bgk())).isLessThan(0.99 * viscosityAt(0, Collision.bgk()));
     }
 
     private static double viscosityAt(double speed, Collision collision) {

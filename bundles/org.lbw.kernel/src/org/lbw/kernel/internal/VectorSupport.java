@@ -8,8 +8,14 @@ final class VectorSupport {
 
     private VectorSupport() {}
 
+    /** Asks for a class, not the boot layer: the product's launcher loads the module after the JVM has started. */
     static boolean isPresent() {
-        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+        try {
+            Class.forName("jdk.incubator.vector.VectorShape", false, VectorSupport.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
     }
 
     /** The width of the widest vectors, or 0 if this bundle cannot use any. */

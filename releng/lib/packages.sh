@@ -1,0 +1,35 @@
+# System packages, by their Debian names. Sourced by build.sh.
+
+window_packages='libgtk-3-0 fonts-dejavu-core adwaita-icon-theme'
+# The tests read our output files with VTK and NumPy, as readers that we did not write.
+test_packages="$window_packages xvfb xauth python3-vtk9 python3-numpy"
+
+# Looks for what a package provides, so that the answer holds on any distribution.
+has_package() {
+  case $1 in
+    libgtk-3-0) PATH=$PATH:/sbin ldconfig -p | grep -q 'libgtk-3\.so' ;;
+    fonts-dejavu-core) find /usr/share/fonts -name '*.[ot]tf' | grep -q . ;;
+    adwaita-icon-theme) [ -d /usr/share/icons/Adwaita ] ;;
+    xvfb) command -v xvfb-run ;;
+    maven) command -v mvn ;;
+    python3-vtk9) /usr/bin/python3 -c 'import vtkmodules.vtkIOXML' ;;
+    python3-numpy) /usr/bin/python3 -c 'import numpy' ;;
+    *) command -v "$1" ;;
+  esac >/dev/null 2>&1
+}
+
+# need_packages NAME...: installs those that are missing if that takes no password, and otherwise names them and fails.
+need_packages() {
+  missing=
+  for package; do has_package "$package" || missing="$missing $package"; done
+  [ -n "$missing" ] || return 0
+  if [ "$(id -u)" = 0 ]; then as_root=; else as_root='sudo -n'; fi
+  if $as_root apt-get --version >/dev/null 2>&1; then
+    say "installing$missing"
+    logged packages $as_root sh -c "apt-get update;
+      DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=300 install -y --no-install-recommends$missing" &&
+      return 0
+  fi
+  say "some system packages are missing. On Debian or Ubuntu: sudo apt-get install$missing"
+  return 1
+}

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <category-def name="workbench" label="Lattice Workbench"/>
+  <category-def name="physics" label="Physics"/>
+  <feature id="org.lbw.feature.workbench"><category name="workbench"/></feature>
+  <feature id="org.lbw.feature.fluid"><category name="physics"/></feature>
+</site>

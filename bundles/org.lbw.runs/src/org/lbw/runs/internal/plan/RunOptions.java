@@ -1,0 +1,48 @@
+package org.lbw.runs.internal.plan;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.lbw.kernel.Precision;
+
+/**
+ * What a run may change about its case.
+ *
+ * @param assignments new formulas or choices, by the name of a parameter or setting
+ * @param steps replaces all of the case's stop conditions
+ */
+public record RunOptions(
+        Map<String, String> assignments, OptionalLong steps, Optional<Precision> precision, int threads) {
+    public RunOptions {
+        assignments = Collections.unmodifiableMap(new LinkedHashMap<>(assignments));
+    }
+
+    /** The case as it is, on all cores. */
+    public static RunOptions defaults() {
+        return new RunOptions(
+                Map.of(),
+                OptionalLong.empty(),
+                Optional.empty(),
+                Runtime.getRuntime().availableProcessors());
+    }
+
+    public RunOptions with(String name, String value) {
+        Map<String, String> more = new LinkedHashMap<>(assignments);
+        more.put(name, value);
+        return new RunOptions(more, steps, precision, threads);
+    }
+
+    public RunOptions withSteps(long count) {
+        return new RunOptions(assignments, OptionalLong.of(count), precision, threads);
+    }
+
+    public RunOptions withPrecision(Precision value) {
+        return new RunOptions(assignments, steps, Optional.of(value), threads);
+    }
+
+    public RunOptions withThreads(int count) {
+        return new RunOptions(assignments, steps, precision, count);
+    }
+}

@@ -1,0 +1,10 @@
+package org.lbw.runs.internal.registry;
+
+/** A contribution that cannot be used. The message names its bundle. */
+public final class BrokenPluginException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    BrokenPluginException(String message) {
+        super(message);
+    }
+}

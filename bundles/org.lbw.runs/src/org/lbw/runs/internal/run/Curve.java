@@ -1,0 +1,11 @@
+package org.lbw.runs.internal.run;
+
+import org.lbw.runs.Points;
+import org.lbw.runs.internal.plan.Column;
+
+/** A result that is a curve, such as a profile or a spectrum. */
+public record Curve(Column ordinate, Column abscissa, Points points) {
+    public String name() {
+        return ordinate.name();
+    }
+}

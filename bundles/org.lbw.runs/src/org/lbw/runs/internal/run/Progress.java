@@ -1,0 +1,14 @@
+package org.lbw.runs.internal.run;
+
+import java.util.OptionalLong;
+
+/**
+ * How far a run has come.
+ *
+ * @param lastStep empty if the run has no fixed end
+ * @param mlups millions of cells × steps a second of stepping, since the kernels that stay took over
+ * @param isVector whether the stepping runs on vector kernels
+ * @param secondsLeft until the last step; NaN if that is not known
+ */
+public record Progress(
+        long step, OptionalLong lastStep, double time, double mlups, boolean isVector, double secondsLeft) {}

@@ -1,0 +1,9 @@
+package org.lbw.runs.internal.run;
+
+/**
+ * A result's value.
+ *
+ * @param value NaN if there is none yet, such as the frequency of a steady flow
+ * @param uncertainty one standard error, or NaN if it is not known
+ */
+public record Result(String name, String unit, double value, double uncertainty) {}

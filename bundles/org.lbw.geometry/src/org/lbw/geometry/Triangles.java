@@ -1,0 +1,30 @@
+package org.lbw.geometry;
+
+import java.util.Arrays;
+
+/** A surface as loose triangles. They need not be joined, face the same way or leave no holes. */
+public final class Triangles implements GeometryData {
+    private double[] coordinates = new double[9 * 64];
+    private int count;
+
+    /** Adds a triangle: x, y and z of three corners, finite, and anticlockwise as seen from outside. */
+    public void add(double... corners) {
+        if (corners.length != 9 || !Arrays.stream(corners).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException("Not nine finite numbers: " + Arrays.toString(corners));
+        }
+        if (9 * count == coordinates.length) {
+            coordinates = Arrays.copyOf(coordinates, Math.multiplyExact(9, count + count / 2));
+        }
+        System.arraycopy(corners, 0, coordinates, 9 * count++, 9);
+    }
+
+    /** The number of triangles. */
+    public int count() {
+        return count;
+    }
+
+    /** A coordinate of a corner. The corners of triangle n are 3n, 3n + 1 and 3n + 2; the axes are 0, 1 and 2. */
+    public double coordinate(int corner, int axis) {
+        return coordinates[3 * corner + axis];
+    }
+}

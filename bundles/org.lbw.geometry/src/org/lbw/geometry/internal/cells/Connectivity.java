@@ -1,0 +1,100 @@
+package org.lbw.geometry.internal.cells;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+
+/** Which open cells can be reached from which, through the faces of cells and through periodic faces. */
+public final class Connectivity {
+    private static final List<Site> BESIDE =
+            List.of(new Site(0, 1, 0), new Site(0, -1, 0), new Site(0, 0, 1), new Site(0, 0, -1));
+
+    private record Run(int from, int to, int y, int z) {}
+
+    private final Lattice lattice;
+    private final Cells solid;
+    private final Cells reached;
+    private final Deque<Run> pending = new ArrayDeque<>();
+
+    private Connectivity(Lattice lattice, Cells solid) {
+        this.lattice = lattice;
+        this.solid = solid;
+        this.reached = new Cells(lattice.size());
+    }
+
+    /** Whether a path of open cells leads from an open cell of one set to one of the other. */
+    public static boolean joins(Lattice lattice, Cells solid, Cells from, Cells to) {
+        Connectivity flood = new Connectivity(lattice, solid);
+        from.forEachRun(flood::enter);
+        while (!flood.pending.isEmpty()) {
+            Run run = flood.pending.pop();
+            int goal = to.row(run.y(), run.z()).nextSetBit(run.from());
+            if (goal >= 0 && goal < run.to()) {
+                return true;
+            }
+            flood.spread(run);
+        }
+        return false;
+    }
+
+    /** The layer of cells at the low or the high face of an axis. */
+    public static Cells atFace(Lattice lattice, int axis, boolean high) {
+        Site size = lattice.size();
+        Site first = new Site(0, 0, 0).with(axis, high ? size.get(axis) - 1 : 0);
+        Site end = size.with(axis, first.get(axis) + 1);
+        Cells layer = new Cells(size);
+        for (int z = first.z(); z < end.z(); z++) {
+            for (int y = first.y(); y < end.y(); y++) {
+                layer.add(first.x(), end.x(), y, z);
+            }
+        }
+        return layer;
+    }
+
+    /** The cells of a body and those that share a face with them. */
+    public static Cells atBody(Lattice lattice, Cells body) {
+        Cells near = new Cells(lattice.size());
+        body.forEachRun((from, to, y, z) -> {
+            near.add(Math.max(from - 1, 0), Math.min(to + 1, lattice.size().x()), y, z);
+            for (Site side : BESIDE) {
+                Site row = lattice.neighbour(new Site(0, y, z), side);
+                if (lattice.contains(row)) {
+                    near.add(from, to, row.y(), row.z());
+                }
+            }
+        });
+        return near;
+    }
+
+    private void spread(Run run) {
+        for (Site side : BESIDE) {
+            Site row = lattice.neighbour(new Site(0, run.y(), run.z()), side);
+            if (lattice.contains(row)) {
+                enter(run.from(), run.to(), row.y(), row.z());
+            }
+        }
+        int length = lattice.size().x();
+        if (lattice.periodic().contains(0) && run.from() == 0) {
+            enter(length - 1, length, run.y(), run.z());
+        }
+        if (lattice.periodic().contains(0) && run.to() == length) {
+            enter(0, 1, run.y(), run.z());
+        }
+    }
+
+    /** Reaches every whole run of open cells that has a cell in this range. */
+    private void enter(int from, int to, int y, int z) {
+        BitSet walls = solid.row(y, z);
+        for (int x = walls.nextClearBit(from); x < to; ) {
+            int wall = walls.nextSetBit(x);
+            int end = wall < 0 ? lattice.size().x() : wall;
+            if (!reached.contains(x, y, z)) {
+                Run run = new Run(walls.previousSetBit(x) + 1, end, y, z);
+                reached.add(run.from(), run.to(), y, z);
+                pending.push(run);
+            }
+            x = walls.nextClearBit(end);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.lbw.geometry.internal.files;
+
+import java.util.List;
+import java.util.Set;
+import org.lbw.geometry.internal.cells.Cells;
+import org.lbw.geometry.internal.cells.Lattice;
+import org.lbw.geometry.internal.cells.Scene;
+import org.lbw.geometry.internal.cells.Silhouette;
+import org.lbw.geometry.internal.cells.Site;
+import org.lbw.geometry.internal.shapes.Bounds;
+import org.lbw.geometry.internal.shapes.Point;
+import org.lbw.geometry.internal.shapes.Shape;
+import org.lbw.geometry.internal.shapes.VoxelShape;
+
+/**
+ * What a geometry file becomes on a lattice. Lengths are in the file's units, and a picture is one unit deep.
+ *
+ * @param volume the volume of the solid cells
+ * @param enclosedVolume the volume of the shape itself
+ * @param origin a corner of a cell: a domain with this origin and cell size gets the same solid cells
+ * @param cells how many cells span the bounds along each axis
+ */
+public record GeometryReport(
+        int triangles,
+        int openEdges,
+        long solidCells,
+        double volume,
+        double enclosedVolume,
+        double cellSize,
+        Point origin,
+        Site cells,
+        Bounds bounds,
+        List<String> warnings) {
+    private static final int USUAL_CELLS = 128;
+    private static final int MOST_CELLS = 32_768;
+
+    /** The report with a cell for each voxel, or with 128 cells along a mesh. */
+    public static GeometryReport of(GeometryFile file) {
+        return of(file, file.shape() instanceof VoxelShape ? (int) longest(extent(file)) : USUAL_CELLS);
+    }
+
+    /** The report with this many cells along the longest side. */
+    public static GeometryReport of(GeometryFile file, int cells) {
+        if (cells < 1 || cells > MOST_CELLS) {
+            throw Inputs.fault(file.path(), "%d cells cannot be used. Give from 1 to %d.", cells, MOST_CELLS);
+        }
+        Bounds bounds = extent(file);
+        int dimensions = bounds.equals(file.shape().bounds()) ? 3 : 2;
+        double cellSize = longest(bounds) / cells;
+        Point span = bounds.size().times(1 / cellSize);
+        Site size = new Site(whole(span.x()), whole(span.y()), dimensions == 3 ? whole(span.z()) : 1);
+        Inputs.requireMemory(
+                file.path(), cells + " cells along the longest side", (size.x() / 4.0 + 250) * size.y() * size.z());
+        // Spare layers all round leave room to move, and show sheets that lie in a face of the bounds.
+        Site padded = new Site(size.x() + 3, size.y() + 3, dimensions == 3 ? size.z() + 3 : 1);
+        Lattice lattice = new Lattice(dimensions, padded, bounds.min().minus(Point.all(cellSize)), cellSize, Set.of());
+        double enclosed = Silhouette.of(file.shape(), lattice, bounds.size().dominantAxis() % dimensions)
+                .volume();
+        if (file.triangles() > 0) {
+            lattice = placed(lattice, file.shape(), enclosed / Math.pow(cellSize, dimensions));
+        }
+        long solid = new Scene(lattice, List.of(file.shape())).solid().count();
+        if (solid == 0) {
+            throw Inputs.fault(
+                    file.path(),
+                    "no cell is solid at %d cells along the longest side. Use more cells, or for voxels and pictures"
+                            + " another threshold.",
+                    cells);
+        }
+        double volume = solid * Math.pow(cellSize, dimensions);
+        return new GeometryReport(
+                file.triangles(),
+                file.openEdges(),
+                solid,
+                volume,
+                enclosed,
+                cellSize,
+                lattice.origin(),
+                size,
+                bounds,
+                file.warnings());
+    }
+
+    /**
+     * Flat walls a few cells thick round up or down together, so their volume depends on where the cells lie. If it is
+     * over 1% out, the lattice moves by the eighth of a cell that fits best.
+     */
+    private static Lattice placed(Lattice start, Shape shape, double wanted) {
+        Lattice best = start;
+        double least = Double.POSITIVE_INFINITY;
+        for (int eighths = 0; eighths < 8 && least > 0.01 * wanted; eighths++) {
+            Point origin = start.origin().minus(Point.all(start.cellSize() * eighths / 8));
+            Lattice moved = new Lattice(start.dimensions(), start.size(), origin, start.cellSize(), Set.of());
+            double error = Math.abs(Cells.centresIn(shape, moved).count() - wanted);
+            if (error < least) {
+                least = error;
+                best = moved;
+            }
+        }
+        return best;
+    }
+
+    private static Bounds extent(GeometryFile file) {
+        Bounds bounds = file.shape().bounds();
+        return Double.isFinite(bounds.size().z()) ? bounds : bounds.with(2, 0, 1);
+    }
+
+    private static double longest(Bounds bounds) {
+        return bounds.size().get(bounds.size().dominantAxis());
+    }
+
+    private static int whole(double cells) {
+        return Math.max(1, (int) Math.ceil(cells - 1e-6));
+    }
+}

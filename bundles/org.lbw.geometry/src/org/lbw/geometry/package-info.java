@@ -1,0 +1,5 @@
+/** What a reader of geometry files implements and returns. */
+@NullMarked
+package org.lbw.geometry;
+
+import org.jspecify.annotations.NullMarked;

@@ -2,4 +2,11 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension-point id="physics" name="Physics" schema="schema/physics.exsd"/>
+  <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
+
+  <extension point="org.lbw.runs.exporters">
+    <exporter extension="csv" name="Table" class="org.lbw.runs.internal.export.CsvExporter"/>
+    <exporter extension="npy" name="NumPy array" class="org.lbw.runs.internal.export.NpyExporter"/>
+    <exporter extension="vti" name="VTK image" class="org.lbw.runs.internal.export.VtiExporter"/>
+  </extension>
 </plugin>

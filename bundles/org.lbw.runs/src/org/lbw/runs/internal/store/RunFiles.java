@@ -1,0 +1,17 @@
+package org.lbw.runs.internal.store;
+
+/** The names within a run folder. */
+public final class RunFiles {
+    public static final String CASE = "case.lbm";
+    public static final String SUMMARY = "summary.json";
+    public static final String SERIES = "series.csv";
+    public static final String STEERING = "steering.csv";
+    public static final String LOG = "log.txt";
+    public static final String FRAME_INDEX = "fields.pvd";
+    public static final String FIELDS = "fields";
+    public static final String CURVES = "curves";
+    public static final String INPUTS = "inputs";
+    public static final String CHECKPOINT = "checkpoint";
+
+    private RunFiles() {}
+}

@@ -1,0 +1,60 @@
+package org.lbw.runs.internal.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.lbw.runs.export.Frame;
+import org.lbw.runs.internal.export.VtiFrame;
+import org.lbw.runs.internal.io.FileErrors;
+
+/** A run folder, for reading. That is safe while the run is still being written. */
+public record StoredRun(Path folder, Summary summary) {
+    public static boolean isRun(Path folder) {
+        return Files.isRegularFile(folder.resolve(RunFiles.SUMMARY));
+    }
+
+    /** @throws RunFolderException if the folder holds no run that this version can read */
+    public static StoredRun open(Path folder) throws IOException {
+        if (!isRun(folder)) {
+            String fault = Files.exists(folder)
+                    ? " is not a run folder: there is no " + RunFiles.SUMMARY + " in it."
+                    : ": there is no such folder.";
+            throw new RunFolderException(folder + fault + "\nName the folder that lbw run has written.");
+        }
+        return new StoredRun(folder, Summary.read(folder));
+    }
+
+    /** Whether a process is writing the run now. If none is and the status is "running", it was killed. */
+    public boolean isBeingWritten() throws IOException {
+        return RunLock.isHeld(folder);
+    }
+
+    public Path caseFile() {
+        return folder.resolve(RunFiles.CASE);
+    }
+
+    /** In order of time. */
+    public List<FrameIndex.Entry> frames() throws IOException {
+        return FrameIndex.read(folder);
+    }
+
+    public Frame frame(FrameIndex.Entry entry) throws RunFolderException {
+        try {
+            return VtiFrame.open(folder.resolve(entry.file()));
+        } catch (IOException e) {
+            throw new RunFolderException(FileErrors.describe(e) + ".\nRun " + caseFile() + " again.", e);
+        }
+    }
+
+    public Frame lastFrame() throws IOException {
+        List<FrameIndex.Entry> frames = frames();
+        if (frames.isEmpty()) {
+            throw new RunFolderException(folder + " holds no fields.\n"
+                    + (isBeingWritten()
+                            ? "Wait until the run has written a frame."
+                            : "Run the case to its end, and without --no-fields."));
+        }
+        return frame(frames.getLast());
+    }
+}

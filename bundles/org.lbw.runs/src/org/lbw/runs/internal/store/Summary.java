@@ -1,0 +1,95 @@
+package org.lbw.runs.internal.store;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lbw.runs.internal.io.AtomicFile;
+
+/**
+ * {@code summary.json}, member for member. Scripts outside the project read it.
+ *
+ * @param status finished, converged, diverged, stopped or running
+ * @param message why the run ended as it did; empty if there is nothing to say
+ * @param time in case units
+ * @param mlups million cell updates for each second of stepping
+ */
+public record Summary(
+        int format,
+        String status,
+        String message,
+        long steps,
+        double time,
+        String timeUnit,
+        long cells,
+        double mlups,
+        Map<String, Value> results,
+        Map<String, Value> parameters,
+        Setup setup) {
+    public static final int FORMAT = 1;
+
+    private static final ObjectMapper JSON = new ObjectMapper()
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .setDefaultPrettyPrinter(new DefaultPrettyPrinter(
+                            Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                    .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+
+    /** A number with its unit. The value is null where it is not finite, for which JSON has no word. */
+    public record Value(@Nullable Double value, String unit) {
+        public static Value of(double value, String unit) {
+            return new Value(Double.isFinite(value) ? value : null, unit);
+        }
+    }
+
+    /**
+     * What it takes, beside the case, to do the run again.
+     *
+     * @param started when the run began, as an ISO 8601 instant
+     * @param keepsFields false if the run writes no frames and no checkpoints
+     * @param checkpointEvery the steps between checkpoints; 0 if they go by the clock
+     * @param versions of Java and of each of our bundles that took part
+     */
+    public record Setup(
+            String title,
+            String started,
+            long seed,
+            String precision,
+            int threads,
+            boolean keepsFields,
+            long checkpointEvery,
+            Map<String, String> versions) {}
+
+    void write(Path folder) throws IOException {
+        AtomicFile.write(
+                folder.resolve(RunFiles.SUMMARY),
+                JSON.writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n");
+    }
+
+    static Summary read(Path folder) throws IOException {
+        Path file = folder.resolve(RunFiles.SUMMARY);
+        try {
+            JsonNode tree = JSON.readTree(Files.readAllBytes(file));
+            int format = tree.path("format").asInt();
+            if (format > FORMAT) {
+                throw new RunFolderException(file + " has format " + format + ", and this version reads up to " + FORMAT
+                        + ".\nOpen the run with a newer Lattice Workbench.");
+            }
+            if (format < 1) {
+                throw new RunFolderException(
+                        file + " is not the summary of a run.\nName a folder that lbw has written.");
+            }
+            return JSON.treeToValue(tree, Summary.class);
+        } catch (JacksonException e) {
+            throw new RunFolderException(file + " is damaged.\nRun " + folder.resolve(RunFiles.CASE) + " again.", e);
+        }
+    }
+}

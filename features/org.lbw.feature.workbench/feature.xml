@@ -2,8 +2,10 @@
 <feature id="org.lbw.feature.workbench" label="Lattice Workbench" version="0.1.0.qualifier">
   <description>The engine, the command line and the workbench, without any physics.</description>
   <plugin id="org.lbw.engine" version="0.0.0"/>
+  <plugin id="org.lbw.geometry" version="0.0.0"/>
   <plugin id="org.lbw.kernel" version="0.0.0"/>
   <plugin id="org.lbw.launcher" version="0.0.0"/>
   <plugin id="org.lbw.model" version="0.0.0"/>
+  <plugin id="org.lbw.runs" version="0.0.0"/>
   <plugin id="org.lbw.ui" version="0.0.0"/>
 </feature>

@@ -16,8 +16,8 @@ final class HeadlessBundles {
     private static final Pattern NEEDED_FROM_ECLIPSE = Pattern.compile(
             "org\\.eclipse\\.(core\\.(runtime|jobs|contenttype)|equinox\\.(app|common|preferences|registry)"
                     + "|emf\\.(common|ecore|edit).*)");
-    private static final Pattern WORKBENCH_ONLY = Pattern.compile(
-            "(org\\.(eclipse|lbw\\.(ui|launcher)|apache\\.(aries|batik|felix)|objectweb\\.asm|sat4j|w3c)"
+    private static final Pattern WORKBENCH_ONLY =
+            Pattern.compile("(org\\.(eclipse|lbw\\.(ui|launcher)|apache\\.(aries|batik)|objectweb\\.asm|sat4j|w3c)"
                     + "|com\\.(ibm\\.icu|sun\\.jna|github\\.weisj)|bc(pg|prov|util))(\\..*)?");
 
     private HeadlessBundles() {}

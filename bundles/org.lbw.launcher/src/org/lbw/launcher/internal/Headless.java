@@ -30,6 +30,7 @@ public final class Headless {
 
     private static int run(Path home, String[] args) throws Exception {
         System.setProperty("osgi.install.area", "file:" + home + "/");
+        System.setProperty("osgi.syspath", home.resolve("plugins").toString());
         System.setProperty("osgi.instance.area", "@none");
         System.setProperty("osgi.bundles", references(home));
         System.setProperty("eclipse.application", "org.lbw.cli.application");

@@ -1,0 +1,120 @@
+package org.lbw.model.internal.edit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lbw.model.Body;
+import org.lbw.model.CasePackage;
+import org.lbw.model.Measure;
+import org.lbw.model.Named;
+import org.lbw.model.Parameter;
+import org.lbw.model.Physics;
+import org.lbw.model.UserField;
+import org.lbw.model.internal.settings.Setting;
+import org.lbw.model.internal.settings.Settings;
+import org.lbw.model.internal.syntax.FormulaException;
+import org.lbw.model.internal.syntax.Lexer;
+import org.lbw.model.internal.syntax.Token;
+import org.lbw.model.problem.QuickFix;
+
+/** Finds the uses of a name, so that they can follow when it changes. */
+public final class Renaming {
+    private final Named named;
+    private final String from;
+    private final String to;
+
+    private Renaming(Named named, String to) {
+        this.named = named;
+        this.from = Settings.name(named);
+        this.to = to;
+    }
+
+    /** The changes that rename an element and its uses. Formulas that do not parse are left as they are. */
+    public static List<QuickFix> rename(Named named, String name) {
+        Renaming renaming = new Renaming(named, name);
+        List<QuickFix> changes = new ArrayList<>(List.of(QuickFix.set(named, CasePackage.Literals.NAMED__NAME, name)));
+        for (EObject element : Settings.everything(EcoreUtil.getRootContainer(named))) {
+            for (Setting setting : Settings.of(element.eClass())) {
+                String text = setting.text(element);
+                String changed = setting.isFormula() || setting.feature().equals(CasePackage.Literals.ASSIGNMENT__VALUE)
+                        ? renaming.inFormula(text)
+                        : renaming.inNames(text, setting.names());
+                if (!changed.equals(text)) {
+                    changes.add(QuickFix.set(element, setting.attribute(), changed));
+                }
+            }
+        }
+        return changes;
+    }
+
+    private String inFormula(String text) {
+        List<Token> tokens;
+        try {
+            tokens = Lexer.split(text);
+        } catch (FormulaException faulty) {
+            return text;
+        }
+        StringBuilder changed = new StringBuilder(text);
+        for (int i = tokens.size() - 2; i >= 0; i--) {
+            Token token = tokens.get(i);
+            boolean isBody = i >= 2
+                    && tokens.get(i - 2).text().equals("inside")
+                    && tokens.get(i - 1).is("(");
+            if (token.kind() == Token.Kind.NAME && !tokens.get(i + 1).is("(") && isBody == named instanceof Body) {
+                changed.replace(
+                        token.position(),
+                        token.position() + token.text().length(),
+                        isBody ? exact(token.text()) : value(token.text()));
+            }
+        }
+        return changed.toString();
+    }
+
+    private String inNames(String text, List<String> kinds) {
+        return kinds.isEmpty() || kinds.contains("unit")
+                ? text
+                : Settings.split(text).stream().map(word -> word(word, kinds)).collect(Collectors.joining(" "));
+    }
+
+    private String word(String word, List<String> kinds) {
+        if (kinds.contains("overrides")) {
+            return named instanceof Parameter ? exact(word) : qualifier(word);
+        }
+        List<String> mine = switch (named) {
+            case Body _ -> List.of("regions", "bodies");
+            case Physics _ -> List.of("physics");
+            case UserField _ -> List.of("fields");
+            case Measure _ -> List.of("results");
+            default -> List.of();
+        };
+        if (named instanceof Physics && word.contains(".")) {
+            return qualifier(word);
+        }
+        return Collections.disjoint(mine, kinds) ? word : exact(named instanceof Body ? word : value(word));
+    }
+
+    /** A name of a value: the element itself, a component of it, or a field of the physics that it is. */
+    private String value(String word) {
+        if (named instanceof Physics) {
+            return qualifier(word);
+        }
+        boolean isOwnName = Settings.everything(EcoreUtil.getRootContainer(named)).stream()
+                .anyMatch(
+                        other -> other instanceof Named && Settings.name(other).equals(word));
+        return word.matches(Pattern.quote(from) + "_[xyz]") && !isOwnName
+                ? to + word.substring(from.length())
+                : exact(word);
+    }
+
+    private String exact(String word) {
+        return word.equals(from) ? to : word;
+    }
+
+    private String qualifier(String word) {
+        return word.startsWith(from + ".") ? to + word.substring(from.length()) : word;
+    }
+}

@@ -1,0 +1,45 @@
+package org.lbw.model.problem;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lbw.model.Case;
+import org.lbw.model.CasePackage;
+import org.lbw.model.Parameter;
+
+/**
+ * A change that mends a problem: one attribute gets a new value.
+ *
+ * @param label what the user is offered, such as "Use 240 cells"
+ * @param element the element to change
+ * @param attribute its attribute
+ * @param text the value as it is written in a file; empty for the default
+ */
+public record QuickFix(String label, EObject element, EAttribute attribute, String text) {
+    /** Sets an attribute. */
+    public static QuickFix set(EObject element, EAttribute attribute, String text) {
+        return new QuickFix(
+                text.isEmpty() ? "Clear " + attribute.getName() : "Set " + attribute.getName() + " to " + text,
+                element,
+                attribute,
+                text);
+    }
+
+    /** Sets a parameter of the case that holds the element, if the case has it. */
+    public static Optional<QuickFix> parameter(EObject element, String name, String formula) {
+        List<Parameter> parameters =
+                EcoreUtil.getRootContainer(element) instanceof Case root ? root.getParameters() : List.of();
+        return parameters.stream()
+                .filter(parameter -> name.equals(parameter.getName()))
+                .findFirst()
+                .map(parameter -> new QuickFix(
+                        "Set " + name + " to " + formula, parameter, CasePackage.Literals.PARAMETER__VALUE, formula));
+    }
+
+    /** The same change under another label. */
+    public QuickFix labelled(String newLabel) {
+        return new QuickFix(newLabel, element, attribute, text);
+    }
+}

@@ -1,0 +1,112 @@
+package org.lbw.model.quantity;
+
+import java.util.List;
+import java.util.Set;
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.Vec;
+
+/**
+ * The value of a formula or of a name in it, in the units of the case.
+ *
+ * @param components one for a scalar; one to three for a vector
+ * @param isVector whether it is a vector, which in 1D has one component too
+ * @param dimension its dimension; none in a case in lattice units
+ * @param certainty how far the dimension can be relied on
+ * @param dependencies what it varies with
+ */
+public record Quantity(
+        List<Expr> components,
+        boolean isVector,
+        Dimension dimension,
+        Certainty certainty,
+        Set<Dependency> dependencies) {
+    /** Where a dimension comes from. */
+    public enum Certainty {
+        /** No unit was written, and plain numbers may stand for any: the value is taken in the SI unit needed. */
+        ASSUMED,
+        /** From fields and results alone. */
+        KNOWN,
+        /** From a unit that the user wrote. */
+        STATED
+    }
+
+    /** Keeps copies of the collections. */
+    public Quantity {
+        components = List.copyOf(components);
+        dependencies = Set.copyOf(dependencies);
+    }
+
+    /** A plain number. */
+    public static Quantity of(double number) {
+        return scalar(Expr.of(number), Dimension.NONE);
+    }
+
+    /** The meaning of a name for a scalar, such as a coordinate or a field. */
+    public static Quantity scalar(Expr value, Dimension dimension, Dependency... dependencies) {
+        return named(List.of(value), false, dimension, Set.copyOf(List.of(dependencies)));
+    }
+
+    /** The meaning of a name for a vector, with a component for each axis of the case. */
+    public static Quantity vector(List<Expr> components, Dimension dimension, Dependency... dependencies) {
+        return named(components, true, dimension, Set.copyOf(List.of(dependencies)));
+    }
+
+    private static Quantity named(
+            List<Expr> components, boolean isVector, Dimension dimension, Set<Dependency> dependencies) {
+        boolean known = dependencies.contains(Dependency.FIELDS) || dependencies.contains(Dependency.RESULTS);
+        return new Quantity(components, isVector, dimension, known ? Certainty.KNOWN : Certainty.ASSUMED, dependencies);
+    }
+
+    /** The value of a scalar. */
+    public Expr expr() {
+        if (components.size() != 1) {
+            throw new IllegalStateException("A vector has no single value");
+        }
+        return components.getFirst();
+    }
+
+    /** The components, padded with zeros. */
+    public Vec vec() {
+        return Vec.of(components);
+    }
+
+    /** One component, as a scalar. */
+    public Quantity component(int axis) {
+        return withComponents(List.of(vec().get(axis)), false);
+    }
+
+    /** Whether every component is a number. */
+    public boolean isConstant() {
+        return components.stream().allMatch(Expr.Constant.class::isInstance);
+    }
+
+    /** The components of a {@linkplain #isConstant() constant}. */
+    public double[] numbers() {
+        if (!isConstant()) {
+            throw new IllegalStateException("The value is not a constant");
+        }
+        return components.stream()
+                .mapToDouble(component -> ((Expr.Constant) component).value())
+                .toArray();
+    }
+
+    /** The value of a constant scalar. */
+    public double number() {
+        return withComponents(List.of(expr()), false).numbers()[0];
+    }
+
+    /** Other components, with this dimension and these dependencies. */
+    public Quantity withComponents(List<Expr> others, boolean vector) {
+        return new Quantity(others, vector, dimension, certainty, dependencies);
+    }
+
+    /** The same components with another dimension. */
+    public Quantity withDimension(Dimension other, Certainty otherCertainty) {
+        return new Quantity(components, isVector, other, otherCertainty, dependencies);
+    }
+
+    /** Whether it may stand where the dimension is needed: it has it, or has no unit. */
+    public boolean fits(Dimension needed) {
+        return dimension.equals(needed) || certainty == Certainty.ASSUMED;
+    }
+}

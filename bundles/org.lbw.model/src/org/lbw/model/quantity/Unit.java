@@ -1,0 +1,38 @@
+package org.lbw.model.quantity;
+
+import java.math.BigDecimal;
+
+/**
+ * A unit of measurement.
+ *
+ * @param symbol how it is written
+ * @param factor its size in SI units
+ * @param dimension what it measures
+ */
+public record Unit(String symbol, double factor, Dimension dimension) {
+    /**
+     * Reads a unit such as {@code mm}, {@code m^2/s}, {@code W/(m*K)} or {@code darcy}.
+     *
+     * @throws IllegalArgumentException with a cause fit for the user, if it is not one
+     */
+    public static Unit parse(String text) {
+        return new UnitParser(text, UnitTable::find).parse();
+    }
+
+    /** The SI unit of a dimension. */
+    public static Unit of(Dimension dimension) {
+        return new Unit(dimension.unit(), 1, dimension);
+    }
+
+    /** A value in this unit, in SI. The product is decimal, so that 0.7 cm is the same number as 0.007 m. */
+    public double toSi(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue()
+                : value;
+    }
+
+    /** A value in SI, in this unit. */
+    public double fromSi(double value) {
+        return value / factor;
+    }
+}

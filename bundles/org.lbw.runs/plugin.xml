@@ -1,8 +1,16 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="geometryReaders" name="Geometry Readers" schema="schema/geometryReaders.exsd"/>
   <extension-point id="physics" name="Physics" schema="schema/physics.exsd"/>
   <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
+
+  <extension point="org.lbw.runs.geometryReaders">
+    <reader class="org.lbw.geometry.internal.files.StlReader"/>
+    <reader class="org.lbw.geometry.internal.files.PictureReader"/>
+    <reader class="org.lbw.geometry.internal.files.NpyReader"/>
+    <reader class="org.lbw.geometry.internal.files.RawReader"/>
+  </extension>
 
   <extension point="org.lbw.runs.exporters">
     <exporter extension="csv" name="Table" class="org.lbw.runs.internal.export.CsvExporter"/>

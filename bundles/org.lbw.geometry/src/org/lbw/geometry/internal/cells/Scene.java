@@ -54,11 +54,12 @@ public final class Scene {
 
     /**
      * How far along the link from an open cell to a solid neighbour the surface lies, from 0 to 1. A thin wall just
-     * behind the neighbour's centre gives 1, and a link that misses the wall which its cell stands for gives one half.
+     * behind the neighbour's centre gives 1, and a link that misses the wall which its cell stands for gives one half,
+     * as does one that starts inside a body, in a cell that was opened later.
      */
     public double fraction(Site cell, Site offset) {
         Spans spans = lattice.alongLink(whole, cell, offset, 1.5);
-        return spans.isEmpty() ? 0.5 : Math.min(spans.start(0), 1);
+        return spans.isEmpty() || spans.start(0) == 0 ? 0.5 : Math.min(spans.start(0), 1);
     }
 
     /** A body smaller than a cell in every direction is no wall; most often its units are wrong. */

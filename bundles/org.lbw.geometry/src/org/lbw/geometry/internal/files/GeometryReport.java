@@ -2,7 +2,6 @@ package org.lbw.geometry.internal.files;
 
 import java.util.List;
 import java.util.Set;
-import org.lbw.geometry.internal.cells.Cells;
 import org.lbw.geometry.internal.cells.Lattice;
 import org.lbw.geometry.internal.cells.Scene;
 import org.lbw.geometry.internal.cells.Silhouette;
@@ -34,6 +33,16 @@ public record GeometryReport(
     private static final int USUAL_CELLS = 128;
     private static final int MOST_CELLS = 32_768;
 
+    private record Placement(Point origin, long solidCells) {
+        /** The shape on a lattice that has moved back along its diagonal by a part of a cell. */
+        static Placement of(Lattice lattice, Shape shape, double shift) {
+            Point origin = lattice.origin().minus(Point.all(lattice.cellSize() * shift));
+            Lattice moved = new Lattice(lattice.dimensions(), lattice.size(), origin, lattice.cellSize(), Set.of());
+            return new Placement(
+                    origin, new Scene(moved, List.of(shape)).solid().count());
+        }
+    }
+
     /** The report with a cell for each voxel, or with 128 cells along a mesh. */
     public static GeometryReport of(GeometryFile file) {
         return of(file, file.shape() instanceof VoxelShape ? (int) longest(extent(file)) : USUAL_CELLS);
@@ -56,10 +65,10 @@ public record GeometryReport(
         Lattice lattice = new Lattice(dimensions, padded, bounds.min().minus(Point.all(cellSize)), cellSize, Set.of());
         double enclosed = Silhouette.of(file.shape(), lattice, bounds.size().dominantAxis() % dimensions)
                 .volume();
-        if (file.triangles() > 0) {
-            lattice = placed(lattice, file.shape(), enclosed / Math.pow(cellSize, dimensions));
-        }
-        long solid = new Scene(lattice, List.of(file.shape())).solid().count();
+        Placement placement = file.triangles() > 0
+                ? placed(lattice, file.shape(), enclosed / Math.pow(cellSize, dimensions))
+                : Placement.of(lattice, file.shape(), 0);
+        long solid = placement.solidCells();
         if (solid == 0) {
             throw Inputs.fault(
                     file.path(),
@@ -75,7 +84,7 @@ public record GeometryReport(
                 volume,
                 enclosed,
                 cellSize,
-                lattice.origin(),
+                placement.origin(),
                 size,
                 bounds,
                 file.warnings());
@@ -85,16 +94,12 @@ public record GeometryReport(
      * Flat walls a few cells thick round up or down together, so their volume depends on where the cells lie. If it is
      * over 1% out, the lattice moves by the eighth of a cell that fits best.
      */
-    private static Lattice placed(Lattice start, Shape shape, double wanted) {
-        Lattice best = start;
-        double least = Double.POSITIVE_INFINITY;
-        for (int eighths = 0; eighths < 8 && least > 0.01 * wanted; eighths++) {
-            Point origin = start.origin().minus(Point.all(start.cellSize() * eighths / 8));
-            Lattice moved = new Lattice(start.dimensions(), start.size(), origin, start.cellSize(), Set.of());
-            double error = Math.abs(Cells.centresIn(shape, moved).count() - wanted);
-            if (error < least) {
-                least = error;
-                best = moved;
+    private static Placement placed(Lattice lattice, Shape shape, double wanted) {
+        Placement best = Placement.of(lattice, shape, 0);
+        for (int eighths = 1; eighths < 8 && Math.abs(best.solidCells() - wanted) > 0.01 * wanted; eighths++) {
+            Placement next = Placement.of(lattice, shape, eighths / 8.0);
+            if (Math.abs(next.solidCells() - wanted) < Math.abs(best.solidCells() - wanted)) {
+                best = next;
             }
         }
         return best;

@@ -45,8 +45,8 @@ final class Ray {
         for (int axis = 0; axis < 3; axis++) {
             double a = (boxes[at + axis] - origin[axis]) * inverse[axis];
             double b = (boxes[at + 3 + axis] - origin[axis]) * inverse[axis];
-            enter = Math.max(enter, Math.min(a, b));
-            leave = Math.min(leave, Math.max(a, b));
+            enter = Math.max(enter, inverse[axis] > 0 ? a : b);
+            leave = Math.min(leave, inverse[axis] > 0 ? b : a);
         }
         return enter <= leave && leave > Double.NEGATIVE_INFINITY;
     }
@@ -65,6 +65,9 @@ final class Ray {
         double bv = xyz[b + v] - origin[v] - shearV * bw;
         double cu = xyz[c + u] - origin[u] - shearU * cw;
         double cv = xyz[c + v] - origin[v] - shearV * cw;
+        if (isBeside(au, bu, cu) || isBeside(av, bv, cv)) {
+            return;
+        }
         int side = side(au, av, bu, bv);
         if (side == 0 || side != side(bu, bv, cu, cv) || side != side(cu, cv, au, av)) {
             return;
@@ -76,6 +79,10 @@ final class Ray {
         if (t <= end) {
             crossings.add(triangle, t, inverse[w] > 0 ? -side : side);
         }
+    }
+
+    private static boolean isBeside(double a, double b, double c) {
+        return a > 0 == b > 0 && b > 0 == c > 0;
     }
 
     private static int side(double au, double av, double bu, double bv) {

@@ -1,0 +1,166 @@
+package org.lbw.runs.internal.bodies;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.lbw.engine.Cell;
+import org.lbw.engine.Grid;
+import org.lbw.geometry.internal.cells.Cells;
+import org.lbw.geometry.internal.cells.Lattice;
+import org.lbw.geometry.internal.cells.Scene;
+import org.lbw.geometry.internal.cells.Silhouette;
+import org.lbw.geometry.internal.cells.Site;
+import org.lbw.geometry.internal.shapes.Bounds;
+import org.lbw.geometry.internal.shapes.Point;
+import org.lbw.geometry.internal.shapes.Shape;
+import org.lbw.model.Body;
+import org.lbw.model.Case;
+import org.lbw.model.formula.Formulas;
+import org.lbw.model.problem.InputException;
+import org.lbw.model.problem.Problem;
+import org.lbw.runs.Scales;
+
+/** The bodies of a case as geometry. Making them reads their files, but finds no cell yet. Thread-safe. */
+public final class Bodies {
+    private final Lattice lattice;
+    private final List<Part> parts;
+    private final Map<Integer, Cells> zones = new ConcurrentHashMap<>();
+
+    private Bodies(Lattice lattice, List<Part> parts) {
+        this.lattice = lattice;
+        this.parts = List.copyOf(parts);
+    }
+
+    /** The bodies of a case. One that is broken is reported and left out. */
+    public static Bodies of(Case root, Formulas formulas, Grid grid, Scales scales, Consumer<Problem> problems) {
+        Lattice lattice = lattice(grid, scales);
+        CaseShapes shapes = new CaseShapes(formulas, lattice, problems);
+        List<Part> parts = new ArrayList<>();
+        for (int index = 0; index < root.getBodies().size(); index++) {
+            Body body = root.getBodies().get(index);
+            try {
+                Shape given = shapes.inside(body, body.getShape());
+                Part part = new Part(body, index, given, lattice.wrap(given));
+                if (part.shape().bounds().overlap(lattice.bounds()).isEmpty()) {
+                    throw new InputException(part.noCell(lattice));
+                }
+                if (body.isErase()) {
+                    parts.replaceAll(earlier -> earlier.erased(part.shape()));
+                }
+                parts.add(part);
+            } catch (InputException e) {
+                e.problems().forEach(problems);
+            }
+        }
+        return new Bodies(lattice, parts);
+    }
+
+    /**
+     * The cells that a shape would have as a solid body. It need not be in a case.
+     *
+     * @throws InputException if the shape is broken
+     */
+    public static List<Cell> cells(org.lbw.model.Shape shape, Formulas formulas, Grid grid, Scales scales) {
+        Lattice lattice = lattice(grid, scales);
+        Shape wrapped = lattice.wrap(new CaseShapes(formulas, lattice, _ -> {}).of(shape));
+        List<Cell> cells = new ArrayList<>();
+        new Scene(lattice, List.of(wrapped))
+                .solid()
+                .forEachRun((from, to, y, z) -> IntStream.range(from, to).forEach(x -> cells.add(new Cell(x, y, z))));
+        return cells;
+    }
+
+    private static Lattice lattice(Grid grid, Scales scales) {
+        Point origin = new Point(scales.toCase(0, 0), scales.toCase(1, 0), scales.toCase(2, 0));
+        Site size = new Site(grid.nx(), grid.ny(), grid.nz());
+        return new Lattice(grid.dimensions(), size, origin, scales.dx(), grid.periodicAxes());
+    }
+
+    /** 1 in the cells of a zone or any other body, else 0. The cells are found when the first is asked for. */
+    public ToDoubleFunction<Cell> inside(Body body) {
+        Optional<Part> part = part(body);
+        return cell -> part.isPresent() && cellsOf(part.get()).contains(cell.x(), cell.y(), cell.z()) ? 1 : 0;
+    }
+
+    /** A box round a body in the case's coordinates. It is cut off by the domain, but not where it wraps round. */
+    public Optional<Bounds> bounds(Body body) {
+        return part(body)
+                .map(part -> {
+                    Bounds own = part.given().bounds();
+                    Bounds limits = lattice.bounds();
+                    for (int axis : lattice.periodic()) {
+                        if (own.size().get(axis) < limits.size().get(axis)) {
+                            limits = limits.with(
+                                    axis, own.min().get(axis), own.max().get(axis));
+                        }
+                    }
+                    return own.overlap(limits);
+                })
+                .filter(bounds -> !bounds.isEmpty());
+    }
+
+    /** The middle of a body's bounds: three coordinates of the case. */
+    public Optional<double[]> centre(Body body) {
+        return bounds(body).map(Bounds::centre).map(point -> new double[] {point.x(), point.y(), point.z()});
+    }
+
+    /** The area that a body shows along an axis within the domain, in the case's units; in 2D, a length. */
+    public double frontalArea(Body body, int axis) {
+        return part(body)
+                .map(part -> Silhouette.of(part.shape(), lattice, axis).area())
+                .orElse(0.0);
+    }
+
+    /** Finds the solid cells, which takes time. A body's region is that of its index among the case's bodies. */
+    public Voxelised voxelise(Consumer<Problem> problems) {
+        List<Part> solids = parts.stream().filter(Part::isSolid).toList();
+        Scene scene = new Scene(lattice, solids.stream().map(Part::shape).toList());
+        for (int i = 0; i < solids.size(); i++) {
+            if (scene.cellsOf(i).count() == 0) {
+                problems.accept(withoutCells(solids.get(i)));
+            }
+        }
+        parts.stream()
+                .filter(part -> !part.body().isSolid()
+                        && !part.body().isErase()
+                        && cellsOf(part).count() == 0)
+                .forEach(zone -> problems.accept(zone.noCell(lattice)));
+        Site size = lattice.size();
+        if (scene.solid().count() == (long) size.x() * size.y() * size.z()) {
+            problems.accept(Problem.error(
+                    solids.getLast().body(),
+                    null,
+                    "the bodies leave no open cell.",
+                    "Check their sizes and units, and the threshold and inversion of pictures and voxels."));
+        }
+        return new Voxelised(lattice, scene, solids);
+    }
+
+    private Problem withoutCells(Part part) {
+        if (new Scene(lattice, List.of(lattice.wrap(part.given()))).solid().count() == 0) {
+            return part.noCell(lattice);
+        }
+        return Problem.warning(
+                part.body(),
+                null,
+                "other bodies cover or erase all of '" + part.body().getName() + "'.",
+                "Remove it, or move it after them.");
+    }
+
+    private Cells cellsOf(Part part) {
+        return zones.computeIfAbsent(
+                part.index(),
+                _ -> part.isSolid()
+                        ? new Scene(lattice, List.of(part.shape())).solid()
+                        : Cells.centresIn(part.shape(), lattice));
+    }
+
+    private Optional<Part> part(Body body) {
+        return parts.stream().filter(part -> part.body().equals(body)).findFirst();
+    }
+}

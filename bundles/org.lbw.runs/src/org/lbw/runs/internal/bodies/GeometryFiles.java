@@ -1,0 +1,76 @@
+package org.lbw.runs.internal.bodies;
+
+import java.io.File;
+import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lbw.geometry.GeometryException;
+import org.lbw.geometry.GeometryReader;
+import org.lbw.geometry.ReadOptions;
+import org.lbw.geometry.internal.files.GeometryFile;
+import org.lbw.runs.internal.registry.BrokenPluginException;
+import org.lbw.runs.internal.registry.Contribution;
+import org.lbw.runs.internal.registry.Extensions;
+
+/** Reads geometry files with the installed readers, and keeps them while they are unchanged and memory lasts. */
+public final class GeometryFiles {
+    private static final String POINT = "org.lbw.runs.geometryReaders";
+    private static final Map<Key, SoftReference<Kept>> CACHE = new ConcurrentHashMap<>();
+
+    private record Key(Path file, ReadOptions options) {}
+
+    private record Stamp(Path file, long modified, long size) {
+        static Stamp of(File file) {
+            return new Stamp(file.toPath().toAbsolutePath(), file.lastModified(), file.length());
+        }
+    }
+
+    private record Kept(Set<Stamp> stamps, GeometryFile content) {}
+
+    private GeometryFiles() {}
+
+    /** @throws GeometryException if the file is missing or wrong */
+    public static GeometryFile read(Path file, ReadOptions options) {
+        Key key = new Key(file, options);
+        Set<Stamp> stamps = stamps(file.toFile());
+        SoftReference<Kept> reference = CACHE.get(key);
+        Kept kept = reference == null ? null : reference.get();
+        if (kept == null || !kept.stamps().equals(stamps)) {
+            kept = new Kept(stamps, parse(file, options));
+            CACHE.values().removeIf(old -> old.refersTo(null));
+            CACHE.put(key, new SoftReference<>(kept));
+        }
+        return kept.content();
+    }
+
+    private static Set<Stamp> stamps(File file) {
+        File[] slices = file.listFiles();
+        return (slices == null ? Stream.of(file) : Stream.of(slices))
+                .map(Stamp::of)
+                .collect(Collectors.toSet());
+    }
+
+    /** A broken reader does not stop the others, and is named if none of them can read the file. */
+    private static GeometryFile parse(Path file, ReadOptions options) {
+        List<GeometryReader> readers = new ArrayList<>();
+        List<String> broken = new ArrayList<>();
+        for (Contribution contribution : Extensions.of(POINT, "reader")) {
+            try {
+                readers.add(contribution.create("class", GeometryReader.class));
+            } catch (BrokenPluginException e) {
+                broken.add(e.getMessage());
+            }
+        }
+        if (!broken.isEmpty() && readers.stream().noneMatch(reader -> reader.accepts(file))) {
+            throw new GeometryException(file + ": no reader knows this kind of file, and " + String.join("; ", broken)
+                    + ". Install the plugin again.");
+        }
+        return GeometryFile.read(file, options, readers);
+    }
+}

@@ -6,6 +6,7 @@
   <plugin id="org.lbw.kernel" version="0.0.0"/>
   <plugin id="org.lbw.launcher" version="0.0.0"/>
   <plugin id="org.lbw.model" version="0.0.0"/>
+  <plugin id="org.lbw.render" version="0.0.0"/>
   <plugin id="org.lbw.runs" version="0.0.0"/>
   <plugin id="org.lbw.ui" version="0.0.0"/>
 </feature>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.lbw.feature.platform" label="Eclipse Platform for Lattice Workbench" version="0.1.0.qualifier">
-  <description>The parts of Eclipse that the workbench runs on. What they require is added by the build.</description>
+  <description>The parts of Eclipse and the libraries that the workbench runs on. What they require is added by the build.</description>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.apache.aries.spifly.dynamic.bundle" version="0.0.0"/>
   <plugin id="org.eclipse.ui" version="0.0.0"/>
@@ -32,4 +32,8 @@
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>
   <plugin id="org.apache.batik.util" version="0.0.0"/>
   <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
+  <!-- Numerics, for plugins and tests too. -->
+  <plugin id="org.hipparchus.core" version="0.0.0"/>
+  <plugin id="org.hipparchus.fft" version="0.0.0"/>
+  <plugin id="org.hipparchus.stat" version="0.0.0"/>
 </feature>

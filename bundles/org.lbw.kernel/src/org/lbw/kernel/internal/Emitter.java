@@ -28,15 +28,12 @@ abstract sealed class Emitter permits ScalarEmitter, VectorEmitter {
     }
 
     final void emit() {
-        Label start = out.newLabel();
-        out.iload(Frame.COUNT).ifne(start);
-        for (int i = 0; i < PADDING; i++) {
-            out.nop();
-        }
-        out.return_().labelBinding(start);
+        returnIfEmpty();
         program.instructions().forEach(frame::prepare);
         frame.beforeLoop();
         Label turn = out.newBoundLabel();
+        Label end = out.newLabel();
+        out.iload(Frame.ELEMENT).iload(Frame.COUNT).if_icmpge(end);
         frame.beginTurn();
         for (int value = 0; value < program.size(); value++) {
             Instruction step = program.get(value);
@@ -45,11 +42,25 @@ abstract sealed class Emitter permits ScalarEmitter, VectorEmitter {
                 out.storeLocal(kind(step.code().isInteger()), frame.local(value));
             }
         }
-        out.iinc(Frame.ELEMENT, lanes)
-                .iload(Frame.ELEMENT)
-                .iload(Frame.COUNT)
-                .if_icmplt(turn)
-                .return_();
+        out.iinc(Frame.ELEMENT, lanes).goto_(turn).labelBinding(end).return_();
+    }
+
+    /**
+     * Returns from a call without elements, by a detour that HotSpot's first compiler refuses: it falls into an
+     * exception handler. The loop then goes from the interpreter straight to the optimising compiler. Otherwise, from
+     * about 50 memory accesses on, the first compiler can succeed at tier 2 and run out of virtual registers at tier 3,
+     * and the loop stays at tier 2 for ever.
+     */
+    private void returnIfEmpty() {
+        Label work = out.newLabel();
+        out.iload(Frame.COUNT).ifne(work);
+        Label padding = out.newBoundLabel();
+        for (int i = 0; i < PADDING; i++) {
+            out.nop();
+        }
+        out.aconst_null();
+        Label handler = out.newBoundLabel();
+        out.pop().return_().exceptionCatchAll(padding, handler, handler).labelBinding(work);
     }
 
     private void instruction(Instruction step) {

@@ -2,15 +2,19 @@ package org.lbw.kernel.internal;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.lang.ref.Reference;
 import java.util.Arrays;
 
 /** Calls a vector kernel on cells of its own. */
 final class Rehearsal {
     private static final int CALLS_PER_TURN = 64;
-    private static final int MAX_VECTORS = 4;
+    private static final int MAX_VECTORS = 3;
 
     private final VectorKernel kernel;
+
+    /** Holding it keeps the memory behind the pointers. */
     private final MemorySegment cells;
+
     private final long[] pointers;
     private final double[] uniforms;
     private int calls;
@@ -46,8 +50,10 @@ final class Rehearsal {
     private void turn() {
         int lanes = kernel.lanes();
         for (int i = 0; i < CALLS_PER_TURN; i++, calls++) {
-            int tail = i % 2 == 0 ? lanes - 1 : i / 2 % lanes;
-            kernel.run(pointers, uniforms, i % 2, lanes * (1 + calls % MAX_VECTORS) + tail, i, calls);
+            int tail = i % 4 == 0 ? i / 4 % lanes : lanes - 1;
+            int vectors = i == 1 ? 0 : 1 + i % MAX_VECTORS;
+            kernel.run(pointers, uniforms, i % 2, lanes * vectors + tail, i, calls);
         }
+        Reference.reachabilityFence(cells);
     }
 }

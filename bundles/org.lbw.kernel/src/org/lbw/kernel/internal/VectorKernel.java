@@ -11,7 +11,9 @@ import java.util.List;
  */
 final class VectorKernel implements Kernel {
     /** Up to here, scalar elements are cheaper than an overlapping vector. */
-    private static final int LONGEST_SCALAR_TAIL = Integer.getInteger("tail", 1);
+    private static final int LONGEST_SCALAR_TAIL = 1;
+
+    private static final int COPIES_PER_LOOP = 48;
 
     private final Kernel scalar;
     private final Loops loops;
@@ -30,11 +32,12 @@ final class VectorKernel implements Kernel {
         restore = copies(program, targets, Code.RELOAD, Code.STORE);
     }
 
+    /** Loops that copy one vector of each target to or from scratch memory. */
     private Loop[] copies(Program program, int[] targets, Code read, Code write) {
         List<Loop> copies = new ArrayList<>();
-        for (int start = 0; start < targets.length; start += 64) {
+        for (int start = 0; start < targets.length; start += COPIES_PER_LOOP) {
             List<Instruction> steps = new ArrayList<>();
-            for (int i = start; i < Math.min(targets.length, start + 64); i++) {
+            for (int i = start; i < Math.min(targets.length, start + COPIES_PER_LOOP); i++) {
                 steps.add(new Instruction(read, List.of(), read == Code.LOAD ? targets[i] : i));
                 steps.add(new Instruction(write, List.of(steps.size() - 1), read == Code.LOAD ? i : targets[i]));
             }

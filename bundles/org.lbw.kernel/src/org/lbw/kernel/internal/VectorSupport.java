@@ -1,5 +1,6 @@
 package org.lbw.kernel.internal;
 
+import java.util.List;
 import java.util.Set;
 
 /** What the JVM offers of the Vector API. The module is optional, so only generated code names its classes. */
@@ -24,9 +25,22 @@ final class VectorSupport {
             Class<?> shape = Class.forName("jdk.incubator.vector.VectorShape");
             Object preferred = shape.getMethod("preferredShape").invoke(null);
             int bits = (Integer) shape.getMethod("vectorBitSize").invoke(preferred);
-            return SPECIES_BITS.contains(bits) ? bits : 0;
+            if (!SPECIES_BITS.contains(bits)) {
+                return 0;
+            }
+            loadClasses(bits);
+            return bits;
         } catch (ReflectiveOperationException e) {
             return 0;
+        }
+    }
+
+    /** The JVM throws compiled vector code away when it meets a new kind of vector, so it meets them all first. */
+    private static void loadClasses(int bits) throws ClassNotFoundException {
+        for (String element : List.of("Byte", "Int", "Long", "Float", "Double")) {
+            String vector = "jdk.incubator.vector." + element + bits + "Vector";
+            Class.forName(vector);
+            Class.forName(vector + "$" + element + bits + "Mask");
         }
     }
 }

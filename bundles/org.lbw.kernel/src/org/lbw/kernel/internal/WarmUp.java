@@ -23,9 +23,9 @@ final class WarmUp {
     static final long BUSY_ELEMENTS = 4_000_000;
 
     /** After so many calls the JVM has queued the loops for its optimising compiler, which then needs the processor. */
-    private static final int EAGER_CALLS = Integer.getInteger("eager", 6000);
+    private static final int EAGER_CALLS = 6000;
 
-    private static final int PAUSE_MILLIS = 20;
+    private static final long LONGEST_PAUSE_NANOS = 250_000_000;
     private static final ScheduledExecutorService THREAD = new ScheduledThreadPoolExecutor(
             1, Thread.ofPlatform().name("lbw-kernel-warm-up").daemon().factory());
 
@@ -75,18 +75,25 @@ final class WarmUp {
     }
 
     private void turn(VectorKernel cold, Rehearsal rehearsal, long deadline) {
+        long start = System.nanoTime();
         if (rehearsal.advance()) {
             warmKernel = cold;
             over = true;
         } else if (System.nanoTime() - deadline > 0) {
             over = true;
         } else {
-            later(() -> turn(cold, rehearsal, deadline), rehearsal.calls() < EAGER_CALLS ? 0 : PAUSE_MILLIS);
+            later(() -> turn(cold, rehearsal, deadline), pause(rehearsal.calls(), System.nanoTime() - start));
         }
     }
 
-    private void later(Runnable work, int millis) {
-        var _ = THREAD.schedule(() -> runOrGiveUp(work), millis, TimeUnit.MILLISECONDS);
+    /** Rehearsing takes an ever smaller share of the time. */
+    private static long pause(int calls, long turnNanos) {
+        long rounds = calls / EAGER_CALLS;
+        return Math.min(rounds * rounds * turnNanos, LONGEST_PAUSE_NANOS);
+    }
+
+    private void later(Runnable work, long nanos) {
+        var _ = THREAD.schedule(() -> runOrGiveUp(work), nanos, TimeUnit.NANOSECONDS);
     }
 
     private void runOrGiveUp(Runnable work) {

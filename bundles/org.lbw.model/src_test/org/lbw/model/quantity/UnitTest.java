@@ -1,0 +1,75 @@
+package org.lbw.model.quantity;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UnitTest {
+    @ParameterizedTest
+    @CsvSource({
+        "mm,1e-3,m",
+        "µm,1e-6,m",
+        "mm^2/s,1e-6,m^2/s",
+        "m²/s,1,m^2/s",
+        "m2/s,1,m^2/s",
+        "g/cm^3,1000,kg/m^3",
+        "mPa*s,1e-3,Pa*s",
+        "cP,1e-3,Pa*s",
+        "kg m^-1 s^-2,1,Pa",
+        "darcy,9.869233e-13,m^2",
+        "mD,9.869233e-16,m^2",
+        "meV,1.602177e-22,J",
+        "L/min,1.666667e-5,m^3/s",
+        "km/h,0.2777778,m/s",
+        "deg,0.01745329,1",
+        "1/s,1,1/s",
+        "pF/m,1e-12,F/m",
+        "W/(m*K),1,W/(m*K)",
+        "m^(1/2),1,m^0.5",
+        "hbar,1.054572e-34,J*s",
+        "day,86400,s",
+        "T,1,kg/(s^2*A)",
+        "mol/L,1000,mol/m^3"
+    })
+    void hasItsSizeAndDimension(String text, double factor, String si) {
+        Unit unit = Unit.parse(text);
+        assertThat(unit.factor()).isCloseTo(factor, withinPercentage(1e-4));
+        assertThat(unit.dimension().unit()).isEqualTo(si);
+        assertThat(Dimension.of(si)).isEqualTo(unit.dimension());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"g", "Hz", "N", "kPa", "MJ", "mW", "C", "kV", "nF", "ml", "min", "h", "%", "nm", "mK", "mmol"})
+    void theTableAgreesWithIndriya(String symbol) {
+        Unit theirs = LibraryUnits.find(symbol).orElseThrow();
+        assertThat(Unit.parse(symbol).dimension()).isEqualTo(theirs.dimension());
+        assertThat(Unit.parse(symbol).factor()).isCloseTo(theirs.factor(), withinPercentage(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "darcey,darcy",
+        "degC,kelvins",
+        "kg/m*s,two ways",
+        "m^,not a unit",
+        "(m,not a unit",
+        "km^9999,not a unit",
+        "'',not a unit"
+    })
+    void refusesWithTheReason(String text, String reason) {
+        assertThatThrownBy(() -> Unit.parse(text))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining(reason);
+    }
+
+    @Test
+    void convertsInDecimal() {
+        assertThat(Unit.parse("cm").toSi(0.7)).isEqualTo(0.007);
+    }
+}

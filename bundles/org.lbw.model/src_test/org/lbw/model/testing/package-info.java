@@ -1,0 +1,5 @@
+/** A small plugin model and helpers for the tests. */
+@NullMarked
+package org.lbw.model.testing;
+
+import org.jspecify.annotations.NullMarked;

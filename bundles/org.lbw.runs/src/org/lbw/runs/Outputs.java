@@ -7,7 +7,7 @@ import org.lbw.kernel.Expr;
 import org.lbw.kernel.Vec;
 
 /**
- * Takes what a physics shows and measures. All values are in case units. Where two physics of a case use one name, it
+ * Takes what a physics shows and measures. All values are in case units, or in the multiple of them that their {@link Observable} names, such as degrees. Where two physics of a case use one name, it
  * is written with theirs before it, as in {@code heat.value}.
  *
  * <p>The functions given here are called on the run's thread, and must keep no state: a resumed run does not have it.

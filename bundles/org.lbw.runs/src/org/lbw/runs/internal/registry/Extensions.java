@@ -55,7 +55,7 @@ public final class Extensions {
             try (InputStream in = file.openStream()) {
                 byte[] bytes = in.readAllBytes();
                 if (new String(bytes, StandardCharsets.UTF_8).contains("org.lbw.")
-                        || bundleOf(file).equals("org.lbw.runs")) {
+                        || bundleOf(file).startsWith("org.lbw.")) {
                     registry.addContribution(
                             new ByteArrayInputStream(bytes),
                             ContributorFactorySimple.createContributor(bundleOf(file)),

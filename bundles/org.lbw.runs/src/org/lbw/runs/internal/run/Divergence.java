@@ -1,7 +1,11 @@
 package org.lbw.runs.internal.run;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lbw.engine.Cell;
+import org.lbw.runs.internal.measure.Health;
+import org.lbw.runs.internal.plan.Numbers;
+import org.lbw.runs.internal.plan.Plan;
 
 /**
  * Where and why a run blew up.
@@ -9,4 +13,23 @@ import org.lbw.engine.Cell;
  * @param position the cell's centre in case units, with a coordinate for each dimension
  * @param message names the step, the place, the likely cause and a remedy
  */
-public record Divergence(long step, Cell cell, List<Double> position, String message) {}
+public record Divergence(long step, Cell cell, List<Double> position, String message) {
+    static Divergence of(Health.Finding finding, long step, Plan plan) {
+        Cell cell = finding.cell();
+        List<Integer> axes =
+                IntStream.range(0, plan.grid().dimensions()).boxed().toList();
+        List<Double> position = axes.stream()
+                .map(axis -> plan.scales().toCase(axis, cell.get(axis) + 0.5))
+                .toList();
+        String place = Numbers.tuple(position.stream().map(Numbers::text).toList())
+                + (plan.scales().isSi() ? " m" : "");
+        String indices = Numbers.tuple(
+                axes.stream().map(axis -> Integer.toString(cell.get(axis))).toList());
+        String cause = step == 0
+                ? "The starting state is at fault: look at the formulas that give it, for a division by 0 or the like."
+                : finding.ailment().cause();
+        String message = "the run diverged by step " + step + ": "
+                + finding.ailment().symptom() + " at " + place + ", in cell " + indices + ".\n" + cause;
+        return new Divergence(step, cell, position, message);
+    }
+}

@@ -1,0 +1,108 @@
+package org.lbw.runs;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.lbw.engine.Grid;
+import org.lbw.engine.Measurements;
+import org.lbw.engine.Regions;
+import org.lbw.engine.SchemeBuilder;
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.Precision;
+import org.lbw.kernel.Vec;
+import org.lbw.model.Condition;
+import org.lbw.model.problem.Problem;
+
+/**
+ * What a physics is given while it is {@linkplain PhysicsPlugin#describe described}, and where it leaves what it
+ * declares. Formulas come in case units; {@link #scales()} converts them.
+ *
+ * <p>A formula that is wrong is reported here, and gives NaN or an expression of no meaning. A plugin need not test for
+ * that: what it reports or throws afterwards is passed over.
+ */
+public interface PhysicsContext extends Outputs {
+    /** The builder that all physics of the case share. They step in the order in which they are described. */
+    SchemeBuilder scheme();
+
+    /** The cells of the domain. */
+    default Grid grid() {
+        return scheme().grid();
+    }
+
+    /** 1, 2 or 3. */
+    default int dimensions() {
+        return grid().dimensions();
+    }
+
+    /** The size of a cell and the duration of a step. */
+    Scales scales();
+
+    /** The precision in which the lattice will be kept. */
+    Precision precision();
+
+    /** A name for something in the {@link #scheme()} that no other physics of the case can have. */
+    String own(String name);
+
+    /** The centre of a cell, in case units. */
+    Vec position();
+
+    /** The time, in case units. */
+    Expr time();
+
+    /** A formula of the settings. Steerable parameters stay open in it, so use this for all that enters the scheme. */
+    Expr scalar(EObject owner, EAttribute formula);
+
+    /** The same for a formula whose SI unit is not in its annotation, since it follows from other settings. */
+    Expr scalar(EObject owner, EAttribute formula, String unit);
+
+    /** As {@link #scalar(EObject, EAttribute)}, for a vector. */
+    Vec vector(EObject owner, EAttribute formula);
+
+    /** The starting value of a formula that is the same everywhere and at all times, unless it is steered. */
+    double number(EObject owner, EAttribute formula);
+
+    /** As {@link #number}, for a vector. It has three components. */
+    double[] numbers(EObject owner, EAttribute formula);
+
+    /**
+     * The range of an expression of formulas over the domain at the start, from a few thousand samples. It is for
+     * checks and derived numbers, and is {@link Range#UNKNOWN} if the expression reads a field.
+     */
+    Range range(Expr value);
+
+    /** As {@link #range(Expr)}, but over the whole run, and on these faces; for a body, around it. */
+    Range range(Expr value, Set<Integer> regions);
+
+    /** The regions that a condition is on. */
+    Set<Integer> regions(Condition condition);
+
+    /** The faces of the domain that are not periodic. */
+    List<Region> faces();
+
+    /** The solid bodies. Walls that are drawn later have the region {@link Regions#DRAWN}. */
+    List<Region> bodies();
+
+    /** The faces and solid bodies on which this physics has no condition. */
+    List<Region> withoutCondition();
+
+    /** Reports an error, which stops the case from running, or a warning. A steered value must pass the same checks. */
+    void report(Problem problem);
+
+    /** Reports the problem if the voxelised geometry leaves no path of open cells between two sets of regions. */
+    void requirePath(Set<Integer> from, Set<Integer> to, Problem otherwise);
+
+    /** Adds a check of the starting state, which is made once the lattice exists. */
+    void checkStart(Function<Measurements, Optional<Problem>> check);
+
+    /**
+     * Ends the run as diverged once a condition holds in any cell. So does a field that is not finite, for which the
+     * cause given first is named.
+     *
+     * @param symptom such as "the temperature is negative"
+     * @param cause the likely cause and what to do, as whole sentences
+     */
+    void divergedWhere(Expr condition, String symptom, String cause);
+}

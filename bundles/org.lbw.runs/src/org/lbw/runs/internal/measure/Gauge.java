@@ -1,0 +1,28 @@
+package org.lbw.runs.internal.measure;
+
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.lbw.kernel.Expr;
+import org.lbw.runs.Estimate;
+
+/**
+ * How a result is found.
+ *
+ * @param inSeries whether it is measured for every row, and not only when the results are asked for
+ * @param read gives it in case units
+ */
+public record Gauge(Label label, boolean inSeries, Function<Readings, Estimate> read) {
+    /** A result of the series that has no uncertainty. */
+    public static Gauge of(Label label, ToDoubleFunction<Readings> read) {
+        return new Gauge(label, true, readings -> Estimate.of(read.applyAsDouble(readings)));
+    }
+
+    public String name() {
+        return label.name();
+    }
+
+    /** The result in a formula, which {@link Readings#evaluate} can evaluate. */
+    public Expr symbol() {
+        return Expr.of(new Readings.ResultSymbol(name()));
+    }
+}

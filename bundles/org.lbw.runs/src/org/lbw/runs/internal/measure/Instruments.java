@@ -1,0 +1,37 @@
+package org.lbw.runs.internal.measure;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.lbw.engine.Measurements;
+import org.lbw.kernel.Expr;
+import org.lbw.runs.Points;
+import org.lbw.runs.Region;
+
+/**
+ * All that a run measures.
+ *
+ * @param convergence empty if the run does not end by becoming steady
+ */
+public record Instruments(
+        List<Gauge> gauges,
+        List<CurveGauge> curves,
+        List<ForceGauge> forces,
+        Health health,
+        Optional<Steadiness.Goal> convergence,
+        List<Expected> expectations) {
+    /** @param read gives the points in case units */
+    public record CurveGauge(Label ordinate, Label abscissa, Function<Readings, Points> read) {}
+
+    public record ForceGauge(Region body, String unit, Function<Measurements, double[]> read) {}
+
+    /**
+     * An expectation, in case units.
+     *
+     * @param reference of the time and of results; NaN if there are only bounds or a table
+     */
+    public record Expected(String result, Expr reference, Tolerance tolerance, Points table, String source) {}
+
+    /** How far a value may be from its reference, and the bounds that it must keep, which may be infinite. */
+    public record Tolerance(double relative, double absolute, double min, double max) {}
+}

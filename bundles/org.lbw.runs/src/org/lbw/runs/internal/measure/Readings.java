@@ -1,0 +1,76 @@
+package org.lbw.runs.internal.measure;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.lbw.engine.Measurements;
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.Graphs;
+import org.lbw.kernel.Symbol;
+import org.lbw.runs.Estimate;
+import org.lbw.runs.Series;
+
+/** The results at one step, each measured when it is first asked for. */
+public final class Readings {
+    /** Stands for a result in a formula. */
+    public record ResultSymbol(String name) implements Symbol {}
+
+    private final Map<String, Gauge> gauges;
+    private final Measurements lattice;
+    private final Interpolation interpolation;
+    private final Recording recording;
+    private final Map<String, Estimate> known = new HashMap<>();
+
+    public Readings(Map<String, Gauge> gauges, Measurements lattice, Interpolation interpolation, Recording recording) {
+        this.gauges = gauges;
+        this.lattice = new Remembered(lattice);
+        this.interpolation = interpolation;
+        this.recording = recording;
+    }
+
+    public Measurements lattice() {
+        return lattice;
+    }
+
+    Interpolation interpolation() {
+        return interpolation;
+    }
+
+    public Series history(String result) {
+        return recording.of(result);
+    }
+
+    /** A result, in case units. */
+    public Estimate of(String result) {
+        Estimate estimate = known.get(result);
+        if (estimate == null) {
+            estimate = Objects.requireNonNull(gauges.get(result), result).read().apply(this);
+            known.put(result, estimate);
+        }
+        return estimate;
+    }
+
+    /** A formula of parameters, the time and results. The errors of the results are taken to be independent. */
+    public Estimate evaluate(Expr formula) {
+        double value = valueWith(formula, "");
+        double[] shifts = Graphs.symbols(formula).stream()
+                .flatMap(symbol -> symbol instanceof ResultSymbol result ? Stream.of(result.name()) : Stream.empty())
+                .filter(name -> !Double.isNaN(of(name).uncertainty()))
+                .mapToDouble(name -> valueWith(formula, name) - value)
+                .toArray();
+        return new Estimate(
+                value, shifts.length == 0 ? Double.NaN : Arrays.stream(shifts).reduce(0, Math::hypot));
+    }
+
+    /** The formula's value with one result raised by its uncertainty. */
+    private double valueWith(Expr formula, String raised) {
+        return lattice.value(Graphs.substitute(formula, symbol -> {
+            if (symbol instanceof ResultSymbol(String name)) {
+                return Expr.of(of(name).value() + (name.equals(raised) ? of(name).uncertainty() : 0));
+            }
+            return Expr.of(symbol);
+        }));
+    }
+}

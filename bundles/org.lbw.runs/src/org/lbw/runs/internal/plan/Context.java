@@ -1,0 +1,186 @@
+package org.lbw.runs.internal.plan;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.lbw.engine.Measurements;
+import org.lbw.engine.SchemeBuilder;
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.Precision;
+import org.lbw.kernel.Vec;
+import org.lbw.model.Condition;
+import org.lbw.model.Physics;
+import org.lbw.model.internal.settings.Settings;
+import org.lbw.model.problem.Problem;
+import org.lbw.model.quantity.Dimension;
+import org.lbw.runs.PhysicsContext;
+import org.lbw.runs.Range;
+import org.lbw.runs.Region;
+import org.lbw.runs.Scales;
+import org.lbw.runs.internal.measure.Health;
+
+/** The context of one physics. */
+final class Context extends Declarer implements PhysicsContext {
+    /** How far ahead a formula of time is looked at if the run has no end. */
+    private static final long HORIZON = 100_000;
+
+    private final Physics physics;
+    private final Description description;
+    private final Setup setup;
+    private boolean misled;
+
+    Context(Physics physics, Description description) {
+        super(Settings.name(physics), description.setup().space(), description.declared());
+        this.physics = physics;
+        this.description = description;
+        this.setup = description.setup();
+    }
+
+    /** Whether the physics was given a stand-in for a formula with an error. */
+    boolean wasMisled() {
+        return misled;
+    }
+
+    @Override
+    public SchemeBuilder scheme() {
+        return description.builder();
+    }
+
+    @Override
+    public Scales scales() {
+        return setup.scales();
+    }
+
+    @Override
+    public Precision precision() {
+        return setup.precision();
+    }
+
+    @Override
+    public String own(String name) {
+        return Settings.name(physics) + " " + name;
+    }
+
+    @Override
+    public Vec position() {
+        return description.fields().position();
+    }
+
+    @Override
+    public Expr time() {
+        return description.fields().time();
+    }
+
+    @Override
+    public Expr scalar(EObject owner, EAttribute formula) {
+        return evaluated(() -> description.formulas().scalar(owner, formula)).orElseGet(this::standIn);
+    }
+
+    @Override
+    public Expr scalar(EObject owner, EAttribute formula, String unit) {
+        return evaluated(() -> description
+                        .formulas()
+                        .evaluate(owner, formula, Dimension.of(unit))
+                        .expr())
+                .orElseGet(this::standIn);
+    }
+
+    @Override
+    public Vec vector(EObject owner, EAttribute formula) {
+        return evaluated(() -> description.formulas().vector(owner, formula))
+                .orElseGet(() -> Vec.of(dimensions(), _ -> standIn()));
+    }
+
+    @Override
+    public double number(EObject owner, EAttribute formula) {
+        return numbers(owner, formula)[0];
+    }
+
+    @Override
+    public double[] numbers(EObject owner, EAttribute formula) {
+        return evaluated(() -> Arrays.copyOf(description.formulas().numbers(owner, formula), 3))
+                .orElseGet(() -> new double[] {Double.NaN, Double.NaN, Double.NaN});
+    }
+
+    private <T> Optional<T> evaluated(Supplier<T> evaluation) {
+        Optional<T> value = description.problems().attempt(evaluation);
+        misled |= value.isEmpty();
+        return value;
+    }
+
+    private Expr standIn() {
+        return scheme().placeholder("a formula with an error");
+    }
+
+    @Override
+    public Range range(Expr value) {
+        return description.survey().atStart(value);
+    }
+
+    @Override
+    public Range range(Expr value, Set<Integer> regions) {
+        return description
+                .survey()
+                .on(value, regions, setup.schedule().lastStep().orElse(HORIZON));
+    }
+
+    @Override
+    public Set<Integer> regions(Condition condition) {
+        return everyRegion()
+                .filter(region -> condition.getOn().contains(region.name()))
+                .map(Region::id)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    @Override
+    public List<Region> faces() {
+        return setup.faces();
+    }
+
+    @Override
+    public List<Region> bodies() {
+        return setup.solids();
+    }
+
+    @Override
+    public List<Region> withoutCondition() {
+        return everyRegion()
+                .filter(region -> physics.getConditions().stream()
+                        .noneMatch(condition -> condition.getOn().contains(region.name())))
+                .toList();
+    }
+
+    private Stream<Region> everyRegion() {
+        return Stream.concat(faces().stream(), bodies().stream());
+    }
+
+    @Override
+    public void report(Problem problem) {
+        if (!misled) {
+            description.problems().accept(problem);
+        }
+    }
+
+    @Override
+    public void requirePath(Set<Integer> from, Set<Integer> to, Problem otherwise) {
+        description.declared().passages.add(new Declarations.Passage(Set.copyOf(from), Set.copyOf(to), otherwise));
+    }
+
+    @Override
+    public void checkStart(Function<Measurements, Optional<Problem>> check) {
+        description.declared().startChecks.add(check);
+    }
+
+    @Override
+    public void divergedWhere(Expr condition, String symptom, String cause) {
+        description.declared().ailments.add(new Health.Ailment(condition, symptom, cause));
+    }
+}

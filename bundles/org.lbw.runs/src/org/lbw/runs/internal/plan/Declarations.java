@@ -1,0 +1,59 @@
+package org.lbw.runs.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.lbw.engine.Measurements;
+import org.lbw.kernel.Expr;
+import org.lbw.model.problem.Problem;
+import org.lbw.runs.Estimate;
+import org.lbw.runs.History;
+import org.lbw.runs.Points;
+import org.lbw.runs.internal.measure.Health;
+import org.lbw.runs.internal.measure.Instruments;
+import org.lbw.runs.internal.measure.Label;
+import org.lbw.runs.internal.measure.Readings;
+import org.lbw.runs.internal.measure.Totals;
+
+/** What the physics of a case have declared, in order. */
+final class Declarations {
+    /** Something of a physics that has a name. */
+    record Owned<T>(String physics, Label label, T value) {
+        String qualified() {
+            return physics + "." + label.name();
+        }
+
+        /** The short name, unless another of the declarations or one of the user's names is the same. */
+        String nameAmong(List<? extends Owned<?>> all, Set<String> taken) {
+            boolean shared = all.stream()
+                    .anyMatch(other -> !other.physics().equals(physics)
+                            && other.label().name().equals(label.name()));
+            return shared || taken.contains(label.name()) ? qualified() : label.name();
+        }
+    }
+
+    record FieldValue(FieldInfo.Kind kind, List<Expr> components) {}
+
+    /** @param read gives the result in the unit of its label */
+    record ResultValue(boolean inSeries, BiFunction<Readings, History, Estimate> read) {}
+
+    record CurveValue(Label abscissa, Function<Measurements, Points> read) {}
+
+    record Passage(Set<Integer> from, Set<Integer> to, Problem otherwise) {}
+
+    final List<Owned<FieldValue>> fields = new ArrayList<>();
+    final List<Owned<ResultValue>> results = new ArrayList<>();
+    final List<Owned<CurveValue>> curves = new ArrayList<>();
+    final List<Instruments.ForceGauge> forces = new ArrayList<>();
+    final List<DerivedNumber> derived = new ArrayList<>();
+    final List<Health.Ailment> ailments = new ArrayList<>();
+    final List<Passage> passages = new ArrayList<>();
+    final List<Function<Measurements, Optional<Problem>>> startChecks = new ArrayList<>();
+    /** Qualified names of fields. */
+    final List<String> tracers = new ArrayList<>();
+
+    final Totals totals = new Totals();
+}

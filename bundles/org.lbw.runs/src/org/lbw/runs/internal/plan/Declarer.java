@@ -1,0 +1,120 @@
+package org.lbw.runs.internal.plan;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.lbw.engine.Measurements;
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.Vec;
+import org.lbw.runs.Estimate;
+import org.lbw.runs.History;
+import org.lbw.runs.Observable;
+import org.lbw.runs.Outputs;
+import org.lbw.runs.Points;
+import org.lbw.runs.Region;
+import org.lbw.runs.internal.measure.Instruments;
+import org.lbw.runs.internal.measure.Readings;
+
+/** Takes the outputs of one physics. */
+abstract class Declarer implements Outputs {
+    private final String physics;
+    private final Space space;
+    private final Declarations declared;
+    private final Set<String> names = new HashSet<>();
+
+    Declarer(String physics, Space space, Declarations declared) {
+        this.physics = physics;
+        this.space = space;
+        this.declared = declared;
+    }
+
+    @Override
+    public void field(Observable what, Expr value) {
+        field(what, FieldInfo.Kind.SCALAR, List.of(value));
+    }
+
+    @Override
+    public void signedField(Observable what, Expr value) {
+        field(what, FieldInfo.Kind.SIGNED, List.of(value));
+    }
+
+    @Override
+    public void vectorField(Observable what, Vec value) {
+        field(what, FieldInfo.Kind.VECTOR, value.components(space.grid().dimensions()));
+    }
+
+    @Override
+    public void complexField(Observable what, Expr real, Expr imaginary) {
+        field(what, FieldInfo.Kind.COMPLEX, List.of(real, imaginary));
+    }
+
+    @Override
+    public void tracersFollow(String vectorField) {
+        declared.tracers.add(physics + "." + vectorField);
+    }
+
+    @Override
+    public void total(Observable what, Expr term) {
+        ToDoubleFunction<Readings> sum = declared.totals.of(term);
+        result(what, true, (readings, _) -> Estimate.of(sum.applyAsDouble(readings)));
+    }
+
+    @Override
+    public void result(Observable what, ToDoubleFunction<Measurements> measure) {
+        result(what, true, (readings, _) -> Estimate.of(measure.applyAsDouble(readings.lattice())));
+    }
+
+    @Override
+    public void finalResult(Observable what, ToDoubleFunction<Measurements> measure) {
+        result(what, false, (readings, _) -> Estimate.of(measure.applyAsDouble(readings.lattice())));
+    }
+
+    @Override
+    public void resultOfHistory(Observable what, Function<History, Estimate> estimate) {
+        result(what, false, (_, history) -> estimate.apply(history));
+    }
+
+    @Override
+    public void curve(Observable what, Observable abscissa, Function<Measurements, Points> measure) {
+        declared.curves.add(owned("curve", what, new Declarations.CurveValue(space.label(abscissa), measure)));
+    }
+
+    @Override
+    public void force(Region body, String unit, Function<Measurements, double[]> measure) {
+        declared.forces.add(new Instruments.ForceGauge(body, space.shown(unit), measure));
+    }
+
+    @Override
+    public void derived(String label, double value, String unit) {
+        if (!Double.isNaN(value)) {
+            declared.derived.add(new DerivedNumber(physics, label, value, shownOrAsGiven(unit)));
+        }
+    }
+
+    /** A derived number may be in words that are no unit, such as "cells". */
+    private String shownOrAsGiven(String unit) {
+        try {
+            return space.shown(unit);
+        } catch (IllegalArgumentException words) {
+            return unit;
+        }
+    }
+
+    private void field(Observable what, FieldInfo.Kind kind, List<Expr> components) {
+        declared.fields.add(owned("field", what, new Declarations.FieldValue(kind, components)));
+    }
+
+    private void result(Observable what, boolean inSeries, BiFunction<Readings, History, Estimate> read) {
+        declared.results.add(owned("result", what, new Declarations.ResultValue(inSeries, read)));
+    }
+
+    private <T> Declarations.Owned<T> owned(String kind, Observable what, T value) {
+        if (!names.add(kind + " " + what.name())) {
+            throw new IllegalArgumentException("the " + kind + " '" + what.name() + "' is declared twice");
+        }
+        return new Declarations.Owned<>(physics, space.label(what), value);
+    }
+}

@@ -1,0 +1,314 @@
+package org.lbw.runs.internal.plan;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.Graphs;
+import org.lbw.model.Aggregate;
+import org.lbw.model.AggregateKind;
+import org.lbw.model.CasePackage.Literals;
+import org.lbw.model.Derived;
+import org.lbw.model.Extreme;
+import org.lbw.model.Measure;
+import org.lbw.model.Named;
+import org.lbw.model.Probe;
+import org.lbw.model.Profile;
+import org.lbw.model.Statistic;
+import org.lbw.model.StatisticKind;
+import org.lbw.model.formula.Formulas;
+import org.lbw.model.formula.Scope;
+import org.lbw.model.internal.settings.Setting;
+import org.lbw.model.internal.settings.Settings;
+import org.lbw.model.problem.InputException;
+import org.lbw.model.quantity.Dependency;
+import org.lbw.model.quantity.Dimension;
+import org.lbw.model.quantity.Quantity;
+import org.lbw.runs.History;
+import org.lbw.runs.Points;
+import org.lbw.runs.internal.measure.Gauge;
+import org.lbw.runs.internal.measure.Instruments;
+import org.lbw.runs.internal.measure.Label;
+import org.lbw.runs.internal.measure.Readings;
+import org.lbw.runs.internal.measure.Statistics;
+import org.lbw.runs.internal.measure.Transect;
+import org.lbw.runs.internal.plan.Declarations.CurveValue;
+import org.lbw.runs.internal.plan.Declarations.Owned;
+import org.lbw.runs.internal.plan.Declarations.ResultValue;
+
+/** The results of a case: those of its physics and its measures. As a scope, it lets formulas read them. */
+final class Measures implements Scope {
+    private final Description description;
+    private final Space space;
+    private final Map<String, Measure> measures = new LinkedHashMap<>();
+    private final Map<Measure, List<Gauge>> compiled = new HashMap<>();
+    private final Set<String> open = new LinkedHashSet<>();
+    /** Under their names, and those of physics also under their qualified ones. */
+    private final Map<String, Gauge> ofPhysics = new LinkedHashMap<>();
+
+    private final Map<String, Instruments.CurveGauge> curves = new LinkedHashMap<>();
+
+    Measures(Description description) {
+        this.description = description;
+        space = description.setup().space();
+        description
+                .setup()
+                .root()
+                .getMeasures()
+                .forEach(measure -> measures.putIfAbsent(Settings.name(measure), measure));
+        description.declared().results.forEach(this::adopt);
+        description.declared().curves.forEach(this::adoptCurve);
+    }
+
+    static InputException circle(Named element, EAttribute attribute, Set<String> path) {
+        String name = Settings.name(element);
+        String names = path.stream().dropWhile(other -> !other.equals(name)).collect(Collectors.joining(" -> "));
+        return new InputException(
+                element,
+                attribute,
+                "'" + name + "' is defined by itself: " + names + " -> " + name + ".",
+                "Give one of them a value that does not use the others.");
+    }
+
+    private void adopt(Owned<ResultValue> result) {
+        Label label = result.label().named(result.nameAmong(description.declared().results, measures.keySet()));
+        Gauge gauge = new Gauge(
+                label,
+                result.value().inSeries(),
+                readings -> result.value()
+                        .read()
+                        .apply(readings, history(result.physics(), readings))
+                        .times(label.factor()));
+        ofPhysics.put(label.name(), gauge);
+        ofPhysics.put(result.qualified(), gauge);
+    }
+
+    private History history(String physics, Readings readings) {
+        return name -> {
+            Gauge gauge = ofPhysics.get(physics + "." + name);
+            if (gauge == null || !gauge.inSeries()) {
+                throw new IllegalArgumentException("'" + physics + "' has no series named '" + name + "'");
+            }
+            return readings.history(gauge.name())
+                    .map(value -> value / gauge.label().factor());
+        };
+    }
+
+    private void adoptCurve(Owned<CurveValue> curve) {
+        Label label = curve.label().named(curve.nameAmong(description.declared().curves, measures.keySet()));
+        Label abscissa = curve.value().abscissa();
+        curves.put(label.name(), new Instruments.CurveGauge(label, abscissa, readings -> {
+            Points points = curve.value().read().apply(readings.lattice());
+            return new Points(
+                    Arrays.stream(points.x()).map(x -> x * abscissa.factor()).toArray(),
+                    Arrays.stream(points.y()).map(y -> y * label.factor()).toArray());
+        }));
+    }
+
+    /** All results that have no fault. */
+    List<Gauge> gauges() {
+        Stream<Gauge> ofUser = measures.values().stream()
+                .flatMap(measure -> description.problems().attempt(() -> compile(measure)).stream())
+                .flatMap(List::stream);
+        return Stream.concat(ofPhysics.values().stream().distinct(), ofUser).toList();
+    }
+
+    Map<String, Instruments.CurveGauge> curves() {
+        return curves;
+    }
+
+    /** @throws InputException if the measure of that name is at fault */
+    Optional<Gauge> gauge(String name) {
+        return Stream.of(name, name.replaceFirst("_[xyz]$", ""))
+                .map(measures::get)
+                .filter(measure -> measure != null && (name.equals(measure.getName()) || measure instanceof Probe))
+                .flatMap(measure -> compile(measure).stream())
+                .filter(gauge -> gauge.name().equals(name))
+                .findFirst()
+                .or(() -> Optional.ofNullable(ofPhysics.get(name)));
+    }
+
+    @Override
+    public Optional<Quantity> find(String name) {
+        return gauge(name)
+                .map(gauge -> Quantity.scalar(gauge.symbol(), Space.dimension(gauge.label()), Dependency.RESULTS))
+                .or(() -> description.fields().find(name));
+    }
+
+    @Override
+    public Collection<String> names() {
+        Stream<String> ofUser = measures.values().stream()
+                .flatMap(measure -> Optional.ofNullable(compiled.get(measure))
+                        .map(gauges -> gauges.stream().map(Gauge::name))
+                        .orElseGet(() -> Stream.of(Settings.name(measure))));
+        return Stream.concat(ofPhysics.keySet().stream(), ofUser).toList();
+    }
+
+    /** For formulas of results. */
+    Formulas formulas() {
+        return description.formulas().with(this);
+    }
+
+    private List<Gauge> compile(Measure measure) {
+        List<Gauge> gauges = compiled.get(measure);
+        if (gauges != null) {
+            return gauges;
+        }
+        if (!open.add(Settings.name(measure))) {
+            throw circle(
+                    measure, measure instanceof Statistic ? Literals.STATISTIC__OF : Literals.DERIVED__VALUE, open);
+        }
+        try {
+            gauges = switch (measure) {
+                case Probe probe -> probe(probe);
+                case Aggregate aggregate -> List.of(aggregate(aggregate));
+                case Profile profile -> List.of(profile(profile));
+                case Derived derived -> List.of(derived(derived));
+                case Statistic statistic -> List.of(statistic(statistic));
+                default ->
+                    throw new InputException(
+                            measure, null, "nothing can measure " + Settings.describe(measure) + ".", "Remove it.");
+            };
+            compiled.put(measure, gauges);
+            return gauges;
+        } finally {
+            open.remove(Settings.name(measure));
+        }
+    }
+
+    /** A result for each component. The probe need not be in the case. */
+    List<Gauge> probe(Probe probe) {
+        Quantity value = description.formulas().evaluate(probe, Literals.PROBE__VALUE);
+        double[] at = point(probe, Literals.PROBE__AT);
+        Label label = label(probe, value);
+        return IntStream.range(0, value.components().size())
+                .mapToObj(axis -> Gauge.of(
+                        value.isVector() ? label.named(label.name() + "_" + "xyz".charAt(axis)) : label,
+                        new Transect(
+                                value.components().get(axis),
+                                at,
+                                at,
+                                space.scales().dx())::first))
+                .toList();
+    }
+
+    private Gauge aggregate(Aggregate aggregate) {
+        Formulas formulas = description.formulas();
+        Quantity value = formulas.evaluate(aggregate, Literals.AGGREGATE__VALUE);
+        Expr where = Formulas.isGiven(aggregate, Literals.AGGREGATE__WHERE)
+                ? formulas.scalar(aggregate, Literals.AGGREGATE__WHERE)
+                : Expr.ONE;
+        int dimensions = space.grid().dimensions();
+        Dimension dimension = value.dimension()
+                .times(Dimension.LENGTH.pow(aggregate.getKind() == AggregateKind.INTEGRAL ? dimensions : 0));
+        return Gauge.of(
+                label(aggregate, value.withDimension(dimension, value.certainty())),
+                description
+                        .declared()
+                        .totals
+                        .aggregate(
+                                aggregate.getKind(),
+                                value.expr(),
+                                where,
+                                space.scales().unit(dimensions, 0)));
+    }
+
+    private Gauge profile(Profile profile) {
+        Quantity value = description.formulas().evaluate(profile, Literals.PROFILE__VALUE);
+        Transect line = new Transect(
+                value.expr(),
+                point(profile, Literals.PROFILE__FROM),
+                point(profile, Literals.PROFILE__TO),
+                space.scales().dx());
+        Label label = label(profile, value);
+        Extreme kind = profile.getKind();
+        curves.put(
+                label.name(),
+                new Instruments.CurveGauge(
+                        label,
+                        new Label("distance", space.shown("m"), 1, "The distance from the start of the line."),
+                        line::curve));
+        return Gauge.of(label, readings -> line.extreme(readings, kind));
+    }
+
+    private Gauge derived(Derived derived) {
+        Quantity value = formulas().evaluate(derived, Literals.DERIVED__VALUE);
+        boolean inSeries = Graphs.symbols(value.expr()).stream()
+                .allMatch(symbol -> !(symbol instanceof Readings.ResultSymbol(String name))
+                        || gauge(name).orElseThrow().inSeries());
+        return new Gauge(label(derived, value), inSeries, readings -> readings.evaluate(value.expr()));
+    }
+
+    private Gauge statistic(Statistic statistic) {
+        Gauge source = series(statistic, Literals.STATISTIC__OF);
+        StatisticKind kind = statistic.getKind();
+        double after = description.formulas().number(statistic, Literals.STATISTIC__AFTER);
+        Dimension dimension = switch (kind) {
+            case FREQUENCY, DECAY_RATE -> Dimension.TIME.pow(-1);
+            case SLOPE -> Space.dimension(source.label()).over(Dimension.TIME);
+            default -> Space.dimension(source.label());
+        };
+        Label own = label(statistic, Quantity.scalar(Expr.ZERO, dimension, Dependency.RESULTS));
+        boolean inherits = !Formulas.isGiven(statistic, Literals.MEASURE__UNIT)
+                && !Set.of(StatisticKind.FREQUENCY, StatisticKind.DECAY_RATE, StatisticKind.SLOPE)
+                        .contains(kind);
+        Label label = inherits
+                ? new Label(own.name(), source.label().unit(), source.label().factor(), own.help())
+                : own;
+        return new Gauge(label, false, readings -> Statistics.of(kind, source.name(), after, readings));
+    }
+
+    /** The result that an attribute names, which must be one of the series. */
+    Gauge series(EObject element, EAttribute attribute) {
+        Gauge gauge = named(element, attribute);
+        if (!gauge.inSeries()) {
+            throw new InputException(
+                    element,
+                    attribute,
+                    "'" + gauge.name() + "' is found only at the end, and so has no history.",
+                    "Name a result that is in the series.");
+        }
+        return gauge;
+    }
+
+    Gauge named(EObject element, EAttribute attribute) {
+        String name = Setting.of(attribute).text(element);
+        return gauge(name)
+                .orElseThrow(() -> new InputException(Requests.unknown(element, attribute, "result", name, names())));
+    }
+
+    private Label label(Measure measure, Quantity value) {
+        return space.label(measure, Literals.MEASURE__UNIT, value, measure.getDescription());
+    }
+
+    /** In cells from the corner of the domain. */
+    double[] point(Measure measure, EAttribute attribute) {
+        double[] given = description.formulas().numbers(measure, attribute);
+        double[] point = new double[3];
+        for (int axis = 0; axis < given.length; axis++) {
+            int size = space.grid().size(axis);
+            point[axis] = space.scales().toLattice(axis, given[axis]);
+            if (point[axis] < -1e-6 || point[axis] > size + 1e-6) {
+                throw new InputException(
+                        measure,
+                        attribute,
+                        Settings.describe(measure) + " is outside the domain, at " + "xyz".charAt(axis) + " = "
+                                + Numbers.text(given[axis]) + ".",
+                        "Put it between " + Numbers.text(space.scales().toCase(axis, 0)) + " and "
+                                + Numbers.text(space.scales().toCase(axis, size)) + ".");
+            }
+        }
+        return point;
+    }
+}

@@ -1,0 +1,49 @@
+package org.lbw.runs.internal.plan;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lbw.engine.Grid;
+import org.lbw.engine.Scheme;
+import org.lbw.kernel.Precision;
+import org.lbw.model.CasePackage;
+import org.lbw.model.problem.Problem;
+import org.lbw.model.problem.QuickFix;
+
+/** Refuses a lattice that the memory cannot hold. */
+final class MemoryCheck {
+    private MemoryCheck() {}
+
+    static Optional<Problem> of(Setup setup, Scheme scheme, long available) {
+        long needed = scheme.bytes(setup.precision());
+        return needed <= available ? Optional.empty() : Optional.of(tooLarge(setup, scheme, available));
+    }
+
+    static Problem tooLarge(Setup setup, Scheme scheme, long available) {
+        Grid grid = setup.grid();
+        long needed = scheme.bytes(setup.precision());
+        String cells = IntStream.range(0, grid.dimensions())
+                .mapToObj(axis -> Integer.toString(grid.size(axis)))
+                .collect(Collectors.joining(" × "));
+        String cause = "the lattice of " + cells + " cells needs " + (needed == Long.MAX_VALUE ? "more than " : "")
+                + Numbers.bytes(needed) + " of memory, but "
+                + (needed > available
+                        ? "only " + Numbers.bytes(available) + " are available."
+                        : "the system refused it.");
+        long inFloat = scheme.bytes(Precision.FLOAT);
+        String fewer = needed > available && needed < Long.MAX_VALUE
+                ? "about " + (long) (grid.nx() * Math.pow(0.9 * available / needed, 1.0 / grid.dimensions()))
+                        + " cells along x instead of " + grid.nx() + ", and the other axes in proportion."
+                : "fewer cells.";
+        if (inFloat < Math.min(needed, available)) {
+            return Problem.error(
+                            setup.root().getDomain(),
+                            CasePackage.Literals.DOMAIN__SIZE,
+                            cause,
+                            "Use float precision, which needs " + Numbers.bytes(inFloat) + ", or " + fewer)
+                    .withFix(QuickFix.set(setup.root(), CasePackage.Literals.CASE__PRECISION, "float")
+                            .labelled("Use float precision"));
+        }
+        return Problem.error(setup.root().getDomain(), CasePackage.Literals.DOMAIN__SIZE, cause, "Use " + fewer);
+    }
+}

@@ -1,0 +1,263 @@
+package org.lbw.runs.internal.plan;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lbw.engine.Cell;
+import org.lbw.engine.Grid;
+import org.lbw.engine.Scheme;
+import org.lbw.engine.Simulation;
+import org.lbw.engine.SimulationOptions;
+import org.lbw.kernel.Precision;
+import org.lbw.model.Case;
+import org.lbw.model.Output;
+import org.lbw.model.Probe;
+import org.lbw.model.Shape;
+import org.lbw.model.file.CaseFiles;
+import org.lbw.model.formula.Formulas;
+import org.lbw.model.formula.Parameters;
+import org.lbw.model.internal.edit.Names;
+import org.lbw.model.internal.settings.Settings;
+import org.lbw.model.internal.source.Spelling;
+import org.lbw.model.problem.InputException;
+import org.lbw.model.problem.Problem;
+import org.lbw.model.quantity.Quantity;
+import org.lbw.runs.Region;
+import org.lbw.runs.Scales;
+import org.lbw.runs.internal.bodies.Bodies;
+import org.lbw.runs.internal.measure.Gauge;
+import org.lbw.runs.internal.measure.Instruments;
+
+/** A sound case, ready to run. It holds no lattice, and can start any number of runs. */
+public final class Plan {
+    /** The unit of all that has a dimension, in a case that is not in SI. */
+    public static final String LATTICE_UNITS = "lattice units";
+
+    private final Description description;
+    private final Setup setup;
+    private final Scheme scheme;
+    private final Fields fields;
+    private final Measures measures;
+    private final Instruments instruments;
+    private final List<Problem> warnings;
+    private final Launch launch;
+
+    Plan(
+            Description description,
+            Scheme scheme,
+            Fields fields,
+            Measures measures,
+            Instruments instruments,
+            List<Problem> warnings) {
+        this.description = description;
+        this.setup = description.setup();
+        this.scheme = scheme;
+        this.fields = fields;
+        this.measures = measures;
+        this.instruments = instruments;
+        this.warnings = warnings;
+        this.launch = new Launch(description, scheme, measures);
+    }
+
+    /**
+     * The plan of a copy of the case.
+     *
+     * @throws InputException with all problems, if any is an error
+     */
+    public static Plan of(Case root, RunOptions options) {
+        return Check.of(CaseFiles.copy(root), options).require();
+    }
+
+    /** The case with the options' assignments and precision, but with its own stop conditions. Do not change it. */
+    public Case source() {
+        return setup.root();
+    }
+
+    public RunOptions options() {
+        return setup.options();
+    }
+
+    /** The starting values. */
+    public Parameters parameters() {
+        return setup.parameters();
+    }
+
+    public List<Problem> warnings() {
+        return warnings;
+    }
+
+    public Grid grid() {
+        return setup.grid();
+    }
+
+    public Scales scales() {
+        return setup.scales();
+    }
+
+    public Precision precision() {
+        return setup.precision();
+    }
+
+    public long seed() {
+        return source().getSeed();
+    }
+
+    /** The memory of the lattice. */
+    public long bytes() {
+        return scheme.bytes(precision());
+    }
+
+    public Schedule schedule() {
+        return setup.schedule();
+    }
+
+    public List<DerivedNumber> derived() {
+        return List.copyOf(description.declared().derived);
+    }
+
+    public String lengthUnit() {
+        return setup.space().shown("m");
+    }
+
+    public String timeUnit() {
+        return setup.space().shown("s");
+    }
+
+    public List<FieldInfo> fields() {
+        return fields.all();
+    }
+
+    /** The fields that frames hold. */
+    public List<FieldInfo> savedFields() {
+        List<String> chosen =
+                source().getOutput() == null ? List.of() : source().getOutput().getFields();
+        return chosen.isEmpty()
+                ? fields()
+                : chosen.stream()
+                        .flatMap(name -> field(name).stream())
+                        .distinct()
+                        .toList();
+    }
+
+    /** A field, or one of its components as a field. */
+    public Optional<FieldInfo> field(String name) {
+        return fields.find(name);
+    }
+
+    /** The vector field that carries tracers. */
+    public Optional<FieldInfo> tracerField() {
+        return description.declared().tracers.stream().findFirst().flatMap(this::field);
+    }
+
+    /** The name of the field or component to show first; empty if there is no field. */
+    public String shown() {
+        return Optional.ofNullable(source().getOutput())
+                .map(Output::getShow)
+                .flatMap(this::field)
+                .or(() -> fields().stream().findFirst())
+                .map(FieldInfo::name)
+                .orElse("");
+    }
+
+    /**
+     * A formula of the fields, as a field for a run of this plan.
+     *
+     * @throws InputException if it is at fault
+     */
+    public synchronized FieldInfo formula(String text) {
+        Quantity value = description.formulas().evaluate(text);
+        return new FieldInfo(
+                text,
+                scales().isSi() ? value.dimension().unit() : LATTICE_UNITS,
+                "",
+                value.isVector() ? FieldInfo.Kind.VECTOR : FieldInfo.Kind.SCALAR,
+                value.components());
+    }
+
+    /** The results in the series. */
+    public List<Column> columns() {
+        return instruments.gauges().stream()
+                .filter(Gauge::inSeries)
+                .map(gauge -> Column.of(gauge.label()))
+                .toList();
+    }
+
+    /** All results but the curves. */
+    public List<Column> results() {
+        return instruments.gauges().stream()
+                .map(gauge -> Column.of(gauge.label()))
+                .toList();
+    }
+
+    /** What a run measures, and the expectations that hold. */
+    public Instruments instruments() {
+        return instruments;
+    }
+
+    public List<Slider> sliders() {
+        return new Steerables(setup).sliders();
+    }
+
+    /** The solid bodies. */
+    public List<Region> bodies() {
+        return setup.solids();
+    }
+
+    /** The middle of a body, in case units. */
+    public Optional<double[]> centre(Region body) {
+        return setup.body(body.name()).flatMap(setup.bodies()::centre);
+    }
+
+    public boolean canPoke() {
+        return scheme.canPoke();
+    }
+
+    /** Voxelises the bodies, once, and gives the errors and warnings that only that shows. */
+    public List<Problem> checkGeometry() {
+        return launch.checkGeometry();
+    }
+
+    /** A simulation at step 0; an {@link InputException} if the geometry, the start or the memory forbids one. */
+    public Simulation start() {
+        return launch.start();
+    }
+
+    /** A simulation to look at, whatever is wrong with its geometry. */
+    public Simulation startUnchecked() {
+        return launch.allocate(1, SimulationOptions.Backend.SCALAR);
+    }
+
+    /** This plan on no more than so many cells, to look at only; an {@link InputException} if no such can be made. */
+    public Plan coarsened(long cells) {
+        return grid().cells() <= cells
+                ? this
+                : Check.regardless(setup.in(setup.space().coarsened(cells)))
+                        .orElseThrow(() -> new InputException(
+                                source(), null, "the case cannot be shown on a coarser lattice.", "Run it to see it."));
+    }
+
+    /** Throws an {@link InputException} unless the steerable parameters may have these values. */
+    public void requireSteerable(Map<String, Double> values) {
+        new Steerables(setup).require(values);
+    }
+
+    /** The cells of a drawn shape; an {@link InputException} if it is at fault. */
+    public List<Cell> cells(Shape shape) {
+        return Bodies.cells(shape, Formulas.of(setup.parameters()), grid(), scales());
+    }
+
+    /** The results of a probe that is in no case; an {@link InputException} if it is at fault. */
+    public synchronized List<Gauge> gauges(Probe probe) {
+        String name = Settings.name(probe);
+        if (!name.matches("[\\p{L}_][\\p{L}0-9_]{0,63}")
+                || Names.isReserved(probe, name)
+                || parameters().find(name).isPresent()) {
+            throw new InputException(
+                    source(),
+                    null,
+                    Spelling.quote(name) + " cannot be the name of a probe.",
+                    "Use a new name of letters, digits and underscores.");
+        }
+        return measures.probe(probe);
+    }
+}

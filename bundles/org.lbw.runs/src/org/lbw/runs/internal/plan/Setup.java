@@ -1,0 +1,74 @@
+package org.lbw.runs.internal.plan;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lbw.engine.Grid;
+import org.lbw.engine.Regions;
+import org.lbw.kernel.Precision;
+import org.lbw.model.Body;
+import org.lbw.model.Case;
+import org.lbw.model.NumberType;
+import org.lbw.model.formula.Formulas;
+import org.lbw.model.formula.Parameters;
+import org.lbw.model.internal.settings.Settings;
+import org.lbw.runs.Region;
+import org.lbw.runs.Scales;
+import org.lbw.runs.internal.bodies.Bodies;
+import org.lbw.runs.internal.registry.PhysicsRegistry;
+
+/** What is settled before any physics is described. */
+record Setup(
+        Parameters parameters,
+        Space space,
+        Schedule schedule,
+        RunOptions options,
+        Bodies bodies,
+        PhysicsRegistry.Lookup plugins) {
+    Case root() {
+        return parameters.root();
+    }
+
+    Grid grid() {
+        return space.grid();
+    }
+
+    Scales scales() {
+        return space.scales();
+    }
+
+    Precision precision() {
+        return root().getPrecision() == NumberType.FLOAT ? Precision.FLOAT : Precision.DOUBLE;
+    }
+
+    List<Region> faces() {
+        return grid().faces().stream()
+                .map(face -> new Region(face.name().toLowerCase(Locale.ROOT), face.region()))
+                .toList();
+    }
+
+    List<Region> solids() {
+        List<Body> all = root().getBodies();
+        return IntStream.range(0, Math.min(all.size(), Regions.MAX_BODIES))
+                .filter(i -> all.get(i).isSolid() && !all.get(i).isErase())
+                .mapToObj(i -> new Region(Settings.name(all.get(i)), Regions.body(i)))
+                .toList();
+    }
+
+    Optional<Body> body(String name) {
+        return root().getBodies().stream()
+                .filter(body -> name.equals(body.getName()))
+                .findFirst();
+    }
+
+    Setup in(Space other) {
+        return new Setup(
+                parameters,
+                other,
+                schedule,
+                options,
+                Bodies.of(root(), Formulas.of(parameters), other.grid(), other.scales(), _ -> {}),
+                plugins);
+    }
+}

@@ -1,0 +1,153 @@
+package org.lbw.runs.internal.plan;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.lbw.engine.Grid;
+import org.lbw.model.CasePackage;
+import org.lbw.model.Domain;
+import org.lbw.model.Named;
+import org.lbw.model.formula.Formulas;
+import org.lbw.model.formula.Parameters;
+import org.lbw.model.internal.settings.Setting;
+import org.lbw.model.internal.settings.Settings;
+import org.lbw.model.problem.InputException;
+import org.lbw.model.problem.Problem;
+import org.lbw.model.problem.QuickFix;
+import org.lbw.model.quantity.Dimension;
+import org.lbw.model.quantity.Quantity;
+import org.lbw.model.quantity.Unit;
+import org.lbw.runs.Observable;
+import org.lbw.runs.Scales;
+import org.lbw.runs.internal.measure.Label;
+
+/** The cells of a case, and where they lie. */
+record Space(Grid grid, Scales scales) {
+    /** Sizes may miss a whole number of cells by this much of a cell, as they do when written with a few digits. */
+    private static final double SLACK = 1e-4;
+
+    private static final int MOST_CELLS_ALONG = 1 << 30;
+
+    /** @throws InputException if the domain is no whole number of cells */
+    static Space of(Parameters parameters) {
+        Domain domain = parameters.root().getDomain();
+        double dx = parameters.dx();
+        double[] cells = Arrays.stream(parameters.size()).map(size -> size / dx).toArray();
+        for (int axis = 0; axis < cells.length; axis++) {
+            String size = "the domain is " + Numbers.text(cells[axis]) + " cells along " + "xyz".charAt(axis);
+            if (cells[axis] > MOST_CELLS_ALONG) {
+                throw new InputException(
+                        domain,
+                        CasePackage.Literals.DOMAIN__SIZE,
+                        size + ", too large for any memory.",
+                        "Use larger cells, and check the units of size and cellSize.");
+            }
+            if (cells[axis] < 0.5 || Math.abs(cells[axis] - Math.rint(cells[axis])) > SLACK) {
+                throw notWhole(domain, size, cells, dx);
+            }
+        }
+        int[] periodic = domain.getPeriodic().stream()
+                .mapToInt(List.of("x", "y", "z")::indexOf)
+                .filter(axis -> axis >= 0 && axis < cells.length)
+                .toArray();
+        double[] origin =
+                Arrays.copyOf(Formulas.of(parameters).numbers(domain, CasePackage.Literals.DOMAIN__ORIGIN), 3);
+        return new Space(
+                Grid.of(Arrays.stream(cells)
+                                .mapToInt(count -> (int) Math.rint(count))
+                                .toArray())
+                        .periodicAlong(periodic),
+                new Scales(
+                        parameters.isSi(),
+                        dx,
+                        parameters.dt(),
+                        Arrays.stream(origin).boxed().toList()));
+    }
+
+    private static InputException notWhole(Domain domain, String size, double[] cells, double dx) {
+        List<Long> whole = Arrays.stream(cells)
+                .mapToObj(count -> Math.max(Math.round(count), 1))
+                .toList();
+        String fitting = Numbers.tuple(
+                whole.stream().map(count -> Numbers.text(count * dx, 12)).toList());
+        String label = whole.stream().map(String::valueOf).collect(Collectors.joining(" × ", "Use ", " cells"));
+        return new InputException(Problem.error(
+                        domain,
+                        CasePackage.Literals.DOMAIN__SIZE,
+                        size + ", which is not a whole number.",
+                        "Use the size " + fitting + ", or a cellSize that divides every side.")
+                .withFix(QuickFix.set(domain, CasePackage.Literals.DOMAIN__SIZE, fitting)
+                        .labelled(label)));
+    }
+
+    /** The same space in no more than so many cells. The step grows with the cell, so lattice speeds stay. */
+    Space coarsened(long budget) {
+        int longest = Math.max(grid.nx(), Math.max(grid.ny(), grid.nz()));
+        Space space = this;
+        for (int count = longest; space.grid.cells() > Math.max(budget, 1); count = Math.max((int) (0.95 * count), 1)) {
+            double factor = (double) longest / count;
+            int[] sizes = IntStream.range(0, 3)
+                    .map(axis -> Math.max((int) Math.round(grid.size(axis) / factor), 1))
+                    .toArray();
+            space = new Space(
+                    new Grid(grid.dimensions(), sizes[0], sizes[1], sizes[2], grid.periodicAxes()),
+                    new Scales(scales.isSi(), scales.dx() * factor, scales.dt() * factor, scales.origin()));
+        }
+        return space;
+    }
+
+    /** The unit as a case shows it: one in lattice units has no others but pure numbers and angles. */
+    String shown(String unit) {
+        return scales.isSi() || unit.isEmpty() || Dimension.of(unit).isNone() ? unit : Plan.LATTICE_UNITS;
+    }
+
+    /** How to show a value, in the unit that the user asked for or else in that of the case. */
+    Label label(Named element, EAttribute unitAttribute, Quantity value, @Nullable String help) {
+        String stated = Setting.of(unitAttribute).text(element).strip();
+        String name = Settings.name(element);
+        String text = Objects.requireNonNullElse(help, "");
+        if (stated.isEmpty()) {
+            return new Label(name, scales.isSi() ? value.dimension().unit() : Plan.LATTICE_UNITS, 1, text);
+        }
+        Unit unit = parse(element, unitAttribute, stated);
+        if (scales.isSi() && !value.fits(unit.dimension())) {
+            throw new InputException(Problem.error(
+                            element,
+                            unitAttribute,
+                            Settings.describe(element) + " is in " + value.dimension() + ", which cannot be given in "
+                                    + stated + ".",
+                            "Choose a unit of the same kind, or remove it.")
+                    .withFix(QuickFix.set(element, unitAttribute, "")));
+        }
+        return new Label(name, stated, unit.factor(), text);
+    }
+
+    /** The dimension of what is shown with a label. */
+    static Dimension dimension(Label label) {
+        return label.unit().equals(Plan.LATTICE_UNITS) ? Dimension.NONE : Dimension.of(label.unit());
+    }
+
+    /** How to show what a physics declared. */
+    Label label(Observable what) {
+        Unit unit = Unit.parse(what.unit());
+        String shown = shown(what.unit());
+        return new Label(what.name(), shown, shown.equals(what.unit()) ? unit.factor() : 1, what.help());
+    }
+
+    private static Unit parse(EObject element, EAttribute attribute, String text) {
+        try {
+            return Unit.parse(text);
+        } catch (IllegalArgumentException notAUnit) {
+            throw new InputException(
+                    element,
+                    attribute,
+                    notAUnit.getMessage() + ".",
+                    "Write a unit such as mm, m^2/s or darcy, without brackets.");
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.lbw.runs.internal.plan;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.lbw.model.Case;
+import org.lbw.model.CasePackage;
+import org.lbw.model.Parameter;
+import org.lbw.model.file.Overrides;
+import org.lbw.model.formula.Formulas;
+import org.lbw.model.formula.Parameters;
+import org.lbw.model.internal.source.Spelling;
+import org.lbw.model.internal.validation.Validator;
+import org.lbw.model.problem.InputException;
+import org.lbw.model.problem.Problem;
+import org.lbw.model.quantity.Quantity;
+
+/** The parameters that can be changed during a run. */
+record Steerables(Setup setup) {
+    List<Slider> sliders() {
+        return setup.parameters().steerable().stream().map(this::slider).toList();
+    }
+
+    /** Without stated ends, a slider goes from 0 to twice the value. */
+    private Slider slider(Parameter parameter) {
+        Formulas formulas = Formulas.of(setup.parameters());
+        Quantity start = setup.parameters().find(parameter.getName()).orElseThrow();
+        double value = start.number();
+        double reach = value == 0 ? 1 : Math.abs(value);
+        double min = formulas.optionalNumber(parameter, CasePackage.Literals.PARAMETER__MIN)
+                .orElse(value - reach);
+        double max = formulas.optionalNumber(parameter, CasePackage.Literals.PARAMETER__MAX)
+                .orElse(value + reach);
+        String unit = start.dimension().isNone() ? "" : start.dimension().unit();
+        return new Slider(
+                parameter.getName(),
+                Objects.requireNonNullElse(parameter.getDescription(), ""),
+                unit,
+                value,
+                Math.min(min, value),
+                Math.max(max, value));
+    }
+
+    /** Throws an {@link InputException} unless the case would be sound with these values on its present lattice. */
+    void require(Map<String, Double> values) {
+        List<String> names =
+                setup.parameters().steerable().stream().map(Parameter::getName).toList();
+        Map<String, String> formulas = new LinkedHashMap<>();
+        values.forEach((name, value) -> {
+            if (!names.contains(name)) {
+                throw new InputException(
+                        setup.root(),
+                        null,
+                        "the case has no steerable parameter " + Spelling.quote(name) + ".",
+                        Spelling.advice(name, names));
+            }
+            if (!Double.isFinite(value)) {
+                throw new InputException(setup.root(), null, name + " cannot be " + value + ".", "Give it a number.");
+            }
+            formulas.put(name, Numbers.exact(value));
+        });
+        formulas.put("domain.cellSize", Numbers.exact(setup.scales().dx()));
+        formulas.put("domain.timeStep", Numbers.exact(setup.scales().dt()));
+        formulas.put(
+                "domain.size",
+                Numbers.tuple(Arrays.stream(setup.parameters().size())
+                        .mapToObj(Numbers::exact)
+                        .toList()));
+        Case steered = Overrides.apply(setup.root(), formulas);
+        refuse(Validator.validate(steered));
+        refuse(Description.of(
+                        new Setup(
+                                Parameters.of(steered),
+                                setup.space(),
+                                setup.schedule(),
+                                setup.options(),
+                                setup.bodies(),
+                                setup.plugins()),
+                        false)
+                .problems()
+                .list());
+    }
+
+    private static void refuse(List<Problem> problems) {
+        InputException.throwIfErrors(problems.stream().filter(Problem::isError).toList());
+    }
+}

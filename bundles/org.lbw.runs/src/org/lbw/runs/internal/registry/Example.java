@@ -1,0 +1,126 @@
+package org.lbw.runs.internal.registry;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.FileLocator;
+import org.lbw.model.Case;
+import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.settings.Settings;
+import org.lbw.model.problem.InputException;
+import org.lbw.model.problem.Location;
+import org.lbw.model.problem.Problem;
+
+/** A case that a bundle ships. */
+public final class Example {
+    private final String name;
+    private final String group;
+    private final Optional<URL> picture;
+    private final String path;
+    private final Contribution entry;
+
+    Example(String name, String group, Optional<URL> picture, String path, Contribution entry) {
+        this.name = name;
+        this.group = group;
+        this.picture = picture;
+        this.path = path;
+        this.entry = entry;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The heading under which it belongs, such as the name of its physics. */
+    public String group() {
+        return group;
+    }
+
+    /** A PNG file. */
+    public Optional<URL> picture() {
+        return picture;
+    }
+
+    /**
+     * A new copy of the case, whose files can be found.
+     *
+     * @throws InputException if it cannot be read
+     */
+    public Case read() {
+        String shown = "example:" + name;
+        try {
+            Case root = CaseFiles.read(bytes(), shown, null);
+            if (!Settings.files(root).isEmpty()) {
+                CaseFiles.locate(root, shown, folder());
+            }
+            return root;
+        } catch (IOException unreadable) {
+            throw new InputException(Problem.error(
+                    new Location(shown, 0),
+                    "the example cannot be read: " + unreadable.getMessage() + ".",
+                    "Install " + entry.bundle() + " again."));
+        }
+    }
+
+    /**
+     * Writes the case, and beside it the files that it needs.
+     *
+     * @throws FileAlreadyExistsException before anything is written, if one of them exists with another content
+     */
+    public void writeTo(Path file) throws IOException {
+        Path target = file.toAbsolutePath();
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        for (Settings.FileUse use : Settings.files(read())) {
+            Path source = CaseFiles.resolve(use.element(), use.path());
+            try (Stream<Path> tree = Files.walk(source)) {
+                for (Path part : tree.filter(Files::isRegularFile).toList()) {
+                    files.put(
+                            target.resolveSibling(use.path())
+                                    .resolve(source.relativize(part).toString()),
+                            Files.readAllBytes(part));
+                }
+            }
+        }
+        files.put(target, bytes());
+        for (Map.Entry<Path, byte[]> one : files.entrySet()) {
+            if (Files.exists(one.getKey()) && !Arrays.equals(Files.readAllBytes(one.getKey()), one.getValue())) {
+                throw new FileAlreadyExistsException(one.getKey().toString());
+            }
+        }
+        for (Map.Entry<Path, byte[]> one : files.entrySet()) {
+            Files.createDirectories(one.getKey().resolveSibling("."));
+            Files.write(one.getKey(), one.getValue());
+        }
+    }
+
+    private byte[] bytes() throws IOException {
+        try (InputStream in = entry.resource(path).openStream()) {
+            return in.readAllBytes();
+        }
+    }
+
+    /** The folder of the case as one of the file system, into which OSGi unpacks it if the bundle is an archive. */
+    private Path folder() throws IOException {
+        try {
+            URL file = entry.resource(path);
+            if (file.getProtocol().equals("file")) {
+                return Path.of(file.toURI()).resolveSibling(".").normalize();
+            }
+            URL unpacked = FileLocator.toFileURL(entry.resource("/" + path.substring(0, path.lastIndexOf('/') + 1)));
+            // The framework's addresses are not encoded, as those of the class path are.
+            return Path.of(new URI("file", null, unpacked.getPath(), null));
+        } catch (URISyntaxException | IllegalArgumentException unusable) {
+            throw new IOException("its folder is not in the file system", unusable);
+        }
+    }
+}

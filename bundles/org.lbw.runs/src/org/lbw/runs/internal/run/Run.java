@@ -1,0 +1,336 @@
+package org.lbw.runs.internal.run;
+
+import java.io.IOException;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.WritableByteChannel;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.lbw.engine.CellBox;
+import org.lbw.engine.Measurements;
+import org.lbw.engine.Simulation;
+import org.lbw.model.problem.InputException;
+import org.lbw.model.problem.Problem;
+import org.lbw.runs.internal.measure.Steadiness;
+import org.lbw.runs.internal.plan.Column;
+import org.lbw.runs.internal.plan.FieldInfo;
+import org.lbw.runs.internal.plan.Plan;
+
+/**
+ * A simulation under way. One thread at a time uses it, but any may {@link #steer} and {@link #stop} it. What it
+ * measures, and when, depends on the step alone, and never on how the calls of {@link #advance} divide the run.
+ */
+public final class Run implements AutoCloseable {
+    private static final int HEALTH_EVERY = 100;
+
+    private interface Event {
+        void tell(RunListener listener) throws IOException;
+    }
+
+    private final Plan plan;
+    private final Simulation simulation;
+    private final Observer observer;
+    private final Helm helm;
+    private final Optional<Steadiness> steadiness;
+    private final Speedometer speedometer;
+    private final List<RunListener> listeners = new CopyOnWriteArrayList<>();
+    private final Queue<Steering> requests = new ConcurrentLinkedQueue<>();
+    /** A batch of steps ends at every multiple of each. */
+    private final Set<Long> intervals = new HashSet<>();
+
+    private volatile boolean stopRequested;
+    private volatile @Nullable Outcome outcome;
+    private boolean begun;
+    private boolean restored;
+    private long examined = -1;
+
+    private Run(Plan plan, Simulation simulation) {
+        this.plan = plan;
+        this.simulation = simulation;
+        observer = new Observer(plan, simulation);
+        helm = new Helm(plan, simulation, observer);
+        steadiness = plan.instruments().convergence().map(Steadiness::new);
+        speedometer = new Speedometer(plan.grid().cells());
+        LongStream.of(
+                        HEALTH_EVERY,
+                        plan.schedule().seriesEvery(),
+                        plan.schedule().framesEvery())
+                .forEach(this::pauseEvery);
+        steadiness.map(Steadiness::every).ifPresent(this::pauseEvery);
+    }
+
+    /**
+     * Voxelises the bodies, allocates the lattice and sets the starting state.
+     *
+     * @throws InputException if the geometry or the starting state is at fault, or the memory does not suffice
+     */
+    public static Run start(Plan plan) {
+        return new Run(plan, plan.start());
+    }
+
+    public void addListener(RunListener listener) {
+        listeners.add(listener);
+    }
+
+    /** Lets a batch end at every multiple of so many steps, where {@link RunListener#advanced} can act on it. */
+    public void pauseEvery(long steps) {
+        if (steps > 0) {
+            intervals.add(steps);
+        }
+    }
+
+    /** Asks for a change, which is made before the next batch of steps. */
+    public void steer(Steering change) {
+        requests.add(change);
+    }
+
+    /** Asks the run to end after the present batch of steps, or at the next {@link #advance}. */
+    public void stop() {
+        stopRequested = true;
+    }
+
+    /** Does so many steps, or fewer if the run ends. With 0 it only makes the changes that were asked for. */
+    public Status advance(long steps) throws IOException {
+        long target = step() + Math.min(steps, Long.MAX_VALUE - step());
+        begin();
+        while (outcome == null) {
+            applyRequests();
+            Status status = due();
+            if (status != Status.RUNNING) {
+                end(status);
+            } else if (step() < target) {
+                batch(target);
+            } else {
+                break;
+            }
+        }
+        return status();
+    }
+
+    /** Runs until the run ends. */
+    public Outcome finish() throws IOException {
+        advance(Long.MAX_VALUE);
+        return outcome().orElseThrow();
+    }
+
+    private void begin() throws IOException {
+        if (!begun) {
+            begun = true;
+            tell(listener -> listener.started(this));
+            if (!restored) {
+                observe();
+            }
+        }
+    }
+
+    private Status due() {
+        if (steadiness.filter(Steadiness::isReached).isPresent()) {
+            return Status.CONVERGED;
+        }
+        if (step() >= lastStep()) {
+            return Status.FINISHED;
+        }
+        return stopRequested ? Status.STOPPED : Status.RUNNING;
+    }
+
+    private void batch(long target) throws IOException {
+        long steps = Math.min(target, lastStep()) - step();
+        for (long interval : intervals) {
+            steps = Math.min(steps, interval - step() % interval);
+        }
+        speedometer.advance(simulation, (int) Math.min(steps, speedometer.batch()));
+        observer.stateChanged();
+        observe();
+        if (outcome == null) {
+            tell(listener -> listener.advanced(this));
+        }
+    }
+
+    /** Does what is due at this step. Nothing is handed out of a state that has blown up. */
+    private void observe() throws IOException {
+        boolean frameDue = isDue(plan.schedule().framesEvery());
+        Optional<Row> row = isDue(plan.schedule().seriesEvery()) ? Optional.of(observer.row()) : Optional.empty();
+        boolean suspect = row.filter(
+                        one -> !Double.isFinite(Arrays.stream(one.values()).sum()))
+                .isPresent();
+        if ((isDue(HEALTH_EVERY) || frameDue || suspect) && hasDiverged()) {
+            return;
+        }
+        if (row.isPresent()) {
+            observer.record();
+            tell(listener -> listener.row(this, row.get()));
+        }
+        steadiness.filter(watch -> isDue(watch.every())).ifPresent(watch -> watch.observe(observer.readings()));
+        if (frameDue) {
+            tell(listener -> listener.frameDue(this));
+        }
+    }
+
+    private boolean hasDiverged() throws IOException {
+        if (examined == step()) {
+            return false;
+        }
+        examined = step();
+        Optional<Divergence> found =
+                plan.instruments().health().examine(simulation).map(finding -> Divergence.of(finding, step(), plan));
+        if (found.isPresent()) {
+            announce(new Outcome(Status.DIVERGED, progress(), List.of(), List.of(), found));
+        }
+        return found.isPresent();
+    }
+
+    private void end(Status status) throws IOException {
+        if (hasDiverged()) {
+            return;
+        }
+        if (status != Status.STOPPED && !isDue(plan.schedule().seriesEvery())) {
+            Row row = observer.row();
+            tell(listener -> listener.lastRow(this, row));
+        }
+        announce(new Outcome(status, progress(), results(), curves(), Optional.empty()));
+    }
+
+    private void announce(Outcome reached) throws IOException {
+        outcome = reached;
+        tell(listener -> listener.ended(this, reached));
+    }
+
+    private void applyRequests() throws IOException {
+        while (!requests.isEmpty()) {
+            Steering change = requests.remove();
+            // A slider sends values faster than they can be checked; only its latest matters.
+            if (!(change instanceof Steering.SetParameter set
+                    && requests.peek() instanceof Steering.SetParameter next
+                    && set.name().equals(next.name()))) {
+                apply(change);
+            }
+        }
+    }
+
+    private void apply(Steering change) throws IOException {
+        Steering.Applied applied;
+        try {
+            applied = helm.apply(change);
+        } catch (InputException refusal) {
+            Problem problem = refusal.problems().getFirst();
+            String reason = problem.cause() + " " + problem.remedy();
+            tell(listener -> listener.refused(this, change, reason));
+            return;
+        }
+        steadiness.ifPresent(Steadiness::disturb);
+        tell(listener -> listener.steered(this, applied));
+    }
+
+    private boolean isDue(long interval) {
+        return interval > 0 && step() % interval == 0;
+    }
+
+    private long lastStep() {
+        return plan.schedule().lastStep().orElse(Long.MAX_VALUE);
+    }
+
+    private void tell(Event event) throws IOException {
+        for (RunListener listener : listeners) {
+            event.tell(listener);
+        }
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public Status status() {
+        return outcome().map(Outcome::status).orElse(Status.RUNNING);
+    }
+
+    /** How the run ended, once it has. A run that diverged has no results. */
+    public Optional<Outcome> outcome() {
+        return Optional.ofNullable(outcome);
+    }
+
+    public long step() {
+        return simulation.step();
+    }
+
+    public double time() {
+        return step() * plan.scales().dt();
+    }
+
+    public Progress progress() {
+        OptionalLong last = plan.schedule().lastStep();
+        double left = last.isPresent() ? speedometer.secondsFor(Math.max(lastStep() - step(), 0)) : Double.NaN;
+        return new Progress(step(), last, time(), speedometer.mlups(), simulation.isVector(), left);
+    }
+
+    /** The columns of the series: those of the plan, and the probes added since. */
+    public List<Column> columns() {
+        return observer.columns();
+    }
+
+    /** All results as they stand, the costly ones too. */
+    public List<Result> results() {
+        return observer.results();
+    }
+
+    public List<Curve> curves() {
+        return observer.curves();
+    }
+
+    public List<BodyForce> forces() {
+        return observer.forces();
+    }
+
+    /** The case's expectations, checked against the present state. */
+    public List<Verdict> verdicts() {
+        return observer.verdicts();
+    }
+
+    /** The changes made so far. Any thread may ask. */
+    public List<Steering.Applied> steering() {
+        return helm.applied();
+    }
+
+    /** The present values of the parameters that were steered. Any thread may ask. */
+    public Map<String, Double> steeredValues() {
+        return helm.values();
+    }
+
+    public Measurements measurements() {
+        return simulation;
+    }
+
+    public Snapshot snapshot(FieldInfo field, CellBox box, int stride) {
+        return Snapshots.take(simulation, plan.scales(), field, box, stride);
+    }
+
+    /** Writes all that the run has become. Do so from {@link RunListener#advanced}, at its end, or between calls. */
+    public void save(WritableByteChannel out) throws IOException {
+        new RunState(helm, observer.recording(), steadiness).write(out);
+        simulation.save(out);
+    }
+
+    /** Takes over what a run of the same case saved, before the first {@link #advance}. Its end may be another. */
+    public void restore(ReadableByteChannel in) throws IOException {
+        if (begun || restored) {
+            throw new IllegalStateException("only a new run can be restored");
+        }
+        restored = true;
+        new RunState(helm, observer.recording(), steadiness).read(in);
+        simulation.restore(in);
+        observer.wallsChanged();
+    }
+
+    @Override
+    public void close() {
+        simulation.close();
+    }
+}

@@ -15,6 +15,7 @@
   <extension point="org.lbw.runs.exporters">
     <exporter extension="csv" name="Table" class="org.lbw.runs.internal.export.CsvExporter"/>
     <exporter extension="npy" name="NumPy array" class="org.lbw.runs.internal.export.NpyExporter"/>
+    <exporter extension="png" name="Picture" class="org.lbw.runs.internal.export.PngExporter"/>
     <exporter extension="vti" name="VTK image" class="org.lbw.runs.internal.export.VtiExporter"/>
   </extension>
 </plugin>

@@ -17,12 +17,12 @@ public final class LineFile implements Closeable {
     private final StringBuilder pending = new StringBuilder();
     private long size;
 
-    /** Opens or creates the file, and keeps at most so many of its bytes. */
-    public LineFile(Path file, long keptBytes) throws IOException {
+    /** Opens the file to add to it, or creates it. */
+    public LineFile(Path file) throws IOException {
         this.file = file;
         try {
             channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            size = channel.truncate(keptBytes).size();
+            size = channel.size();
         } catch (IOException e) {
             throw FileErrors.writing(file, e);
         }
@@ -35,8 +35,8 @@ public final class LineFile implements Closeable {
         }
     }
 
-    /** Writes what is waiting, and returns the file's size. */
-    public long flush() throws IOException {
+    /** Writes what is waiting. */
+    public void flush() throws IOException {
         ByteBuffer bytes = StandardCharsets.UTF_8.encode(pending.toString());
         try {
             while (bytes.hasRemaining()) {
@@ -49,7 +49,12 @@ public final class LineFile implements Closeable {
         }
         pending.setLength(0);
         size += bytes.limit();
-        return size;
+    }
+
+    /** Writes what is waiting, so that it survives a power cut too. */
+    public void force() throws IOException {
+        flush();
+        channel.force(false);
     }
 
     @Override

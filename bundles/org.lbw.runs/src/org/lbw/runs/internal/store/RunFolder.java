@@ -31,9 +31,6 @@ public final class RunFolder implements Closeable {
      * @throws RunFolderException if it is in use, in the way, or cannot be made
      */
     public static RunFolder create(Path path, boolean overwrite) throws IOException {
-        if (Files.exists(path) && !Files.isDirectory(path)) {
-            throw new RunFolderException(path + " is a file, and a run needs a folder.\nChoose another name.");
-        }
         requireFree(path, overwrite);
         RunFolder folder = lock(path);
         try {
@@ -50,7 +47,7 @@ public final class RunFolder implements Closeable {
     public static RunFolder createFresh(Path parent, String name) throws IOException {
         String plain = plainName(name);
         try {
-            Files.createDirectories(parent.toAbsolutePath());
+            makeFolder(parent);
             int number = 1;
             while (!tryCreate(parent.resolve(numbered(plain, number)))) {
                 number++;
@@ -117,7 +114,11 @@ public final class RunFolder implements Closeable {
         removePartialFiles();
     }
 
-    private static void requireFree(Path path, boolean overwrite) throws IOException {
+    /** Refuses what {@link #create} would, before time is spent on starting the run. */
+    public static void requireFree(Path path, boolean overwrite) throws IOException {
+        if (Files.exists(path) && !Files.isDirectory(path)) {
+            throw new RunFolderException(path + " is a file, and a run needs a folder.\nChoose another name.");
+        }
         if (RunLock.isHeld(path)) {
             throw inUse(path);
         }
@@ -142,7 +143,7 @@ public final class RunFolder implements Closeable {
 
     private static RunFolder lock(Path path) throws IOException {
         try {
-            Files.createDirectories(path.toAbsolutePath());
+            makeFolder(path);
             return new RunFolder(path, RunLock.take(path).orElseThrow(() -> inUse(path)));
         } catch (IOException e) {
             throw unwritable(path, e);
@@ -158,6 +159,12 @@ public final class RunFolder implements Closeable {
         return cause instanceof RunFolderException explained
                 ? explained
                 : new RunFolderException(FileErrors.explain(path, cause), cause);
+    }
+
+    private static void makeFolder(Path path) throws IOException {
+        if (!Files.isDirectory(path)) {
+            Files.createDirectories(path.toAbsolutePath());
+        }
     }
 
     private static String numbered(String name, int number) {

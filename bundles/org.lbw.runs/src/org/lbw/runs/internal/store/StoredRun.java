@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.lbw.runs.export.Frame;
 import org.lbw.runs.internal.export.VtiFrame;
 import org.lbw.runs.internal.io.FileErrors;
@@ -32,6 +33,23 @@ public record StoredRun(Path folder, Summary summary) {
 
     public Path caseFile() {
         return folder.resolve(RunFiles.CASE);
+    }
+
+    /** Whether a file is one that the run has written, and that nothing else should replace. */
+    public boolean owns(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            return false;
+        }
+        Path own = folder.toRealPath();
+        return Stream.of(
+                        RunFiles.SERIES,
+                        RunFiles.STEERING,
+                        RunFiles.SUMMARY,
+                        RunFiles.FIELDS,
+                        RunFiles.CURVES,
+                        RunFiles.INPUTS)
+                .map(own::resolve)
+                .anyMatch(file.toRealPath()::startsWith);
     }
 
     /** In order of time. */

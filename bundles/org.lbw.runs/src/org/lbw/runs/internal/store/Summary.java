@@ -1,5 +1,6 @@
 package org.lbw.runs.internal.store;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -10,9 +11,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lbw.runs.internal.io.AtomicFile;
+import org.lbw.runs.internal.run.Status;
 
 /**
  * {@code summary.json}, member for member. Scripts outside the project read it.
@@ -38,15 +42,25 @@ public record Summary(
 
     private static final ObjectMapper JSON = new ObjectMapper()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
             .setDefaultPrettyPrinter(new DefaultPrettyPrinter(
                             Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                     .withObjectIndenter(new DefaultIndenter("  ", "\n")));
 
-    /** A number with its unit. The value is null where it is not finite, for which JSON has no word. */
-    public record Value(@Nullable Double value, String unit) {
-        public static Value of(double value, String unit) {
-            return new Value(Double.isFinite(value) ? value : null, unit);
+    /**
+     * A number with its unit.
+     *
+     * @param value null where it is not finite, for which JSON has no word
+     * @param uncertainty one standard error, if it is known
+     */
+    public record Value(
+            @Nullable Double value,
+            String unit,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Double uncertainty) {
+        static Value of(double value, String unit, double uncertainty) {
+            return new Value(
+                    Double.isFinite(value) ? value : null, unit, Double.isFinite(uncertainty) ? uncertainty : null);
         }
     }
 
@@ -68,6 +82,15 @@ public record Summary(
             long checkpointEvery,
             Map<String, String> versions) {}
 
+    /** What a summary calls a status. */
+    public static String word(Status status) {
+        return status.name().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean is(Status other) {
+        return word(other).equals(status);
+    }
+
     void write(Path folder) throws IOException {
         AtomicFile.write(
                 folder.resolve(RunFiles.SUMMARY),
@@ -87,9 +110,18 @@ public record Summary(
                 throw new RunFolderException(
                         file + " is not the summary of a run.\nName a folder that lbw has written.");
             }
+            if (!tree.path("status").isTextual()
+                    || !Stream.of("results", "parameters", "setup")
+                            .allMatch(name -> tree.path(name).isObject())) {
+                throw new RunFolderException(damaged(folder));
+            }
             return JSON.treeToValue(tree, Summary.class);
         } catch (JacksonException e) {
-            throw new RunFolderException(file + " is damaged.\nRun " + folder.resolve(RunFiles.CASE) + " again.", e);
+            throw new RunFolderException(damaged(folder), e);
         }
+    }
+
+    private static String damaged(Path folder) {
+        return folder.resolve(RunFiles.SUMMARY) + " is damaged.\nRun " + folder.resolve(RunFiles.CASE) + " again.";
     }
 }

@@ -1,0 +1,22 @@
+package org.lbw.cli.internal;
+
+import java.util.Objects;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+
+/** The command line as an Equinox application, which is how the product starts it. */
+public final class Application implements IApplication {
+    @Override
+    public Object start(IApplicationContext context) {
+        Object arguments = context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        context.applicationRunning();
+        // Without this, the launcher adds its own report to every exit status but 0.
+        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        return Main.execute(Terminal.system(), (String[]) Objects.requireNonNullElse(arguments, new String[0]));
+    }
+
+    @Override
+    public void stop() {
+        // A run is stopped by a signal: see StopSignal.
+    }
+}

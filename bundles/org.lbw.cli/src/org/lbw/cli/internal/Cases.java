@@ -1,0 +1,57 @@
+package org.lbw.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.lbw.model.Case;
+import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.source.Spelling;
+import org.lbw.runs.internal.registry.Example;
+import org.lbw.runs.internal.registry.Examples;
+
+/** Finds the case that an argument names: a path, or {@code example:NAME}. */
+final class Cases {
+    static final String EXAMPLE = "example:";
+
+    private Cases() {}
+
+    static Case read(String argument, Terminal terminal) {
+        if (argument.startsWith(EXAMPLE)) {
+            return example(argument).read();
+        }
+        Path file = path(argument, terminal);
+        if (!Files.exists(file) && Examples.find(argument).isPresent()) {
+            throw new BadInput(argument + ": there is no such file.\nDid you mean '" + EXAMPLE + argument + "'?");
+        }
+        return CaseFiles.read(file);
+    }
+
+    /** The example of a name, with or without {@code example:}. */
+    static Example example(String argument) {
+        String name = argument.startsWith(EXAMPLE) ? argument.substring(EXAMPLE.length()) : argument;
+        return Examples.find(name)
+                .orElseThrow(() -> new BadInput("there is no example " + Spelling.quote(name) + ".\n"
+                        + Spelling.nearest(
+                                        name,
+                                        Examples.all().stream()
+                                                .map(Example::name)
+                                                .toList())
+                                .map(best -> "Did you mean '" + best + "'? ")
+                                .orElse("")
+                        + "'lbw examples' lists them."));
+    }
+
+    /** The example's name, or the file's without its folder and extension. */
+    static String shortName(String argument) {
+        return argument.replaceFirst("^" + EXAMPLE + "|^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
+    }
+
+    private static Path path(String argument, Terminal terminal) {
+        try {
+            return terminal.path(argument);
+        } catch (InvalidPathException e) {
+            throw new BadInput(Spelling.quote(argument) + " is no file name: " + e.getReason()
+                    + ".\nName a .lbm file, or example:NAME.");
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.lbw.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.Set;
+import org.lbw.geometry.GeometryException;
+import org.lbw.model.internal.source.Spelling;
+import org.lbw.model.problem.InputException;
+import org.lbw.runs.internal.io.FileErrors;
+import org.lbw.runs.internal.registry.BrokenPluginException;
+import org.lbw.runs.internal.store.RunFolderException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever went wrong into a message and an exit status. */
+final class Failures {
+    private Failures() {}
+
+    static int report(Throwable failure, boolean debug, PrintWriter err) {
+        boolean isBadInput = failure instanceof InputException
+                || failure instanceof GeometryException
+                || failure instanceof RunFolderException
+                || failure instanceof BadInput;
+        err.println(isBadInput ? failure.getMessage() : describe(failure));
+        if (debug) {
+            failure.printStackTrace(err);
+        }
+        return isBadInput ? ExitStatus.BAD_INPUT : ExitStatus.OTHER;
+    }
+
+    private static String describe(Throwable failure) {
+        return switch (failure) {
+            case UncheckedIOException wrapped -> describe(Objects.requireNonNull(wrapped.getCause()));
+            case IOException file -> FileErrors.describe(file);
+            case BrokenPluginException broken -> broken.getMessage() + ".\nUpdate or remove that plugin.";
+            case OutOfMemoryError memory ->
+                "the memory ran out (" + memory.getMessage()
+                        + ").\nUse fewer cells or --precision float, or close other"
+                        + " programs. If it was Java's heap, raise its limit, as in LBW_JAVA_OPTS=-Xmx8g.";
+            default ->
+                "internal error: "
+                        + Objects.requireNonNullElse(
+                                failure.getMessage(), failure.getClass().getSimpleName())
+                        + "\nThis is a fault in Lattice Workbench or in a plugin. Add --debug to see where, and report it.";
+        };
+    }
+
+    static int reportUsage(ParameterException failure, PrintWriter err) {
+        CommandLine command = failure.getCommandLine();
+        String name = command.getCommandSpec().qualifiedName();
+        String message = failure.getMessage();
+        String advice = "";
+        if (failure instanceof UnmatchedArgumentException unmatched) {
+            String word = unmatched.getUnmatched().getFirst();
+            boolean isOption = word.startsWith("-");
+            Set<String> known = isOption
+                    ? command.getCommandSpec().optionsMap().keySet()
+                    : command.getSubcommands().keySet();
+            String kind = command.getParent() == null ? "there is no command or file " : "one argument too many: ";
+            message = (isOption ? "there is no option " : kind) + Spelling.quote(word) + ".";
+            advice = Spelling.nearest(word.split("=", 2)[0], known)
+                    .map(best -> "Did you mean '" + best + "'? ")
+                    .orElse("");
+        }
+        err.println(name + ": " + message);
+        err.println(advice + "See '" + name + " --help'.");
+        return ExitStatus.BAD_INPUT;
+    }
+}

@@ -1,0 +1,108 @@
+package org.lbw.cli.internal;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.lbw.runs.internal.store.Versions;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code lbw} command. */
+@Command(
+        name = "lbw",
+        customSynopsis = {"lbw COMMAND [ARGUMENTS]", "       lbw [-data WORKSPACE] [FILE]     opens the workbench"},
+        description = "%nLattice Workbench sets up, runs and checks lattice-Boltzmann simulations.%n",
+        subcommands = {
+            ExamplesCommand.class,
+            NewCommand.class,
+            CheckCommand.class,
+            RunCommand.class,
+            ResumeCommand.class,
+            ExportCommand.class,
+            GeometryCommand.class,
+            VerifyCommand.class,
+            HelpCommand.class
+        },
+        footer = {
+            "",
+            "CASE is a .lbm file or example:NAME. To begin:",
+            "  lbw run example:wind-tunnel --out tunnel",
+            "  lbw export tunnel tunnel.png",
+            "",
+            "Exit status: 0 done, 2 bad input, 3 the run diverged, 1 anything else."
+        })
+public final class Main implements Callable<Integer> {
+    private final Terminal terminal;
+    private final StopSignal stopSignal = new StopSignal();
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows this help.")
+    private boolean help;
+
+    @Option(names = "--version", description = "Shows the version.")
+    private boolean version;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Adds the stack trace to an error.")
+    private boolean debug;
+
+    private Main(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(execute(Terminal.system(), arguments));
+    }
+
+    /** Runs a command, and returns its exit status. */
+    static int execute(Terminal terminal, String... arguments) {
+        Main main = new Main(terminal);
+        int status = ExitStatus.OTHER;
+        try {
+            status = main.commandLine().execute(arguments);
+        } catch (Error failure) {
+            status = Failures.report(failure, main.debug, terminal.err());
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+            main.stopSignal.commandEnded(status);
+        }
+        return status;
+    }
+
+    private CommandLine commandLine() {
+        return new CommandLine(this)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpLongOptionsMaxWidth(28)
+                .registerConverter(Path.class, terminal::path)
+                .setParameterExceptionHandler((failure, _) -> Failures.reportUsage(failure, terminal.err()))
+                .setExecutionExceptionHandler((failure, _, _) -> Failures.report(failure, debug, terminal.err()));
+    }
+
+    @Override
+    public Integer call() {
+        if (version) {
+            terminal.out().println("Lattice Workbench " + Versions.ofProgram() + " on Java " + Runtime.version());
+        } else {
+            commandLine().usage(terminal.out());
+        }
+        return ExitStatus.DONE;
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    StopSignal stopSignal() {
+        return stopSignal;
+    }
+}

@@ -1,0 +1,40 @@
+package org.lbw.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import org.lbw.runs.internal.io.FileErrors;
+import org.lbw.runs.internal.registry.Example;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "new", description = "Writes an example out to edit, with the files that it needs.")
+final class NewCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "EXAMPLE", description = "A name from 'lbw examples'.")
+    private String name = "";
+
+    @Parameters(index = "1", paramLabel = "FILE", description = "The .lbm file to write. It must not exist.")
+    private Path file = Path.of("");
+
+    @Override
+    public Integer call() throws IOException {
+        Example example = Cases.example(name);
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new BadInput(file + " exists already.\nChoose another name, or remove it first.");
+        }
+        makeFolderFor(file);
+        try {
+            example.writeTo(file);
+        } catch (FileAlreadyExistsException e) {
+            throw new BadInput(
+                    e.getFile()
+                            + " exists already, and is not the file of that name that the example needs.\nWrite the case into another folder.");
+        } catch (IOException e) {
+            throw FileErrors.writing(file, e);
+        }
+        out().println("Wrote " + file + ". Edit it, then: lbw run " + file);
+        return ExitStatus.DONE;
+    }
+}

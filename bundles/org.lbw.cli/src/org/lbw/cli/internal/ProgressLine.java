@@ -1,0 +1,86 @@
+package org.lbw.cli.internal;
+
+import java.time.Duration;
+import java.util.function.LongSupplier;
+import org.lbw.runs.internal.run.Progress;
+import org.lbw.runs.internal.run.Run;
+import org.lbw.runs.internal.run.RunListener;
+
+/** How far a run has come: one line that is redrawn on a screen, and ever rarer lines in a log file. */
+final class ProgressLine implements RunListener, AutoCloseable {
+    private static final Duration REDRAW = Duration.ofMillis(200);
+    private static final Duration FIRST_LINE = Duration.ofSeconds(2);
+    private static final Duration RAREST_LINES = Duration.ofMinutes(5);
+
+    /** A line that wraps cannot be redrawn. */
+    private static final int MOST_COLUMNS = 79;
+
+    private final Terminal terminal;
+    private final String prefix;
+    private final LongSupplier nanos;
+    private long interval;
+    private long shownAt;
+    private int drawn;
+
+    ProgressLine(Terminal terminal, String prefix, LongSupplier nanos) {
+        this.terminal = terminal;
+        this.prefix = prefix;
+        this.nanos = nanos;
+        interval = (terminal.isInteractive() ? REDRAW : FIRST_LINE).toNanos();
+        shownAt = nanos.getAsLong();
+    }
+
+    static String describe(Progress progress) {
+        StringBuilder text = new StringBuilder("step ").append(progress.step());
+        progress.lastStep()
+                .ifPresent(last ->
+                        text.append(" of " + last + " (" + (last == 0 ? 100 : 100 * progress.step() / last) + "%)"));
+        if (progress.mlups() > 0) {
+            text.append(", " + Words.rounded(progress.mlups(), 3) + " MLUPS");
+        }
+        if (progress.secondsLeft() > 0 && Double.isFinite(progress.secondsLeft())) {
+            text.append(", " + Words.duration(progress.secondsLeft()) + " left");
+        }
+        return text.toString();
+    }
+
+    @Override
+    public void advanced(Run run) {
+        update(run.progress());
+    }
+
+    void update(Progress progress) {
+        long now = nanos.getAsLong();
+        if (now - shownAt < interval) {
+            return;
+        }
+        shownAt = now;
+        if (terminal.isInteractive()) {
+            draw(prefix + describe(progress));
+        } else {
+            terminal.err().println(prefix + describe(progress));
+            interval = Math.min(2 * interval, RAREST_LINES.toNanos());
+        }
+    }
+
+    /** Clears the line, so that what follows starts on an empty one. */
+    @Override
+    public void close() {
+        if (drawn > 0) {
+            // Two more, for the ^C that a terminal echoes.
+            drawn = Math.min(drawn + 2, MOST_COLUMNS);
+            draw("");
+            terminal.err().append('\r').flush();
+        }
+    }
+
+    private void draw(String text) {
+        String line = text.substring(Math.max(0, text.length() - MOST_COLUMNS));
+        terminal.err()
+                .append('\r')
+                .append(line)
+                .append(" ".repeat(Math.max(0, drawn - line.length())))
+                .flush();
+        drawn = line.length();
+    }
+}

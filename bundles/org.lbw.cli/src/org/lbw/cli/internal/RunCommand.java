@@ -1,0 +1,84 @@
+package org.lbw.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.lbw.runs.internal.plan.Plan;
+import org.lbw.runs.internal.plan.RunOptions;
+import org.lbw.runs.internal.run.Run;
+import org.lbw.runs.internal.store.Keeping;
+import org.lbw.runs.internal.store.RunFolder;
+import org.lbw.runs.internal.store.RunRecorder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Runs a case into a run folder.", sortOptions = false)
+final class RunCommand extends RunningCommand {
+    @Parameters(paramLabel = "CASE", description = CASE_HELP)
+    private String argument = "";
+
+    @Option(
+            names = "--out",
+            paramLabel = "RUN",
+            description = "The run folder; by default a new one, runs/NAME-001 and so on.")
+    private @Nullable Path out;
+
+    @Option(names = "--overwrite", description = "Replaces a run that is in that folder. Other files stay.")
+    private boolean overwrite;
+
+    @Option(
+            names = "--steps",
+            paramLabel = "N",
+            converter = Counts.Steps.class,
+            description = "Does so many steps, in place of the case's stop conditions.")
+    private @Nullable Long steps;
+
+    @Mixin
+    private CaseOptions options = new CaseOptions();
+
+    @Option(
+            names = "--checkpoint-every",
+            paramLabel = "STEPS",
+            converter = Counts.Interval.class,
+            description = CHECKPOINT_HELP)
+    private long checkpointEvery;
+
+    @Option(names = "--no-fields", description = "Writes no frames and no checkpoints.")
+    private boolean noFields;
+
+    @Override
+    public Integer call() throws IOException {
+        RunOptions runOptions = options.toRunOptions();
+        Plan plan = Plan.of(Cases.read(argument, terminal()), steps == null ? runOptions : runOptions.withSteps(steps));
+        if (out != null) {
+            RunFolder.requireFree(out, overwrite);
+        }
+        Keeping keeping = new Keeping(!noFields, checkpointEvery);
+        // The folder comes last, so that a case which cannot start neither leaves a new one nor costs an old run.
+        try (Run run = start(plan);
+                RunFolder folder = takeFolder();
+                RunRecorder recorder = RunRecorder.begin(run, folder, keeping)) {
+            warn(run);
+            return finish(run, folder, recorder, keeping);
+        }
+    }
+
+    private RunFolder takeFolder() throws IOException {
+        return out == null
+                ? RunFolder.createFresh(terminal().path("runs"), Cases.shortName(argument))
+                : RunFolder.create(out, overwrite);
+    }
+
+    private void warn(Run run) {
+        RunRecorder.warnings(run.plan()).forEach(warning -> terminal().err().println(warning.message()));
+        if (noFields && checkpointEvery > 0) {
+            terminal().warn("--checkpoint-every has no effect with --no-fields.");
+        }
+        if (run.plan().schedule().lastStep().isEmpty()
+                && run.plan().instruments().convergence().isEmpty()) {
+            terminal().warn("the case has no stop condition, so it runs until Ctrl-C. --steps gives it an end.");
+        }
+    }
+}

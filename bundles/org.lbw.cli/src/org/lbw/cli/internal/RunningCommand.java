@@ -1,0 +1,83 @@
+package org.lbw.cli.internal;
+
+import java.io.IOException;
+import org.lbw.model.internal.source.Numbers;
+import org.lbw.runs.internal.checkpoint.Checkpointer;
+import org.lbw.runs.internal.plan.Plan;
+import org.lbw.runs.internal.run.Outcome;
+import org.lbw.runs.internal.run.Progress;
+import org.lbw.runs.internal.run.Result;
+import org.lbw.runs.internal.run.Run;
+import org.lbw.runs.internal.run.Status;
+import org.lbw.runs.internal.store.Keeping;
+import org.lbw.runs.internal.store.RunFolder;
+import org.lbw.runs.internal.store.RunRecorder;
+import org.lbw.runs.internal.store.Summary;
+
+/** What {@code run} and {@code resume} share: taking a recorded run to its end, and telling how it went. */
+abstract class RunningCommand extends Subcommand {
+    static final String CHECKPOINT_HELP =
+            "Writes a checkpoint at every multiple of so many steps, and not by the clock.";
+
+    /** From here on a signal stops the run in good order. */
+    final Run start(Plan plan) {
+        Run run = Run.start(plan);
+        stopSignal().onSignal(run::stop);
+        return run;
+    }
+
+    final int finish(Run run, RunFolder folder, RunRecorder recorder, Keeping keeping) throws IOException {
+        Checkpointer.attach(run, folder, recorder, keeping);
+        terminal()
+                .err()
+                .println((run.step() == 0 ? "Running " : "Resuming at step " + run.step() + " on ")
+                        + Words.cells(run.plan().grid()) + " cells in " + folder.path());
+        Outcome outcome;
+        try (ProgressLine line = new ProgressLine(terminal(), "", System::nanoTime)) {
+            run.addListener(line);
+            outcome = run.finish();
+        }
+        if (outcome.divergence().isPresent()) {
+            terminal().err().println(outcome.divergence().get().message());
+            terminal().err().println("What the run wrote until then is in " + folder.path());
+            return ExitStatus.DIVERGED;
+        }
+        terminal().err().println(speed(outcome.progress()));
+        report(outcome, run.plan());
+        if (outcome.status() == Status.STOPPED) {
+            terminal()
+                    .err()
+                    .println(
+                            keeping.fields()
+                                    ? "To go on: lbw resume " + folder.path()
+                                    : "It has no checkpoint, because of --no-fields.");
+            return ExitStatus.OTHER;
+        }
+        return ExitStatus.DONE;
+    }
+
+    private static String speed(Progress progress) {
+        String kernels = progress.isVector() ? " on vector kernels" : " on scalar kernels";
+        return "step " + progress.step()
+                + (progress.mlups() > 0 ? ", " + Words.rounded(progress.mlups(), 3) + " MLUPS" + kernels : "");
+    }
+
+    private void report(Outcome outcome, Plan plan) {
+        Progress progress = outcome.progress();
+        String time = plan.scales().dt() == 1 && !plan.scales().isSi()
+                ? ""
+                : ", t = " + Words.quantity(progress.time(), plan.timeUnit());
+        out().println("The run " + Summary.word(outcome.status()) + " after " + Words.count(progress.step(), "step")
+                + time + ".");
+        Table table = new Table();
+        for (Result result : outcome.results()) {
+            table.row(
+                    result.name(),
+                    result.uncertainty() > 0 && !Double.isNaN(result.value())
+                            ? Numbers.brief(result.value()) + " ± " + Words.rounded(result.uncertainty(), 2)
+                                    + Words.suffix(result.unit())
+                            : Words.quantity(result.value(), result.unit()));
+        }
+        table.print(out(), "  ");
+    }
+}

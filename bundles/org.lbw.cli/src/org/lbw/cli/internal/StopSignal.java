@@ -1,0 +1,39 @@
+package org.lbw.cli.internal;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns Ctrl-C and SIGTERM into a request to stop. On either the JVM runs its shutdown hooks and then dies; ours holds
+ * it until the command has put its files in order, and exits with the command's status.
+ */
+final class StopSignal {
+    private final AtomicReference<@Nullable Runnable> action = new AtomicReference<>();
+    private final CompletableFuture<Integer> status = new CompletableFuture<>();
+    private final Thread hook = new Thread(this::stopAndWait, "lbw stop");
+
+    /** From now on a signal does this, from another thread, and waits for {@link #commandEnded}. */
+    void onSignal(Runnable stop) {
+        if (action.getAndSet(stop) == null) {
+            Runtime.getRuntime().addShutdownHook(hook);
+        }
+    }
+
+    void commandEnded(int exitStatus) {
+        status.complete(exitStatus);
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is running, and ends the process.
+        }
+    }
+
+    private void stopAndWait() {
+        Runnable stop = action.get();
+        if (stop != null) {
+            stop.run();
+        }
+        Runtime.getRuntime().halt(status.join());
+    }
+}

@@ -1,0 +1,118 @@
+package org.lbw.cli.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lbw.model.internal.source.Spelling;
+import org.lbw.runs.internal.plan.RunOptions;
+import org.lbw.runs.internal.registry.Examples;
+import org.lbw.runs.internal.verify.Report;
+import org.lbw.runs.internal.verify.Trial;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "verify", description = "Runs cases and checks their expectations.", sortOptions = false)
+final class VerifyCommand extends Subcommand {
+    @Parameters(paramLabel = "CASE", arity = "0..*", description = CASE_HELP + " All examples by default.")
+    private List<String> arguments = new ArrayList<>();
+
+    @Mixin
+    private CaseOptions options = new CaseOptions();
+
+    @Option(
+            names = "--variant",
+            paramLabel = "NAME",
+            description = "Runs just this variant. Without it, all are run unless --set is given.")
+    private @Nullable String variant;
+
+    @Option(names = "--long", description = "Also runs the variants that are marked as long.")
+    private boolean withLong;
+
+    @Option(names = "--markdown", description = "Writes one Markdown table.")
+    private boolean markdown;
+
+    @Override
+    public Integer call() throws IOException {
+        RunOptions runOptions = options.toRunOptions();
+        List<Trial> all = trials();
+        List<Trial> chosen = choose(all);
+        List<Report> reports = new ArrayList<>();
+        for (Trial trial : chosen) {
+            try (ProgressLine line = new ProgressLine(terminal(), trial.label() + ": ", System::nanoTime)) {
+                reports.add(trial.run(runOptions, line));
+            }
+            show(reports.getLast());
+        }
+        if (markdown) {
+            ReportTables.markdown(reports).printMarkdown(out());
+        }
+        long skipped = variant != null || options.setsValues() ? 0 : all.size() - chosen.size();
+        (markdown ? terminal().err() : out()).println(conclusion(reports, skipped));
+        return switch (reports.stream()
+                .map(Report::ending)
+                .max(Comparator.naturalOrder())
+                .orElse(Report.Ending.UNCHECKED)) {
+            case PASSED -> ExitStatus.DONE;
+            case UNCHECKED, FAILED -> ExitStatus.OTHER;
+            case DIVERGED -> ExitStatus.DIVERGED;
+            case INVALID -> ExitStatus.BAD_INPUT;
+        };
+    }
+
+    /** All files are read first, so that a mistyped name does not show only after an hour. */
+    private List<Trial> trials() {
+        List<String> names = arguments.isEmpty()
+                ? Examples.all().stream()
+                        .map(example -> Cases.EXAMPLE + example.name())
+                        .toList()
+                : arguments;
+        return names.stream()
+                .flatMap(name ->
+                        Trial.of(name.replaceFirst("^" + Cases.EXAMPLE, ""), Cases.read(name, terminal())).stream())
+                .toList();
+    }
+
+    /** A variant's expectations hold for its own values, which --set could replace unnoticed. */
+    private List<Trial> choose(List<Trial> all) {
+        String name = variant;
+        if (name == null) {
+            return all.stream()
+                    .filter(trial -> options.setsValues() ? trial.variant() == null : withLong || !trial.isLong())
+                    .toList();
+        }
+        List<Trial> named =
+                all.stream().filter(trial -> trial.variantName().equals(name)).toList();
+        if (named.isEmpty()) {
+            List<String> known = all.stream()
+                    .map(Trial::variantName)
+                    .filter(other -> !other.isEmpty())
+                    .toList();
+            throw new BadInput("there is no variant " + Spelling.quote(name) + ".\n" + Spelling.advice(name, known));
+        }
+        return named;
+    }
+
+    private void show(Report report) {
+        (markdown ? terminal().err() : out()).println(report.label() + ": " + ReportTables.word(report.ending()));
+        if (!report.message().isEmpty()) {
+            terminal().err().println(report.message());
+        }
+        if (!markdown && !report.verdicts().isEmpty()) {
+            ReportTables.of(report).print(out(), "  ");
+        }
+    }
+
+    private static String conclusion(List<Report> reports, long skipped) {
+        List<String> others = reports.stream()
+                .filter(report -> report.ending() != Report.Ending.PASSED)
+                .map(Report::label)
+                .toList();
+        return (reports.size() - others.size()) + " of " + Words.count(reports.size(), "run") + " passed."
+                + (others.isEmpty() ? "" : " Not passed: " + String.join(", ", others) + ".")
+                + (skipped == 0 ? "" : " --long adds " + Words.count(skipped, "long variant") + ".");
+    }
+}

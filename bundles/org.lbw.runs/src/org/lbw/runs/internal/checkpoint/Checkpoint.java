@@ -1,0 +1,116 @@
+package org.lbw.runs.internal.checkpoint;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.WritableByteChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
+import org.lbw.runs.internal.io.AtomicFile;
+import org.lbw.runs.internal.io.FileErrors;
+import org.lbw.runs.internal.store.RunFiles;
+
+/**
+ * One file in {@code checkpoint/}: the eight bytes {@code LBWCHKPT}, the format in 32 bits, the step in 64, the run's
+ * state, and the CRC-32C of all that in 32 bits. The numbers are big-endian.
+ */
+public record Checkpoint(Path file, long step) {
+    private static final int FORMAT = 1;
+    private static final long MAGIC =
+            ByteBuffer.wrap("LBWCHKPT".getBytes(StandardCharsets.US_ASCII)).getLong();
+    private static final int HEADER_BYTES = Long.BYTES + Integer.BYTES + Long.BYTES;
+    private static final int BUFFER_BYTES = 1 << 20;
+    private static final Pattern NAME = Pattern.compile("step_(\\d{1,18})\\.ckpt");
+
+    /** Writes or reads a state. */
+    interface Transfer<C> {
+        void run(C channel) throws IOException;
+    }
+
+    /** The checkpoints of a run, whole or not, the latest first. */
+    public static List<Checkpoint> of(Path runFolder) throws IOException {
+        Path folder = runFolder.resolve(RunFiles.CHECKPOINT);
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> NAME.matcher(String.valueOf(file.getFileName())))
+                    .filter(Matcher::matches)
+                    .map(name -> new Checkpoint(folder.resolve(name.group()), Long.parseLong(name.group(1))))
+                    .sorted(Comparator.comparingLong(Checkpoint::step).reversed())
+                    .toList();
+        }
+    }
+
+    static Checkpoint write(Path runFolder, long step, Transfer<WritableByteChannel> state) throws IOException {
+        Path file = Files.createDirectories(runFolder.resolve(RunFiles.CHECKPOINT))
+                .resolve(String.format(Locale.ROOT, "step_%09d.ckpt", step));
+        AtomicFile.writeDurably(file, out -> {
+            CheckedOutputStream checked = new CheckedOutputStream(out, new CRC32C());
+            checked.write(ByteBuffer.allocate(HEADER_BYTES)
+                    .putLong(MAGIC)
+                    .putInt(FORMAT)
+                    .putLong(step)
+                    .array());
+            state.run(Channels.newChannel(checked));
+            new DataOutputStream(out).writeInt((int) checked.getChecksum().getValue());
+        });
+        return new Checkpoint(file, step);
+    }
+
+    /** Why the file cannot be used, if so. This reads all of it, and believes nothing that it says. */
+    Optional<String> fault() {
+        try (InputStream in = Files.newInputStream(file)) {
+            CheckedInputStream checked = new CheckedInputStream(in, new CRC32C());
+            DataInputStream data = new DataInputStream(checked);
+            if (data.readLong() != MAGIC) {
+                return Optional.of("it does not start as a checkpoint does");
+            }
+            int format = data.readInt();
+            long writtenAt = data.readLong();
+            byte[] buffer = new byte[BUFFER_BYTES];
+            for (long left = Files.size(file) - HEADER_BYTES - Integer.BYTES; left > 0; left -= buffer.length) {
+                data.readFully(buffer, 0, (int) Math.min(left, buffer.length));
+            }
+            if ((int) checked.getChecksum().getValue() != data.readInt()) {
+                return Optional.of("it is damaged: its checksum is wrong");
+            }
+            if (format != FORMAT) {
+                return Optional.of("it has format " + format + ", from a newer version of Lattice Workbench");
+            }
+            return writtenAt == step ? Optional.empty() : Optional.of("it holds step " + writtenAt);
+        } catch (EOFException e) {
+            return Optional.of("it is cut short");
+        } catch (IOException e) {
+            return Optional.of(FileErrors.reason(e));
+        }
+    }
+
+    /** Reads the state of a file that has no {@link #fault}. The reader must take all of it. */
+    void read(Transfer<ReadableByteChannel> state) throws IOException {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER_BYTES)) {
+            in.skipNBytes(HEADER_BYTES);
+            state.run(Channels.newChannel(in));
+            if (in.readNBytes(Integer.BYTES + 1).length != Integer.BYTES) {
+                throw new IOException("the saved state has another size than this case needs");
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.lbw.runs.internal.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lbw.runs.export.Frame;
+import org.lbw.runs.export.FrameInfo;
+import org.lbw.runs.internal.export.VtiExporter;
+import org.lbw.runs.internal.io.AtomicFile;
+
+/** Writes {@code fields/} and its index. A frame is whole before the index names it, and unnamed before it goes. */
+final class FrameFiles {
+    private final Path folder;
+    private final long every;
+    private List<FrameIndex.Entry> entries;
+
+    /** @param every the steps between the frames that the case asks for, or 0 */
+    FrameFiles(Path folder, long every) throws IOException {
+        this.folder = folder;
+        this.every = every;
+        entries = FrameIndex.read(folder);
+    }
+
+    void dropAfter(long step) throws IOException {
+        if (entries.stream().anyMatch(entry -> entry.step() > step)) {
+            replace(entries.stream().filter(entry -> entry.step() <= step).toList());
+        }
+    }
+
+    /**
+     * Adds a frame. That of an earlier end goes, since an unbroken run would not have it.
+     *
+     * @param replaces whether to write it even if its step has a frame
+     */
+    void add(Frame frame, boolean replaces) throws IOException {
+        FrameInfo.Moment moment = frame.info().moment();
+        FrameIndex.Entry added = new FrameIndex.Entry(moment.step(), moment.time());
+        if (entries.contains(added) && !replaces) {
+            return;
+        }
+        Files.createDirectories(folder.resolve(RunFiles.FIELDS));
+        AtomicFile.write(folder.resolve(added.file()), out -> new VtiExporter().write(frame, out));
+        Stream<FrameIndex.Entry> kept =
+                entries.stream().filter(entry -> entry.step() < added.step() && every > 0 && entry.step() % every == 0);
+        replace(Stream.concat(kept, Stream.of(added)).toList());
+    }
+
+    private void replace(List<FrameIndex.Entry> wanted) throws IOException {
+        FrameIndex.write(folder, wanted);
+        Set<Long> steps = wanted.stream().map(FrameIndex.Entry::step).collect(Collectors.toSet());
+        for (FrameIndex.Entry entry : entries) {
+            if (!steps.contains(entry.step())) {
+                Files.deleteIfExists(folder.resolve(entry.file()));
+            }
+        }
+        entries = wanted;
+    }
+}

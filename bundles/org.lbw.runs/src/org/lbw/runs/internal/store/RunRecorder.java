@@ -1,0 +1,196 @@
+package org.lbw.runs.internal.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongPredicate;
+import java.util.stream.Stream;
+import org.lbw.model.problem.Problem;
+import org.lbw.runs.internal.io.AtomicFile;
+import org.lbw.runs.internal.io.Csv;
+import org.lbw.runs.internal.io.LineFile;
+import org.lbw.runs.internal.plan.Plan;
+import org.lbw.runs.internal.run.Curve;
+import org.lbw.runs.internal.run.Divergence;
+import org.lbw.runs.internal.run.Outcome;
+import org.lbw.runs.internal.run.Row;
+import org.lbw.runs.internal.run.Run;
+import org.lbw.runs.internal.run.RunListener;
+import org.lbw.runs.internal.run.Status;
+import org.lbw.runs.internal.run.Steering;
+
+/** Writes a run into its folder. Whenever the process dies, what is in the folder can be read. */
+public final class RunRecorder implements RunListener, Closeable {
+    private static final long UPDATE_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    private final Run run;
+    private final Path folder;
+    private final Keeping keeping;
+    private final Summaries summaries;
+    private final FrameFiles frames;
+    private final SteeringFile steering;
+    private final SeriesFile series;
+    private long updated = System.nanoTime();
+    private long steeredAt = -1;
+    private boolean hasEnded;
+
+    private RunRecorder(Run run, Path folder, Keeping keeping, String started, LongPredicate keepsRow)
+            throws IOException {
+        this.run = run;
+        this.folder = folder;
+        this.keeping = keeping;
+        summaries = new Summaries(run.plan(), keeping, started);
+        frames = new FrameFiles(folder, run.plan().schedule().framesEvery());
+        steering = new SteeringFile(folder.resolve(RunFiles.STEERING));
+        StoredCase.write(run.plan(), folder);
+        summarise(Status.RUNNING, "");
+        series = new SeriesFile(folder.resolve(RunFiles.SERIES), run.columns(), keepsRow);
+    }
+
+    /** Records a run that has not yet done a step. Close the recorder before the run and the folder. */
+    public static RunRecorder begin(Run run, RunFolder folder, Keeping keeping) throws IOException {
+        String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+        return new RunRecorder(run, folder.path(), keeping, now, _ -> false).attach("started", -1);
+    }
+
+    /**
+     * Goes on recording a run, after taking back all that the folder holds of later steps.
+     *
+     * @param isRestored whether it was restored from a checkpoint; if not, it starts again
+     */
+    public static RunRecorder resume(Run run, RunFolder folder, Keeping keeping, Summary earlier, boolean isRestored)
+            throws IOException {
+        long last = isRestored ? run.step() : -1;
+        long every = run.plan().schedule().seriesEvery();
+        folder.removePartialFiles();
+        return new RunRecorder(
+                        run,
+                        folder.path(),
+                        keeping,
+                        earlier.setup().started(),
+                        step -> step <= last && step % every == 0)
+                .attach("resumed", last);
+    }
+
+    private RunRecorder attach(String verb, long lastKeptStep) throws IOException {
+        try {
+            frames.dropAfter(lastKeptStep);
+            steering.keepFirst(run.steering().size());
+            log(verb + " by Lattice Workbench " + Versions.ofProgram() + " on "
+                    + run.plan().grid().cells() + " cells");
+            for (Problem warning : warnings(run.plan())) {
+                log(warning.message());
+            }
+        } catch (IOException e) {
+            series.close();
+            throw e;
+        }
+        run.addListener(this);
+        return this;
+    }
+
+    /** The plan's warnings, and whatever voxelising its bodies brings to light. */
+    public static List<Problem> warnings(Plan plan) {
+        return Stream.concat(plan.warnings().stream(), plan.checkGeometry().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Adds a line to {@code log.txt}. */
+    public void log(String text) throws IOException {
+        try (LineFile log = new LineFile(folder.resolve(RunFiles.LOG))) {
+            log.append(Instant.now().truncatedTo(ChronoUnit.SECONDS) + " step " + run.step() + ": "
+                    + text.replaceAll("\\R", " ") + "\n");
+        }
+    }
+
+    /** Puts all rows so far on the disk, as they must be before a checkpoint counts on them. */
+    public void force() throws IOException {
+        series.force();
+    }
+
+    @Override
+    public void row(Run source, Row row) throws IOException {
+        series.append(row, run.columns());
+    }
+
+    @Override
+    public void lastRow(Run source, Row row) throws IOException {
+        series.append(row, run.columns());
+    }
+
+    @Override
+    public void frameDue(Run source) throws IOException {
+        if (keeping.fields()) {
+            frames.add(new LiveFrame(run, run.plan().savedFields()), steeredAt == run.step());
+        }
+    }
+
+    @Override
+    public void steered(Run source, Steering.Applied applied) throws IOException {
+        steeredAt = applied.step();
+        steering.append(applied, run.time());
+    }
+
+    @Override
+    public void refused(Run source, Steering change, String reason) throws IOException {
+        log("a change was refused: " + reason);
+    }
+
+    @Override
+    public void advanced(Run source) throws IOException {
+        if (!hasEnded && System.nanoTime() - updated > UPDATE_NANOS) {
+            series.flush();
+            summarise(Status.RUNNING, "");
+            updated = System.nanoTime();
+        }
+    }
+
+    @Override
+    public void ended(Run source, Outcome outcome) throws IOException {
+        String message = outcome.divergence().map(Divergence::message).orElse("");
+        series.flush();
+        frameDue(run);
+        for (Curve curve : outcome.curves()) {
+            write(curve);
+        }
+        log(message.isEmpty() ? Summary.word(outcome.status()) : message);
+        summaries
+                .of(outcome.status(), message, outcome.progress(), outcome.results())
+                .write(folder);
+        hasEnded = true;
+    }
+
+    /** Marks a run that has not come to an end, be it abandoned or failed, as stopped. */
+    @Override
+    public void close() throws IOException {
+        try (series) {
+            if (!hasEnded) {
+                hasEnded = true;
+                summarise(Status.STOPPED, "the run was broken off");
+                log("broken off");
+            }
+        }
+    }
+
+    private void summarise(Status status, String message) throws IOException {
+        summaries.of(status, message, run.progress(), List.of()).write(folder);
+    }
+
+    private void write(Curve curve) throws IOException {
+        StringBuilder table =
+                new StringBuilder(Csv.line(List.of(curve.abscissa().name(), curve.name())));
+        double[] x = curve.points().x();
+        double[] y = curve.points().y();
+        for (int i = 0; i < x.length; i++) {
+            table.append(x[i]).append(',').append(y[i]).append('\n');
+        }
+        Path curves = Files.createDirectories(folder.resolve(RunFiles.CURVES));
+        AtomicFile.write(curves.resolve(RunFolder.plainName(curve.name()) + ".csv"), table.toString());
+    }
+}

@@ -1,0 +1,106 @@
+package org.lbw.runs.internal.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.lbw.model.Case;
+import org.lbw.model.CaseFactory;
+import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.settings.Settings;
+import org.lbw.runs.internal.io.AtomicFile;
+import org.lbw.runs.internal.plan.Plan;
+import org.lbw.runs.internal.plan.Schedule;
+
+/** A run folder's {@code case.lbm}: the case as it is run, which needs nothing outside the folder. */
+final class StoredCase {
+    private StoredCase() {}
+
+    static String title(Plan plan) {
+        return Objects.requireNonNullElse(plan.source().getTitle(), "");
+    }
+
+    static void write(Plan plan, Path folder) throws IOException {
+        Case copy = CaseFiles.copy(plan.source());
+        plan.options().steps().ifPresent(steps -> replaceStop(copy, steps, plan.schedule()));
+        copyInputs(copy, folder.resolve(RunFiles.INPUTS));
+        AtomicFile.write(folder.resolve(RunFiles.CASE), CaseFiles.text(copy));
+    }
+
+    /** The usual interval of the series follows from the case's end, so it is written down before that changes. */
+    private static void replaceStop(Case root, long steps, Schedule schedule) {
+        if (root.getOutput() == null) {
+            root.setOutput(CaseFactory.eINSTANCE.createOutput());
+        }
+        if (Objects.requireNonNullElse(root.getOutput().getSeriesEvery(), "").isBlank()) {
+            root.getOutput().setSeriesEvery(Long.toString(schedule.seriesEvery()));
+        }
+        root.setStop(CaseFactory.eINSTANCE.createStop());
+        root.getStop().setSteps(Long.toString(steps));
+    }
+
+    private static void copyInputs(Case root, Path inputs) throws IOException {
+        Map<Path, Path> copies = new HashMap<>();
+        List<Settings.FileUse> uses = Settings.files(root);
+        // A run that is resumed, or done again from its own case, has its inputs in place.
+        for (Settings.FileUse use : uses) {
+            Path source = source(use);
+            Path target = inputs.resolve(name(source));
+            if (Files.exists(target) && Files.isSameFile(source, target)) {
+                copies.put(source, target);
+            }
+        }
+        for (Settings.FileUse use : uses) {
+            Path source = source(use);
+            Path target = copies.get(source);
+            if (target == null) {
+                target = freeName(inputs, name(source), copies.values());
+                copy(source, target);
+                copies.put(source, target);
+            }
+            use.element().eSet(use.attribute(), RunFiles.INPUTS + "/" + name(target));
+        }
+    }
+
+    private static Path source(Settings.FileUse use) {
+        return CaseFiles.resolve(use.element(), use.path()).toAbsolutePath().normalize();
+    }
+
+    private static String name(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+
+    private static Path freeName(Path inputs, String name, Collection<Path> taken) {
+        Path target = inputs.resolve(name);
+        for (int number = 2; taken.contains(target); number++) {
+            target = inputs.resolve(number + "-" + name);
+        }
+        return target;
+    }
+
+    /** A folder is a stack of pictures: its files are copied, and those of an earlier stack must go. */
+    private static void copy(Path source, Path target) throws IOException {
+        if (!Files.isDirectory(source)) {
+            Files.createDirectories(Objects.requireNonNull(target.getParent()));
+            AtomicFile.write(target, out -> Files.copy(source, out));
+            return;
+        }
+        for (Path stale : files(Files.createDirectories(target))) {
+            Files.delete(stale);
+        }
+        for (Path file : files(source)) {
+            copy(file, target.resolve(name(file)));
+        }
+    }
+
+    private static List<Path> files(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(Files::isRegularFile).toList();
+        }
+    }
+}

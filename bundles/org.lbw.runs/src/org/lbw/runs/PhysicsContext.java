@@ -85,6 +85,12 @@ public interface PhysicsContext extends Outputs {
     /** The solid bodies. Walls that are drawn later have the region {@link Regions#DRAWN}. */
     List<Region> bodies();
 
+    /** The middle of a box around a body: three coordinates in case units. */
+    double[] centre(Region body);
+
+    /** The area that a body shows along an axis, in case units; in 2D, a length. It takes a moment for a large mesh. */
+    double frontalArea(Region body, int axis);
+
     /** The faces and solid bodies on which this physics has no condition. */
     List<Region> withoutCondition();
 

@@ -40,6 +40,7 @@ public final class Check {
     private @Nullable Measures measures;
     private @Nullable Scheme scheme;
     private @Nullable Plan plan;
+    private @Nullable Scope scope;
     private List<String> fieldNames = List.of();
     private List<String> resultNames = List.of();
 
@@ -188,17 +189,24 @@ public final class Check {
     }
 
     /** The coordinates, fields and results, as far as they are known. One with an error has no meaning. */
-    public Scope scope() {
+    public synchronized Scope scope() {
+        if (scope == null) {
+            scope = collectScope();
+        }
+        return scope;
+    }
+
+    private Scope collectScope() {
         Description described = description;
         Scope results = measures;
         if (described == null || results == null) {
             return Scope.EMPTY;
         }
         Map<String, Quantity> meanings = new HashMap<>();
-        for (Scope scope : List.of(results, described.fields())) {
-            scope.names()
+        for (Scope part : List.of(results, described.fields())) {
+            part.names()
                     .forEach(name -> new Problems()
-                            .attempt(() -> scope.find(name))
+                            .attempt(() -> part.find(name))
                             .flatMap(found -> found)
                             .ifPresent(value -> meanings.put(name, value)));
         }

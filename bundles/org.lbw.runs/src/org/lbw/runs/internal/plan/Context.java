@@ -107,7 +107,7 @@ final class Context extends Declarer implements PhysicsContext {
     @Override
     public double[] numbers(EObject owner, EAttribute formula) {
         return evaluated(() -> Arrays.copyOf(description.formulas().numbers(owner, formula), 3))
-                .orElseGet(() -> new double[] {Double.NaN, Double.NaN, Double.NaN});
+                .orElseGet(Context::unknown);
     }
 
     private <T> Optional<T> evaluated(Supplier<T> evaluation) {
@@ -148,6 +148,22 @@ final class Context extends Declarer implements PhysicsContext {
     @Override
     public List<Region> bodies() {
         return setup.solids();
+    }
+
+    @Override
+    public double[] centre(Region body) {
+        return setup.body(body.name()).flatMap(setup.bodies()::centre).orElseGet(Context::unknown);
+    }
+
+    @Override
+    public double frontalArea(Region body, int axis) {
+        return setup.body(body.name())
+                .map(found -> setup.bodies().frontalArea(found, axis))
+                .orElse(Double.NaN);
+    }
+
+    private static double[] unknown() {
+        return new double[] {Double.NaN, Double.NaN, Double.NaN};
     }
 
     @Override

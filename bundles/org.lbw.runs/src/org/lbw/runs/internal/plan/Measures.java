@@ -31,10 +31,12 @@ import org.lbw.model.formula.Formulas;
 import org.lbw.model.formula.Scope;
 import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.internal.settings.Settings;
+import org.lbw.model.internal.source.Numbers;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.quantity.Dependency;
 import org.lbw.model.quantity.Dimension;
 import org.lbw.model.quantity.Quantity;
+import org.lbw.runs.Estimate;
 import org.lbw.runs.History;
 import org.lbw.runs.Points;
 import org.lbw.runs.internal.measure.Gauge;
@@ -86,12 +88,20 @@ final class Measures implements Scope {
         Gauge gauge = new Gauge(
                 label,
                 result.value().inSeries(),
-                readings -> result.value()
-                        .read()
-                        .apply(readings, history(result.physics(), readings))
-                        .times(label.factor()));
+                readings -> read(result, readings).times(label.factor()));
         ofPhysics.put(label.name(), gauge);
         ofPhysics.put(result.qualified(), gauge);
+    }
+
+    private Estimate read(Owned<ResultValue> result, Readings readings) {
+        try {
+            return result.value().read().apply(readings, history(result.physics(), readings));
+        } catch (RuntimeException failure) {
+            throw new IllegalStateException(
+                    "the plugin of '" + result.physics() + "' failed to measure '"
+                            + result.label().name() + "': " + failure,
+                    failure);
+        }
     }
 
     private History history(String physics, Readings readings) {
@@ -304,9 +314,9 @@ final class Measures implements Scope {
                         measure,
                         attribute,
                         Settings.describe(measure) + " is outside the domain, at " + "xyz".charAt(axis) + " = "
-                                + Numbers.text(given[axis]) + ".",
-                        "Put it between " + Numbers.text(space.scales().toCase(axis, 0)) + " and "
-                                + Numbers.text(space.scales().toCase(axis, size)) + ".");
+                                + Numbers.brief(given[axis]) + ".",
+                        "Put it between " + Numbers.brief(space.scales().toCase(axis, 0)) + " and "
+                                + Numbers.brief(space.scales().toCase(axis, size)) + ".");
             }
         }
         return point;

@@ -6,13 +6,10 @@ import java.util.List;
 /**
  * Runs vector loops on any count, without masks, which some processors lack and others do slowly.
  *
- * <p>A short tail goes to the scalar kernel. A longer one is done first, as one vector that ends at the last element
- * and so overlaps the last whole vector; what that one held is saved before and restored after.
+ * <p>The tail is done first, as one vector that ends at the last element and so overlaps the last whole vector; what
+ * that one held is saved before and restored after. Only a call shorter than one vector goes to the scalar kernel.
  */
 final class VectorKernel implements Kernel {
-    /** Up to here, scalar elements are cheaper than an overlapping vector. */
-    private static final int LONGEST_SCALAR_TAIL = 1;
-
     private static final int COPIES_PER_LOOP = 48;
 
     private final Kernel scalar;
@@ -64,9 +61,12 @@ final class VectorKernel implements Kernel {
     }
 
     private void runWithoutCarry(long[] pointers, double[] uniforms, long offset, int count, int first, long counter) {
+        if (count < lanes) {
+            scalar.run(pointers, uniforms, offset, count, first, counter);
+            return;
+        }
         int whole = count & -lanes;
-        int tail = count - whole;
-        boolean overlap = tail > LONGEST_SCALAR_TAIL && whole > 0;
+        boolean overlap = whole < count;
         long saved = overlap || loops.scratchBytes() > 0 ? Scratch.reserve(savedBytes + loops.scratchBytes()) : 0;
         if (overlap) {
             int last = count - lanes;
@@ -79,8 +79,5 @@ final class VectorKernel implements Kernel {
             }
         }
         loops.runWhole(pointers, uniforms, offset, whole, first, counter, saved + savedBytes);
-        if (!overlap && tail > 0) {
-            scalar.run(pointers, uniforms, offset + whole, tail, first + whole, counter + whole);
-        }
     }
 }

@@ -57,7 +57,7 @@ class KernelsTest {
     }
 
     @Test
-    void aCutKernelWithEveryOperationGetsWarmAndKeepsItsBits() throws InterruptedException {
+    void aCutKernelGetsWarmAndKeepsItsBits() throws InterruptedException {
         KernelSpec spec = RandomGraph.spec(4, Precision.FLOAT, 300, false);
         assertThat(Cutter.cut(Scheduler.schedule(Lowering.lower(spec)), Loops.BUDGET))
                 .hasSizeGreaterThan(1);

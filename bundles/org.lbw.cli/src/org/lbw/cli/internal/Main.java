@@ -6,8 +6,8 @@ import org.lbw.runs.internal.store.Versions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
-import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code lbw} command. */
@@ -23,8 +23,7 @@ import picocli.CommandLine.ScopeType;
             ResumeCommand.class,
             ExportCommand.class,
             GeometryCommand.class,
-            VerifyCommand.class,
-            HelpCommand.class
+            VerifyCommand.class
         },
         footer = {
             "",
@@ -65,7 +64,7 @@ public final class Main implements Callable<Integer> {
         int status = ExitStatus.OTHER;
         try {
             status = main.commandLine().execute(arguments);
-        } catch (Error failure) {
+        } catch (RuntimeException | Error failure) {
             status = Failures.report(failure, main.debug, terminal.err());
         } finally {
             terminal.out().flush();
@@ -96,6 +95,12 @@ public final class Main implements Callable<Integer> {
             commandLine().usage(terminal.out());
         }
         return ExitStatus.DONE;
+    }
+
+    @Command(name = "help", description = "Shows the options of a command.")
+    void help(@Parameters(paramLabel = "COMMAND", arity = "0..1", defaultValue = "") String name) {
+        CommandLine root = commandLine();
+        root.getSubcommands().getOrDefault(name, root).usage(terminal.out());
     }
 
     Terminal terminal() {

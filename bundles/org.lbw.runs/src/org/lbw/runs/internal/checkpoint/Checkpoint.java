@@ -36,7 +36,7 @@ public record Checkpoint(Path file, long step) {
     private static final long MAGIC =
             ByteBuffer.wrap("LBWCHKPT".getBytes(StandardCharsets.US_ASCII)).getLong();
     private static final int HEADER_BYTES = Long.BYTES + Integer.BYTES + Long.BYTES;
-    private static final int BUFFER_BYTES = 1 << 20;
+    private static final int BUFFER_BYTES = 1 << 16;
     private static final Pattern NAME = Pattern.compile("step_(\\d{1,18})\\.ckpt");
 
     /** Writes or reads a state. */

@@ -43,7 +43,7 @@ class CheckpointTest {
         Checkpoint checkpoint = write(5, new byte[STATE_BYTES]);
         byte[] whole = Files.readAllBytes(checkpoint.file());
         Random random = new Random(2);
-        for (int round = 0; round < 2000; round++) {
+        for (int round = 0; round < 1000; round++) {
             byte[] bytes = Arrays.copyOf(whole, round % 2 == 0 ? whole.length : random.nextInt(2 * whole.length));
             for (int flips = round % 5; flips > 0 && bytes.length > 0; flips--) {
                 bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();

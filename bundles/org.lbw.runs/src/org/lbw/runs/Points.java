@@ -32,6 +32,13 @@ public final class Points {
         return y.clone();
     }
 
+    /** The curve with its coordinates divided, as by their units. */
+    public Points over(double xDivisor, double yDivisor) {
+        return new Points(
+                Arrays.stream(x).map(one -> one / xDivisor).toArray(),
+                Arrays.stream(y).map(one -> one / yDivisor).toArray());
+    }
+
     /** The ordinate, linearly interpolated; NaN outside the curve. The abscissae must rise or fall throughout. */
     public double at(double abscissa) {
         for (int i = 0; i < x.length; i++) {

@@ -20,8 +20,19 @@ public record Instruments(
         Health health,
         Optional<Steadiness.Goal> convergence,
         List<Expected> expectations) {
+    public Optional<CurveGauge> curve(String name) {
+        return curves.stream()
+                .filter(curve -> curve.ordinate().name().equals(name))
+                .findFirst();
+    }
+
     /** @param read gives the points in case units */
-    public record CurveGauge(Label ordinate, Label abscissa, Function<Readings, Points> read) {}
+    public record CurveGauge(Label ordinate, Label abscissa, Function<Readings, Points> read) {
+        /** Points in case units, in the units of the labels. */
+        public Points shown(Points points) {
+            return points.over(abscissa.factor(), ordinate.factor());
+        }
+    }
 
     public record ForceGauge(Region body, String unit, Function<Measurements, double[]> read) {}
 

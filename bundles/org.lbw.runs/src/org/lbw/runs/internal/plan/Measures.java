@@ -1,6 +1,5 @@
 package org.lbw.runs.internal.plan;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -31,14 +30,12 @@ import org.lbw.model.formula.Formulas;
 import org.lbw.model.formula.Scope;
 import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.internal.settings.Settings;
-import org.lbw.model.internal.source.Numbers;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.quantity.Dependency;
 import org.lbw.model.quantity.Dimension;
 import org.lbw.model.quantity.Quantity;
 import org.lbw.runs.Estimate;
 import org.lbw.runs.History;
-import org.lbw.runs.Points;
 import org.lbw.runs.internal.measure.Gauge;
 import org.lbw.runs.internal.measure.Instruments;
 import org.lbw.runs.internal.measure.Label;
@@ -118,12 +115,15 @@ final class Measures implements Scope {
     private void adoptCurve(Owned<CurveValue> curve) {
         Label label = curve.label().named(curve.nameAmong(description.declared().curves, measures.keySet()));
         Label abscissa = curve.value().abscissa();
-        curves.put(label.name(), new Instruments.CurveGauge(label, abscissa, readings -> {
-            Points points = curve.value().read().apply(readings.lattice());
-            return new Points(
-                    Arrays.stream(points.x()).map(x -> x * abscissa.factor()).toArray(),
-                    Arrays.stream(points.y()).map(y -> y * label.factor()).toArray());
-        }));
+        curves.put(
+                label.name(),
+                new Instruments.CurveGauge(
+                        label,
+                        abscissa,
+                        readings -> curve.value()
+                                .read()
+                                .apply(readings.lattice())
+                                .over(1 / abscissa.factor(), 1 / label.factor())));
     }
 
     /** All results that have no fault. */
@@ -314,9 +314,9 @@ final class Measures implements Scope {
                         measure,
                         attribute,
                         Settings.describe(measure) + " is outside the domain, at " + "xyz".charAt(axis) + " = "
-                                + Numbers.brief(given[axis]) + ".",
-                        "Put it between " + Numbers.brief(space.scales().toCase(axis, 0)) + " and "
-                                + Numbers.brief(space.scales().toCase(axis, size)) + ".");
+                                + Numbers.text(given[axis]) + ".",
+                        "Put it between " + Numbers.text(space.scales().toCase(axis, 0)) + " and "
+                                + Numbers.text(space.scales().toCase(axis, size)) + ".");
             }
         }
         return point;

@@ -26,9 +26,9 @@ final class MemoryCheck {
                 .mapToObj(axis -> Integer.toString(grid.size(axis)))
                 .collect(Collectors.joining(" × "));
         String cause = "the lattice of " + cells + " cells needs " + (needed == Long.MAX_VALUE ? "more than " : "")
-                + Wording.bytes(needed) + " of memory, but "
+                + Numbers.bytes(needed) + " of memory, but "
                 + (needed > available
-                        ? "only " + Wording.bytes(available) + " are available."
+                        ? "only " + Numbers.bytes(available) + " are available."
                         : "the system refused it.");
         long inFloat = scheme.bytes(Precision.FLOAT);
         String fewer = needed > available && needed < Long.MAX_VALUE
@@ -40,7 +40,7 @@ final class MemoryCheck {
                             setup.root().getDomain(),
                             CasePackage.Literals.DOMAIN__SIZE,
                             cause,
-                            "Use float precision, which needs " + Wording.bytes(inFloat) + ", or " + fewer)
+                            "Use float precision, which needs " + Numbers.bytes(inFloat) + ", or " + fewer)
                     .withFix(QuickFix.set(setup.root(), CasePackage.Literals.CASE__PRECISION, "float")
                             .labelled("Use float precision"));
         }

@@ -1,5 +1,6 @@
 package org.lbw.runs.internal.plan;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.lbw.model.internal.source.Spelling;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
 import org.lbw.model.quantity.Quantity;
+import org.lbw.runs.Points;
 import org.lbw.runs.Region;
 import org.lbw.runs.Scales;
 import org.lbw.runs.internal.bodies.Bodies;
@@ -192,6 +194,28 @@ public final class Plan {
     /** What a run measures, and the expectations that hold. */
     public Instruments instruments() {
         return instruments;
+    }
+
+    /** The tables of the expectations that hold, by their result, in the units in which that is shown. */
+    public Map<String, Points> referenceTables() {
+        Map<String, Points> tables = new LinkedHashMap<>();
+        for (Instruments.Expected expected : instruments.expectations()) {
+            if (expected.table().size() > 0) {
+                tables.putIfAbsent(
+                        expected.result(),
+                        instruments
+                                .curve(expected.result())
+                                .map(curve -> curve.shown(expected.table()))
+                                .orElseGet(() -> expected.table()
+                                        .over(
+                                                1,
+                                                measures.gauge(expected.result())
+                                                        .orElseThrow()
+                                                        .label()
+                                                        .factor())));
+            }
+        }
+        return tables;
     }
 
     public List<Slider> sliders() {

@@ -16,7 +16,6 @@ import org.lbw.model.formula.Formulas;
 import org.lbw.model.formula.Parameters;
 import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.internal.settings.Settings;
-import org.lbw.model.internal.source.Numbers;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
 import org.lbw.model.problem.QuickFix;
@@ -40,7 +39,7 @@ record Space(Grid grid, Scales scales) {
         double dx = parameters.dx();
         double[] cells = Arrays.stream(parameters.size()).map(size -> size / dx).toArray();
         for (int axis = 0; axis < cells.length; axis++) {
-            String size = "the domain is " + Numbers.brief(cells[axis]) + " cells along " + "xyz".charAt(axis);
+            String size = "the domain is " + Numbers.text(cells[axis]) + " cells along " + "xyz".charAt(axis);
             if (cells[axis] > MOST_CELLS_ALONG) {
                 throw new InputException(
                         domain,
@@ -74,8 +73,8 @@ record Space(Grid grid, Scales scales) {
         List<Long> whole = Arrays.stream(cells)
                 .mapToObj(count -> Math.max(Math.round(count), 1))
                 .toList();
-        String fitting = Wording.tuple(
-                whole.stream().map(count -> Wording.rounded(count * dx, 12)).toList());
+        String fitting = Numbers.tuple(
+                whole.stream().map(count -> Numbers.text(count * dx, 12)).toList());
         String label = whole.stream().map(String::valueOf).collect(Collectors.joining(" × ", "Use ", " cells"));
         return new InputException(Problem.error(
                         domain,

@@ -59,14 +59,14 @@ record Steerables(Setup setup) {
             if (!Double.isFinite(value)) {
                 throw new InputException(setup.root(), null, name + " cannot be " + value + ".", "Give it a number.");
             }
-            formulas.put(name, Wording.exact(value));
+            formulas.put(name, Numbers.exact(value));
         });
-        formulas.put("domain.cellSize", Wording.exact(setup.scales().dx()));
-        formulas.put("domain.timeStep", Wording.exact(setup.scales().dt()));
+        formulas.put("domain.cellSize", Numbers.exact(setup.scales().dx()));
+        formulas.put("domain.timeStep", Numbers.exact(setup.scales().dt()));
         formulas.put(
                 "domain.size",
-                Wording.tuple(Arrays.stream(setup.parameters().size())
-                        .mapToObj(Wording::exact)
+                Numbers.tuple(Arrays.stream(setup.parameters().size())
+                        .mapToObj(Numbers::exact)
                         .toList()));
         Case steered = Overrides.apply(setup.root(), formulas);
         refuse(Validator.validate(steered));

@@ -3,10 +3,9 @@ package org.lbw.runs.internal.run;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lbw.engine.Cell;
-import org.lbw.model.internal.source.Numbers;
 import org.lbw.runs.internal.measure.Health;
+import org.lbw.runs.internal.plan.Numbers;
 import org.lbw.runs.internal.plan.Plan;
-import org.lbw.runs.internal.plan.Wording;
 
 /**
  * Where and why a run blew up.
@@ -22,9 +21,9 @@ public record Divergence(long step, Cell cell, List<Double> position, String mes
         List<Double> position = axes.stream()
                 .map(axis -> plan.scales().toCase(axis, cell.get(axis) + 0.5))
                 .toList();
-        String place = Wording.tuple(position.stream().map(Numbers::brief).toList())
+        String place = Numbers.tuple(position.stream().map(Numbers::text).toList())
                 + (plan.scales().isSi() ? " m" : "");
-        String indices = Wording.tuple(
+        String indices = Numbers.tuple(
                 axes.stream().map(axis -> Integer.toString(cell.get(axis))).toList());
         String cause = step == 0
                 ? "The starting state is at fault: look at the formulas that give it, for a division by 0 or the like."

@@ -13,7 +13,7 @@ import org.lbw.model.Union;
 import org.lbw.model.file.Overrides;
 import org.lbw.model.formula.Parameters;
 import org.lbw.model.internal.edit.Names;
-import org.lbw.runs.internal.plan.Wording;
+import org.lbw.runs.internal.plan.Numbers;
 
 /** Writes what was steered into a case, so that its next run starts that way. */
 public final class KeptSteering {
@@ -35,8 +35,8 @@ public final class KeptSteering {
     static Probe probe(Steering.AddProbe added, int dimensions) {
         Probe probe = CaseFactory.eINSTANCE.createProbe();
         probe.setName(added.name());
-        probe.setAt(Wording.tuple(
-                added.at().stream().limit(dimensions).map(Wording::exact).toList()));
+        probe.setAt(Numbers.tuple(
+                added.at().stream().limit(dimensions).map(Numbers::exact).toList()));
         probe.setValue(added.formula());
         return probe;
     }
@@ -48,7 +48,7 @@ public final class KeptSteering {
             if (set.name().equals(parameters.get(i).getName())) {
                 parameters
                         .get(i)
-                        .setValue(Overrides.apply(target, Map.of(set.name(), Wording.exact(set.value())))
+                        .setValue(Overrides.apply(target, Map.of(set.name(), Numbers.exact(set.value())))
                                 .getParameters()
                                 .get(i)
                                 .getValue());

@@ -16,7 +16,6 @@ import org.lbw.runs.Series;
 import org.lbw.runs.internal.measure.Gauge;
 import org.lbw.runs.internal.measure.Instruments;
 import org.lbw.runs.internal.measure.Interpolation;
-import org.lbw.runs.internal.measure.Label;
 import org.lbw.runs.internal.measure.Readings;
 import org.lbw.runs.internal.measure.Recording;
 import org.lbw.runs.internal.plan.Column;
@@ -94,13 +93,10 @@ final class Observer {
 
     List<Curve> curves() {
         return plan.instruments().curves().stream()
-                .map(curve -> {
-                    Points points = curve.read().apply(readings());
-                    return new Curve(
-                            Column.of(curve.ordinate()),
-                            Column.of(curve.abscissa()),
-                            new Points(shown(points.x(), curve.abscissa()), shown(points.y(), curve.ordinate())));
-                })
+                .map(curve -> new Curve(
+                        Column.of(curve.ordinate()),
+                        Column.of(curve.abscissa()),
+                        curve.shown(curve.read().apply(readings()))))
                 .toList();
     }
 
@@ -121,9 +117,7 @@ final class Observer {
 
     private Verdict verdict(Instruments.Expected expected) {
         String name = expected.result();
-        Optional<Instruments.CurveGauge> curve = plan.instruments().curves().stream()
-                .filter(one -> one.ordinate().name().equals(name))
-                .findFirst();
+        Optional<Instruments.CurveGauge> curve = plan.instruments().curve(name);
         Judge judge = new Judge(
                 expected,
                 curve.map(Instruments.CurveGauge::ordinate)
@@ -158,10 +152,6 @@ final class Observer {
         double factor = gauge.label().factor();
         return new Result(
                 gauge.name(), gauge.label().unit(), estimate.value() / factor, estimate.uncertainty() / factor);
-    }
-
-    private static double[] shown(double[] values, Label label) {
-        return Arrays.stream(values).map(value -> value / label.factor()).toArray();
     }
 
     private static List<Double> triple(double[] components) {

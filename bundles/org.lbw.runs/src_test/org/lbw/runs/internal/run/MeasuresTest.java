@@ -10,10 +10,12 @@ import static org.lbw.runs.testing.HeatCases.plan;
 import static org.lbw.runs.testing.HeatCases.value;
 
 import java.io.IOException;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lbw.engine.Regions;
+import org.lbw.runs.Points;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.RunOptions;
 
@@ -109,6 +111,8 @@ class MeasuresTest {
             assertThat(run.verdicts())
                     .map(Verdict::passes)
                     .containsExactly(true, true, false, false, false, true, false);
+            assertThat(plan.referenceTables())
+                    .containsExactly(Map.entry("line", new Points(new double[] {0, 4.5}, new double[] {0, 51.75})));
             assertThat(run.verdicts().get(2).at()).isEqualTo(8);
         }
     }

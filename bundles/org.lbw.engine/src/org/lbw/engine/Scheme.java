@@ -10,6 +10,9 @@ public interface Scheme {
     /** The expression with its placeholders filled in. Measurements do this themselves. */
     Expr resolve(Expr value);
 
+    /** Whether the expression reads another cell than its own, which makes it more costly to measure. */
+    boolean readsNeighbours(Expr value);
+
     /** The memory of a simulation, without the links of bodies; {@link Long#MAX_VALUE} if it is more than that. */
     long bytes(Precision precision);
 

@@ -15,6 +15,7 @@ import org.lbw.engine.Field;
 import org.lbw.engine.Global;
 import org.lbw.engine.Grid;
 import org.lbw.engine.LinkRule;
+import org.lbw.engine.Offset;
 import org.lbw.engine.Populations;
 import org.lbw.engine.Scheme;
 import org.lbw.engine.internal.lattice.Layout;
@@ -64,6 +65,13 @@ public record SchemeData(
     @Override
     public Expr resolve(Expr value) {
         return definitions.resolve(value);
+    }
+
+    @Override
+    public boolean readsNeighbours(Expr value) {
+        return Graphs.symbols(resolve(value)).stream()
+                .anyMatch(symbol ->
+                        symbol instanceof Symbols.Located read && !read.offset().equals(Offset.ZERO));
     }
 
     @Override

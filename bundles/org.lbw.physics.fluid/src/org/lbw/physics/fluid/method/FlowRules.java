@@ -49,10 +49,10 @@ public record FlowRules(SchemeBuilder scheme, FlowCell cell) {
         Face face = undecided.getFirst();
         List<Face> rest = undecided.subList(1, undecided.size());
         Expr reflected = mirrored(link, rest, crossed.plus(face.inward()));
-        Expr touches = scheme.region(face.inward().negated()).equalTo(Expr.of(face.region()));
+
         return rest.isEmpty() && crossed.equals(Offset.ZERO)
                 ? reflected
-                : touches.choose(reflected, mirrored(link, rest, crossed));
+                : touches(face).choose(reflected, mirrored(link, rest, crossed));
     }
 
     /** What enters is in equilibrium, whatever is inside. */
@@ -85,6 +85,17 @@ public record FlowRules(SchemeBuilder scheme, FlowCell cell) {
         };
     }
 
+    /** One rule for the links that also come through a face, at an edge of the domain, and another for the rest. */
+    public LinkRule whereThrough(Face face, LinkRule rule, LinkRule otherwise) {
+        return link -> link.entersThrough(face)
+                ? touches(face).choose(rule.incoming(link), otherwise.incoming(link))
+                : otherwise.incoming(link);
+    }
+
+    private Expr touches(Face face) {
+        return scheme.region(face.inward().negated()).equalTo(Expr.of(face.region()));
+    }
+
     /** The Galilean transformation of Wagner and Pagonabarraga (2002), for Lees-Edwards planes. */
     public CrossingRule galilean() {
         return (direction, frameSpeed) -> {
@@ -106,6 +117,15 @@ public record FlowRules(SchemeBuilder scheme, FlowCell cell) {
     public static Vec force(Link link, Vec wallVelocity) {
         Vec carried = wallVelocity.map(link::atWall).times(link.incoming().minus(link.outgoing()));
         return carried.minus(link.velocity().vec().times(link.incoming().plus(link.outgoing())));
+    }
+
+    /**
+     * The part of a link's force that is pressure on a face, if the link comes through that face. A link through an edge
+     * belongs to one face, but presses on both.
+     */
+    public Vec pressureOn(Face face, Link link) {
+        Expr pressure = link.entersThrough(face) ? touches(face).times(cell.excess()) : Expr.ZERO;
+        return face.inward().vec().times(pressure.times(-2 * link.weight()));
     }
 
     /** The value in the cell that lies just inside the one that the link comes from, if that cell is open. */

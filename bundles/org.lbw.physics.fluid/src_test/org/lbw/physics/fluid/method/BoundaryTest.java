@@ -181,7 +181,7 @@ class BoundaryTest {
         Flow flow = new Flow(Grid.of(800), VelocitySet.D1Q3);
         Expr bump = flow.x.minus(600).over(pulse).squared().times(-0.5).exp().times(1e-4);
         flow.starts(bump, Vec.of(List.of(bump.over(Math.sqrt(3)).plus(speed))), 0.51);
-        Sponge sponge = new Sponge(Face.XMAX, width, Expr.ZERO, Vec.of(speed));
+        SpongeLayer sponge = new SpongeLayer(Face.XMAX, width, Expr.ZERO, Vec.of(speed));
         List<Expr> collided = Collision.bgk().collide(flow.cell, Expr.of(0.51));
         flow.scheme.eachStep().stage("collide").stream(flow.f, sponge.applyTo(collided, flow.cell, flow.scheme));
         flow.scheme

@@ -12,7 +12,7 @@ import org.lbw.kernel.Vec;
  *
  * @param width in cells
  */
-public record Sponge(Face face, double width, Expr excess, Vec velocity) {
+public record SpongeLayer(Face face, double width, Expr excess, Vec velocity) {
     /** A wave loses a factor exp(−STRENGTH/√3) of its amplitude on its way in, and again on its way out. */
     private static final double STRENGTH = 6;
 

@@ -1,0 +1,158 @@
+package org.lbw.physics.fluid.flow;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lbw.engine.Grid;
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.Vec;
+import org.lbw.model.Case;
+import org.lbw.model.problem.Problem;
+import org.lbw.model.problem.QuickFix;
+import org.lbw.physics.fluid.CollisionKind;
+import org.lbw.physics.fluid.Flow;
+import org.lbw.physics.fluid.FluidPackage.Literals;
+import org.lbw.physics.fluid.Forces;
+import org.lbw.physics.fluid.Gauge;
+import org.lbw.runs.PhysicsContext;
+
+/** Says before a run whether a flow is within the method's range, and during it whether it has blown up. */
+public record FlowChecks(FlowSettings settings) {
+    private static final double SOUND_SPEED = Math.sqrt(1 / 3.0);
+    private static final double HIGH_MACH = 0.35;
+
+    /** The speed times the cell size over the viscosity, above which BGK and TRT tend to blow up. */
+    private static final double HIGH_CELL_REYNOLDS = 25;
+
+    /** A cell size that is some length over a parameter, which is then the number of cells. */
+    private static final Pattern CELL_COUNT = Pattern.compile(".*/\\s*([\\p{L}_][\\p{L}\\p{N}_]*)\\s*");
+
+    /**
+     * Refuses a relaxation time at or under ½, warns of a doubtful speed, and shows the derived numbers.
+     *
+     * @param viscosity in lattice units
+     * @param setting the attribute that gives it
+     */
+    public void before(Expr viscosity, EAttribute setting, FlowBoundaries boundaries) {
+        PhysicsContext context = settings.context();
+        double least = context.range(viscosity).min();
+        double tau = 3 * least + 0.5;
+        double speed = DoubleStream.of(
+                        boundaries.topSpeed(),
+                        context.range(settings.initialVelocity().length()).max(),
+                        context.range(settings.planeSpeed()).magnitude() / 2)
+                .filter(Double::isFinite)
+                .reduce(0, Math::max);
+        if (tau <= 0.5) {
+            context.report(Problem.error(
+                    settings.flow(),
+                    setting,
+                    "the relaxation time is " + text(tau) + ", and it must be above 0.5.",
+                    "Give a positive viscosity: the relaxation time is 0.5 + 3*viscosity*dt/dx^2."));
+            return;
+        }
+        if (speed > 0 && least > 0) {
+            context.derived("Reynolds number", reynolds(speed, least), "1");
+        }
+        context.derived("Mach number", speed / SOUND_SPEED, "1");
+        if (least > 0) {
+            context.derived("Relaxation time", tau, "1");
+        }
+        checkMach(speed);
+        checkResolution(speed / least, tau, setting);
+    }
+
+    /** Ends the run where the density or the speed leaves all bounds. */
+    public void during(Expr density, Vec velocity) {
+        String cause = "The flow is too fast, or its viscosity too low, for these cells. Lower the speed or the time"
+                + " step, raise the viscosity, use more cells, or a more stable collision such as cumulant or MRT.";
+        settings.context().divergedWhere(density.atMost(Expr.ZERO), "the density is negative", cause);
+        settings.context().divergedWhere(velocity.squared().above(1), "the speed is above one cell per step", cause);
+    }
+
+    /** From the first gauge that has a speed and a length; else from the top speed and the narrowest walled side. */
+    private double reynolds(double topSpeed, double viscosity) {
+        PhysicsContext context = settings.context();
+        for (Gauge gauge : settings.flow().getGauges()) {
+            if (gauge instanceof Forces
+                    && gauge.eIsSet(Literals.FORCES__SPEED)
+                    && gauge.eIsSet(Literals.FORCES__LENGTH)) {
+                return context.range(context.scalar(gauge, Literals.FORCES__SPEED))
+                                .magnitude()
+                        * context.number(gauge, Literals.FORCES__LENGTH)
+                        / (viscosity * settings.units().viscosity());
+            }
+        }
+        Grid grid = context.grid();
+        int longest = Math.max(grid.nx(), Math.max(grid.ny(), grid.nz()));
+        return topSpeed
+                * grid.faces().stream()
+                        .mapToInt(face -> grid.size(face.axis()))
+                        .min()
+                        .orElse(longest)
+                / viscosity;
+    }
+
+    private void checkMach(double speed) {
+        if (speed / SOUND_SPEED > HIGH_MACH) {
+            double timeStep = settings.context().scales().dt() * 0.1 / speed;
+            settings.context()
+                    .report(Problem.warning(
+                            settings.flow(),
+                            null,
+                            "the Mach number is " + text(speed / SOUND_SPEED)
+                                    + ", so the flow will be compressed, and may blow up.",
+                            "Keep the speed under 0.2 cells per step: lower it, or use a time step of " + text(timeStep)
+                                    + "."));
+        }
+    }
+
+    private void checkResolution(double cellReynolds, double tau, EAttribute setting) {
+        Flow flow = settings.flow();
+        boolean fragile = flow.getCollision() == CollisionKind.BGK || flow.getCollision() == CollisionKind.TRT;
+        boolean eddies =
+                !settings.context().scalar(flow, Literals.FLOW__SMAGORINSKY).is(0);
+        if (fragile && !eddies && cellReynolds > HIGH_CELL_REYNOLDS) {
+            double factor = cellReynolds / HIGH_CELL_REYNOLDS;
+            Optional<QuickFix> finer = moreCells(factor);
+            Problem problem = Problem.warning(
+                    flow,
+                    setting,
+                    "the relaxation time is " + String.format(Locale.ROOT, "%.6f", tau) + ", too close to 0.5 for "
+                            + flow.getCollision() + " at this speed.",
+                    finer.map(QuickFix::label)
+                                    .orElse("Use " + text(factor) + " times the viscosity or the cells across")
+                            + ", or the cumulant collision.");
+            settings.context()
+                    .report(finer.map(problem::withFix)
+                            .orElse(problem)
+                            .withFix(QuickFix.set(flow, Literals.FLOW__COLLISION, "cumulant")
+                                    .labelled("Use the cumulant collision")));
+        }
+    }
+
+    private Optional<QuickFix> moreCells(double factor) {
+        if (!(EcoreUtil.getRootContainer(settings.flow()) instanceof Case root)) {
+            return Optional.empty();
+        }
+        Matcher count = CELL_COUNT.matcher(root.getDomain().getCellSize());
+        return root.getParameters().stream()
+                .filter(parameter -> count.matches() && count.group(1).equals(parameter.getName()))
+                .filter(parameter -> parameter.getValue().matches("\\s*\\d{1,6}\\s*"))
+                .findFirst()
+                .flatMap(parameter -> {
+                    // A whole multiple keeps every side a whole number of cells.
+                    long cells = Long.parseLong(parameter.getValue().strip()) * (long) Math.ceil(factor - 1e-9);
+                    return QuickFix.parameter(root, parameter.getName(), Long.toString(cells))
+                            .map(fix -> fix.labelled("Use " + cells + " cells for " + parameter.getName()));
+                });
+    }
+
+    private static String text(double value) {
+        return String.format(Locale.ROOT, "%.3g", value);
+    }
+}

@@ -1,0 +1,73 @@
+package org.lbw.physics.fluid.flow;
+
+import java.util.List;
+import java.util.Objects;
+import org.lbw.engine.Populations;
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.Vec;
+import org.lbw.physics.fluid.Eddies;
+import org.lbw.physics.fluid.Forces;
+import org.lbw.physics.fluid.Gauge;
+import org.lbw.physics.fluid.Throughflow;
+import org.lbw.physics.fluid.method.FlowCell;
+import org.lbw.physics.fluid.method.Gradients;
+import org.lbw.runs.Observable;
+import org.lbw.runs.PhysicsContext;
+
+/**
+ * The fields and results that every flow has, and those of its gauges. All arguments are in lattice units.
+ *
+ * @param pressure relative to that at rest
+ * @param viscosity dynamic
+ */
+public record FlowOutputs(FlowSettings settings, Populations f, FlowCell cell, Expr pressure, Expr viscosity) {
+    /** @param densityLessOne the density less 1, which keeps the digits of the mass in single precision */
+    public void declare(Expr densityLessOne, FlowBoundaries boundaries) {
+        PhysicsContext context = settings.context();
+        FlowUnits units = settings.units();
+        context.field(
+                new Observable("density", "kg/m^3", "The mass per volume."),
+                densityLessOne.plus(1).times(units.density()));
+        context.vectorField(
+                new Observable("velocity", "m/s", "The velocity of the flow."),
+                cell.velocity().times(units.speed()));
+        context.signedField(new Observable("pressure", "Pa", "The pressure."), pressure.times(units.pressure()));
+        context.tracersFollow("velocity");
+        Gradients gradients = Gradients.ofVelocity(context.scheme(), cell.velocity(), settings.planeSpeed());
+        Vec curl = gradients.curl().times(1 / context.scales().dt());
+        Observable vorticity = new Observable("vorticity", "1/s", "The curl of the velocity.");
+        if (context.dimensions() == 3) {
+            context.vectorField(vorticity, curl);
+        } else if (context.dimensions() == 2) {
+            context.signedField(vorticity, curl.z());
+        }
+
+        List<Expr> terms = List.of(densityLessOne, cell.velocity().squared().times(0.5));
+        context.result(
+                new Observable("mass", units.perDepth("kg"), "The mass of all the fluid."),
+                lattice -> (lattice.sum(terms)[0] + lattice.openCells()) * units.mass());
+        context.result(
+                new Observable("kinetic_energy", "m^2/s^2", "The mean of half the squared speed."),
+                lattice -> lattice.sum(terms)[1]
+                        / lattice.openCells()
+                        * context.scales().unit(2, -2));
+
+        WallForces forces = new WallForces(settings, f, cell, boundaries);
+        forces.declareBodies();
+        for (Gauge gauge : settings.flow().getGauges()) {
+            switch (gauge) {
+                case Forces wanted -> forces.declare(wanted);
+                case Throughflow wanted -> new ThroughflowGauge(this, wanted).declare();
+                case Eddies wanted -> new EddyGauge(settings, wanted).declare(cell.velocity(), gradients);
+                default ->
+                    throw new IllegalArgumentException(
+                            "there is no gauge " + gauge.eClass().getName());
+            }
+        }
+    }
+
+    /** A result or field of a gauge, with the gauge's prefix. */
+    static Observable named(Gauge gauge, String name, String unit, String help) {
+        return new Observable(Objects.requireNonNullElse(gauge.getPrefix(), "") + name, unit, help);
+    }
+}

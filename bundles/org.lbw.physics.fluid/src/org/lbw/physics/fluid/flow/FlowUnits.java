@@ -1,0 +1,44 @@
+package org.lbw.physics.fluid.flow;
+
+import java.util.List;
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.Vec;
+import org.lbw.runs.Scales;
+
+/**
+ * The lattice's units of a flow, in case units: divide to go to the lattice, multiply to come back. In 2D, amounts are
+ * per unit of depth, and in 1D per unit of area.
+ *
+ * @param density what the lattice's density 1 stands for
+ */
+public record FlowUnits(Scales scales, int dimensions, double density) {
+    public double speed() {
+        return scales.unit(1, -1);
+    }
+
+    public double viscosity() {
+        return scales.unit(2, -1);
+    }
+
+    public double pressure() {
+        return density * scales.unit(2, -2);
+    }
+
+    public double mass() {
+        return density * scales.unit(dimensions, 0);
+    }
+
+    public double force() {
+        return mass() * scales.unit(1, -2);
+    }
+
+    /** The unit of an amount, such as N, for this many dimensions: N/m in 2D. */
+    public String perDepth(String unit) {
+        return unit + List.of("/m^2", "/m", "").get(dimensions - 1);
+    }
+
+    /** A point of the case, in cells. */
+    public Vec toLattice(double[] point) {
+        return Vec.of(dimensions, axis -> Expr.of(scales.toLattice(axis, point[axis])));
+    }
+}

@@ -1,0 +1,128 @@
+package org.lbw.physics.fluid.internal;
+
+import java.util.List;
+import org.lbw.engine.Populations;
+import org.lbw.engine.SchemeBuilder;
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.Vec;
+import org.lbw.model.problem.Problem;
+import org.lbw.model.problem.QuickFix;
+import org.lbw.physics.fluid.CollisionKind;
+import org.lbw.physics.fluid.Fluid;
+import org.lbw.physics.fluid.FluidPackage.Literals;
+import org.lbw.physics.fluid.flow.FlowBoundaries;
+import org.lbw.physics.fluid.flow.FlowChecks;
+import org.lbw.physics.fluid.flow.FlowOutputs;
+import org.lbw.physics.fluid.flow.FlowSettings;
+import org.lbw.physics.fluid.method.Collision;
+import org.lbw.physics.fluid.method.FlowCell;
+import org.lbw.physics.fluid.method.Gradients;
+import org.lbw.physics.fluid.method.Interpolation;
+import org.lbw.physics.fluid.method.MassKeeper;
+import org.lbw.physics.fluid.method.StartPressure;
+import org.lbw.runs.PhysicsContext;
+import org.lbw.runs.PhysicsPlugin;
+
+/** A Newtonian fluid: the weakly compressible Navier-Stokes equations, with pressure (ρ − 1)/3 on the lattice. */
+public final class FluidPhysics implements PhysicsPlugin<Fluid> {
+    @Override
+    public void describe(Fluid fluid, PhysicsContext context) {
+        SchemeBuilder scheme = context.scheme();
+        FlowSettings settings = new FlowSettings(fluid, context, context.number(fluid, Literals.FLUID__DENSITY));
+        if (fluid.isIncompressible()) {
+            settings.refuseCumulant("with the incompressible equilibrium");
+        }
+        Expr viscosity = viscosity(fluid, settings);
+        Expr tau = scheme.stored(Collision.relaxationTime(viscosity));
+        Populations f = scheme.populations(context.own("f"), settings.set());
+        FlowCell cell = FlowCell.of(f, fluid.isIncompressible(), settings::bodyForce);
+        Interpolation walls = switch (fluid.getWalls()) {
+            case LINEAR -> Interpolation.LINEAR;
+            case CENTRAL -> Interpolation.CENTRAL;
+            case STAIRCASE -> Interpolation.NONE;
+        };
+        FlowBoundaries boundaries = new FlowBoundaries(settings, f, cell, Expr.ONE, walls);
+
+        List<Expr> start = start(fluid, settings, boundaries, tau);
+        scheme.initially().stage("start the flow").set(f, start);
+        List<Expr> collided = settings.collision(temperature(fluid, settings)).collide(cell, tau);
+        scheme.eachStep().stage("collide").stream(f, boundaries.absorbed(collided));
+        boolean curved = walls != Interpolation.NONE && !context.bodies().isEmpty();
+        if (boundaries.isClosed() && (curved || !boundaries.wallVelocities().isEmpty())) {
+            MassKeeper.add(scheme, f);
+        }
+        List<Expr> bump = cell.with(
+                        scheme.pokeWeight(),
+                        fluid.isIncompressible() ? Expr.ZERO : scheme.pokeWeight(),
+                        cell.velocity())
+                .equilibrium();
+        scheme.onPoke().stage("compress").set(f, f.set().each(i -> f.get(i).plus(bump.get(i))));
+
+        new FlowOutputs(settings, f, cell, cell.excess().over(3), viscosity).declare(cell.excess(), boundaries);
+        FlowChecks checks = new FlowChecks(settings);
+        checks.before(
+                viscosity,
+                fluid.eIsSet(Literals.FLUID__VISCOSITY) ? Literals.FLUID__VISCOSITY : Literals.FLUID__SHEAR_GAMMA,
+                boundaries);
+        checks.during(cell.excess().plus(1), cell.velocity());
+    }
+
+    /** The populations of the starting velocity, with the pressure and the stress that belong to it. */
+    private static List<Expr> start(Fluid fluid, FlowSettings settings, FlowBoundaries boundaries, Expr tau) {
+        PhysicsContext context = settings.context();
+        Vec velocity = settings.initialVelocity();
+        Gradients gradients = Gradients.ofFormula(context.scheme(), velocity);
+        Expr pressure = Expr.ZERO;
+        if (fluid.eIsSet(Literals.FLUID__INITIAL_PRESSURE)) {
+            pressure = context.scalar(fluid, Literals.FLUID__INITIAL_PRESSURE)
+                    .over(settings.units().pressure());
+        } else if (!gradients.along(velocity).isZero() || pushesOnWalls(settings)) {
+            Vec unbalanced = gradients.along(velocity).minus(settings.bodyForce(Expr.ONE));
+            pressure = StartPressure.solve(context.scheme(), context.own("start"), unbalanced, boundaries.pressures());
+        }
+        Expr inertia = fluid.isIncompressible() ? Expr.ONE : pressure.times(3).plus(1);
+        return FlowCell.of(settings.set(), List.of(), pressure.times(3), inertia, velocity, settings.bodyForce(inertia))
+                .consistentWith(gradients.strainRate(context.dimensions()), tau);
+    }
+
+    /** Whether the body force has a part towards a face, so that the fluid would slosh until a pressure holds it. */
+    private static boolean pushesOnWalls(FlowSettings settings) {
+        Vec force = settings.bodyForce(Expr.ONE);
+        return settings.context().grid().faces().stream()
+                .anyMatch(face -> !force.get(face.axis()).is(0));
+    }
+
+    private static Expr viscosity(Fluid fluid, FlowSettings settings) {
+        PhysicsContext context = settings.context();
+        boolean byGamma = fluid.eIsSet(Literals.FLUID__SHEAR_GAMMA);
+        if (byGamma == fluid.eIsSet(Literals.FLUID__VISCOSITY)) {
+            context.report(Problem.error(
+                    fluid,
+                    Literals.FLUID__VISCOSITY,
+                    byGamma ? "viscosity and shearGamma set the same thing." : "the fluid has no viscosity.",
+                    "Give either viscosity, such as 1e-6[m^2/s] for water or 0.02 in lattice units, or shearGamma."));
+            return Expr.ONE;
+        }
+        if (byGamma) {
+            Expr gamma = context.scalar(fluid, Literals.FLUID__SHEAR_GAMMA);
+            return gamma.plus(1).over(Expr.ONE.minus(gamma).times(6));
+        }
+        return context.scalar(fluid, Literals.FLUID__VISCOSITY)
+                .over(settings.units().viscosity());
+    }
+
+    private static Expr temperature(Fluid fluid, FlowSettings settings) {
+        PhysicsContext context = settings.context();
+        Expr temperature = context.scalar(fluid, Literals.FLUID__KT)
+                .over(settings.units().force() * context.scales().dx());
+        if (!temperature.is(0) && fluid.getCollision() != CollisionKind.MRT) {
+            context.report(Problem.error(
+                            fluid,
+                            Literals.FLUID__KT,
+                            "thermal fluctuations need the MRT collision.",
+                            "Set collision to MRT, or kT to 0.")
+                    .withFix(QuickFix.set(fluid, Literals.FLOW__COLLISION, "MRT")));
+        }
+        return temperature;
+    }
+}

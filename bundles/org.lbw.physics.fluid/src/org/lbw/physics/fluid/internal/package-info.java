@@ -1,0 +1,5 @@
+/** The fluid physics. */
+@NullMarked
+package org.lbw.physics.fluid.internal;
+
+import org.jspecify.annotations.NullMarked;

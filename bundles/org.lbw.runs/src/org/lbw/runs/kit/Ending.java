@@ -1,0 +1,47 @@
+package org.lbw.runs.kit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.lbw.runs.internal.run.Verdict;
+
+/** The results and fields with which a {@link Trial} ended. */
+public final class Ending {
+    private final Map<String, double[]> values;
+    private final List<Verdict> verdicts;
+
+    Ending(Map<String, double[]> values, List<Verdict> verdicts) {
+        this.values = values;
+        this.verdicts = verdicts;
+    }
+
+    public double result(String name) {
+        return field(name)[0];
+    }
+
+    /** A field or a component such as {@code velocity_x} in every cell, x running fastest; NaN in solids. */
+    public double[] field(String name) {
+        double[] found = values.get(name);
+        if (found == null) {
+            throw new IllegalArgumentException("there is no " + name + " among " + values.keySet());
+        }
+        return found.clone();
+    }
+
+    /** @throws AssertionError if an expectation of the case fails, or if none applies */
+    public void checkExpectations() {
+        List<Verdict> failed =
+                verdicts.stream().filter(verdict -> !verdict.passes()).toList();
+        if (verdicts.isEmpty() || !failed.isEmpty()) {
+            throw new AssertionError(verdicts.isEmpty() ? "no expectation applies" : "not as expected: " + failed);
+        }
+    }
+
+    void checkSameAs(Ending other, String how) {
+        values.forEach((name, expected) -> {
+            if (!Arrays.equals(expected, other.field(name))) {
+                throw new AssertionError(name + " has other bits " + how);
+            }
+        });
+    }
+}

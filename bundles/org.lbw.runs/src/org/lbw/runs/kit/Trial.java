@@ -1,0 +1,139 @@
+package org.lbw.runs.kit;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lbw.engine.Simulation;
+import org.lbw.kernel.Precision;
+import org.lbw.model.Case;
+import org.lbw.model.file.CaseFiles;
+import org.lbw.model.problem.Problem;
+import org.lbw.runs.internal.plan.Check;
+import org.lbw.runs.internal.plan.FieldInfo;
+import org.lbw.runs.internal.plan.Plan;
+import org.lbw.runs.internal.plan.RunOptions;
+import org.lbw.runs.internal.registry.Example;
+import org.lbw.runs.internal.registry.Examples;
+import org.lbw.runs.internal.run.Outcome;
+import org.lbw.runs.internal.run.Run;
+
+/** A case with some settings changed, to run in a test. It writes no files. */
+public final class Trial {
+    private final Case source;
+    private final RunOptions options;
+
+    private Trial(Case source, RunOptions options) {
+        this.source = source;
+        this.options = options;
+    }
+
+    /** An example that some bundle ships. */
+    public static Trial ofExample(String name) {
+        Example example =
+                Examples.find(name).orElseThrow(() -> new IllegalArgumentException("there is no example " + name));
+        return new Trial(example.read(), RunOptions.defaults());
+    }
+
+    /** The text of a case file. */
+    public static Trial ofText(String xml) {
+        return new Trial(CaseFiles.parse(xml, "trial.lbm", null), RunOptions.defaults());
+    }
+
+    /** With assignments as {@code --set} takes them, separated by semicolons: {@code N=32; flow.collision=TRT}. */
+    public Trial with(String assignments) {
+        RunOptions changed = options;
+        for (String assignment : assignments.split(";")) {
+            String[] parts = assignment.split("=", 2);
+            changed = assignment.isBlank() ? changed : changed.with(parts[0].strip(), parts[1].strip());
+        }
+        return new Trial(source, changed);
+    }
+
+    /** For so many steps, in place of the case's stop conditions. */
+    public Trial forSteps(long steps) {
+        return new Trial(source, options.withSteps(steps));
+    }
+
+    public Trial in(Precision precision) {
+        return new Trial(source, options.withPrecision(precision));
+    }
+
+    /** The errors and warnings that checking the case gives. */
+    public List<Problem> problems() {
+        return Check.of(source, options).problems();
+    }
+
+    /**
+     * Runs the case to its end.
+     *
+     * @throws AssertionError if it diverges
+     */
+    public Ending run() {
+        try (Run run = Run.start(Plan.of(source, options))) {
+            return finish(run);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    /**
+     * Checks that the case ends with the same bits on one thread and on three, and when it is saved half way and
+     * restored. Give it a number of steps, and over 18,000 cells, or it does not use three threads.
+     *
+     * @throws AssertionError if it does not
+     */
+    public void checkRepeatable() {
+        Plan plan = Plan.of(source, options.withThreads(3));
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        try (Run single = Run.start(Plan.of(source, options.withThreads(1)));
+                Run shared = Run.start(plan);
+                Run restored = Run.start(plan)) {
+            Ending expected = finish(single);
+            shared.advance(single.step() / 2 | 1);
+            shared.save(Channels.newChannel(saved));
+            expected.checkSameAs(finish(shared), "on three threads");
+            restored.restore(Channels.newChannel(new ByteArrayInputStream(saved.toByteArray())));
+            expected.checkSameAs(finish(restored), "after a restart");
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /**
+     * Waits for the JVM to compile the case's vector kernels. They take over only once they allocate nothing.
+     *
+     * @throws AssertionError if a stage of the step has to stay on scalar code
+     */
+    public void checkVectorised() throws InterruptedException {
+        try (Simulation simulation = Plan.of(source, options).start()) {
+            while (!simulation.isSettled()) {
+                Thread.sleep(20);
+            }
+            if (!simulation.isVector()) {
+                throw new AssertionError("a stage of " + source.getTitle() + " stays on scalar code");
+            }
+        }
+    }
+
+    private static Ending finish(Run run) throws IOException {
+        Outcome outcome = run.finish();
+        if (outcome.divergence().isPresent()) {
+            throw new AssertionError("the run diverged: " + outcome.divergence().get());
+        }
+        Map<String, double[]> values = new LinkedHashMap<>();
+        outcome.results().forEach(result -> values.put(result.name(), new double[] {result.value()}));
+        for (FieldInfo field : run.plan().fields()) {
+            double[][] components =
+                    run.snapshot(field, run.plan().grid().box(), 1).components();
+            for (int i = 0; i < components.length; i++) {
+                values.put(field.componentNames().get(i), components[i]);
+            }
+        }
+        return new Ending(values, run.verdicts());
+    }
+}

@@ -17,7 +17,7 @@ logged() {
   shift
   mkdir -p "$target"
   "$@" </dev/null >"$log" 2>&1 && return 0
-  { grep '^\[ERROR\]' "$log" || cat "$log"; } | grep -v 'osgi\.platform' | tail -n 60 >&2
+  { grep '^\[ERROR\]' "$log" || cat "$log"; } | sed '/osgi\.platform/d; /-> \[Help 1\]$/q' | tail -n 60 >&2
   say "that failed; the whole output is in $log"
   return 1
 }

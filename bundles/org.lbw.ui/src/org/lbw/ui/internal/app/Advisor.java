@@ -2,16 +2,67 @@ package org.lbw.ui.internal.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.lbw.ui.internal.look.Icons;
+import org.lbw.ui.internal.workspace.Opener;
+import org.lbw.ui.internal.workspace.Perspectives;
 
-/** Configures the workbench. */
+/** Configures the workbench: one window, whose layout is restored at the next start. */
 final class Advisor extends WorkbenchAdvisor {
     static final String NAME = "Lattice Workbench";
 
-    Advisor(List<Path> files) {}
+    private final List<Path> files;
+
+    Advisor(List<Path> files) {
+        this.files = files;
+    }
+
+    @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+        IDE.registerAdapters();
+        configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.descriptor("project"), true);
+        configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.descriptor("project"), true);
+    }
 
     @Override
     public String getInitialWindowPerspectiveId() {
-        return "org.lbw.ui.perspective";
+        return files.isEmpty() ? Perspectives.WELCOME : Perspectives.SIMULATION;
+    }
+
+    @Override
+    public IAdaptable getDefaultPageInput() {
+        return ResourcesPlugin.getWorkspace().getRoot();
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        return new WindowAdvisor(configurer);
+    }
+
+    @Override
+    public void postStartup() {
+        IWorkbench workbench = getWorkbenchConfigurer().getWorkbench();
+        IWorkbenchWindow window = workbench.getWorkbenchWindows()[0];
+        workbench.getDisplay().asyncExec(() -> files.forEach(file -> Opener.open(window, file)));
+    }
+
+    @Override
+    public void postShutdown() {
+        try {
+            ResourcesPlugin.getWorkspace().save(true, null);
+        } catch (CoreException e) {
+            ILog.of(Advisor.class).error("The list of projects could not be saved.", e);
+        }
     }
 }

@@ -1,0 +1,158 @@
+package org.lbw.ui.internal.properties;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.lbw.model.internal.settings.Settings;
+import org.lbw.ui.internal.document.Dialect;
+import org.lbw.ui.internal.document.Labels;
+import org.lbw.ui.internal.document.ModelDocument;
+import org.lbw.ui.internal.document.Place;
+import org.lbw.ui.internal.document.Slot;
+
+/** The form for one place: all settings of an object, or the main one of each object in a list. */
+final class PropertyForm extends Composite {
+    static final int COLUMNS = 3;
+
+    private final ModelDocument document;
+    private final Dialect dialect;
+    private final Rows rows;
+    private final Summary summary;
+
+    PropertyForm(Composite parent, ModelDocument document, Place place, Runnable changed) {
+        super(parent, SWT.NONE);
+        this.document = document;
+        dialect = document.dialect();
+        GridLayoutFactory.fillDefaults()
+                .numColumns(COLUMNS)
+                .margins(10, 8)
+                .spacing(8, 2)
+                .applyTo(this);
+        rows = new Rows(this, document, changed);
+        EObject object = Objects.requireNonNull(document.at(place));
+        if (place.featureOf(object) instanceof EReference list) {
+            list(new Slot(object, list), place);
+        } else {
+            object(object, place);
+        }
+        summary = new Summary(this);
+        GridDataFactory.fillDefaults().span(COLUMNS, 1).indent(0, 8).applyTo(summary);
+    }
+
+    /** What decides which rows a place's form has. While this stays equal, refreshing the form is enough. */
+    static List<Object> layoutOf(ModelDocument document, Place place) {
+        List<Object> key = new ArrayList<>(List.of(document, place));
+        EObject object = document.at(place);
+        if (object != null) {
+            key.add(object.eClass());
+            object.eAllContents().forEachRemaining(child -> key.add(List.of(Place.of(child), child.eClass())));
+            if (place.featureOf(object) instanceof EReference list) {
+                Place.children(object, list).forEach(child -> key.add(Labels.name(child)));
+            }
+        }
+        return key;
+    }
+
+    void refresh() {
+        rows.refresh();
+        summary.show(document.analysis().figures());
+    }
+
+    /** The control of an attribute, or else the first. */
+    Optional<Control> control(Place place) {
+        return Optional.ofNullable(rows.controls().get(place))
+                .or(() -> rows.controls().values().stream().findFirst());
+    }
+
+    private void list(Slot slot, Place place) {
+        EReference list = slot.feature();
+        rows.heading(
+                () -> dialect.heading(list),
+                dialect.icon(list.getEReferenceType()),
+                Settings.help(list),
+                place::equals);
+        rows.note("", nowhere -> false);
+        for (EObject child : slot.children()) {
+            Labels.main(child)
+                    .filter(main -> main.getName().equals("value") && child.eClass() == list.getEReferenceType())
+                    .ifPresentOrElse(
+                            main -> rows.attribute(
+                                    Labels.title(child), child, main, description(child), Place.of(child)),
+                            () -> rows.link(child));
+        }
+        rows.adder(place, list);
+    }
+
+    private static String description(EObject object) {
+        return object.eClass().getEStructuralFeature("description") instanceof EAttribute description
+                ? Labels.text(object, description)
+                : "";
+    }
+
+    private void object(EObject object, Place place) {
+        rows.heading(
+                () -> Optional.ofNullable(document.at(place)).map(Labels::title).orElse(""),
+                dialect.icon(object.eClass()),
+                Settings.help(object.eClass()),
+                place::equals);
+        rows.note("", nowhere -> false);
+        if (place.isChild()) {
+            List<EClass> types = Slot.holding(object).types();
+            if (types.size() > 1) {
+                rows.type("Type", place.slot(), place, types, false);
+            }
+        }
+        settings(object);
+    }
+
+    private void settings(EObject object) {
+        for (EAttribute attribute : Labels.attributes(object)) {
+            rows.attribute(
+                    Labels.of(attribute), object, attribute, Settings.help(attribute), Place.of(object, attribute));
+        }
+        for (EReference feature : Labels.slots(object)) {
+            Place place = Place.of(object, feature);
+            if (object.eContainer() == null) {
+                rows.note("", place::equals);
+            } else if (feature.isMany()) {
+                rows.heading(
+                        () -> Labels.of(feature),
+                        dialect.icon(feature.getEReferenceType()),
+                        Settings.help(feature),
+                        place::equals);
+                Place.children(object, feature).forEach(rows::link);
+                rows.adder(place, feature);
+            } else {
+                part(new Slot(object, feature), place);
+            }
+        }
+    }
+
+    /** The one object in a slot is edited in its owner's form, as a body's shape is. */
+    private void part(Slot slot, Place place) {
+        Place child = place.child(place.feature(), 0);
+        rows.type(
+                Labels.of(slot.feature()),
+                place,
+                child,
+                slot.types(),
+                !slot.feature().isRequired());
+        EObject part = document.at(child);
+        rows.note(
+                Settings.help(part == null ? slot.feature() : part.eClass()),
+                other -> other.equals(place) || other.equals(child));
+        if (part != null) {
+            settings(part);
+        }
+    }
+}

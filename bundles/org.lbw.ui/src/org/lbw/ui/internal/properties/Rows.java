@@ -1,0 +1,222 @@
+package org.lbw.ui.internal.properties;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.lbw.ui.internal.document.AttributeEdits;
+import org.lbw.ui.internal.document.Finding;
+import org.lbw.ui.internal.document.Labels;
+import org.lbw.ui.internal.document.ModelDocument;
+import org.lbw.ui.internal.document.Place;
+import org.lbw.ui.internal.document.Slot;
+import org.lbw.ui.internal.document.StructureEdits;
+import org.lbw.ui.internal.look.Icons;
+import org.lbw.ui.internal.look.Look;
+import org.lbw.ui.internal.look.Tone;
+import org.lbw.ui.internal.tree.AddMenu;
+
+/** Makes the rows of the form: a label, a control that fits the attribute's type, and a note below. */
+final class Rows {
+    private final Composite parent;
+    private final ModelDocument document;
+    private final List<Runnable> refreshers = new ArrayList<>();
+    private final Map<Place, Control> controls = new LinkedHashMap<>();
+    private final Runnable changed;
+
+    /** Starts an empty form; {@code changed} runs when a row needs refreshing though the document has not changed. */
+    Rows(Composite parent, ModelDocument document, Runnable changed) {
+        this.parent = parent;
+        this.document = document;
+        this.changed = changed;
+    }
+
+    /** The control of each attribute, from top to bottom. */
+    Map<Place, Control> controls() {
+        return controls;
+    }
+
+    void refresh() {
+        refreshers.forEach(Runnable::run);
+    }
+
+    /** A heading, with help or the findings at these places under it. */
+    void heading(Supplier<String> text, String icon, String help, Predicate<Place> places) {
+        CLabel label = new CLabel(parent, SWT.NONE);
+        label.setMargins(0, 0, 0, 0);
+        label.setImage(Icons.image(icon));
+        label.setFont(Look.font(SWT.BOLD, 1));
+        GridDataFactory.fillDefaults()
+                .span(PropertyForm.COLUMNS, 1)
+                .hint(100, SWT.DEFAULT)
+                .indent(0, refreshers.isEmpty() ? 0 : 10)
+                .applyTo(label);
+        Note note = new Note(parent, document, help);
+        refreshers.add(() -> {
+            label.setText(Look.literal(text.get()));
+            note.refresh(places);
+        });
+    }
+
+    /** A row for an attribute, whose note shows the findings within a place. */
+    void attribute(String label, EObject owner, EAttribute attribute, String help, Place scope) {
+        Place place = Place.of(owner, attribute);
+        label(label);
+        Supplier<Optional<Finding>> refusal = Optional::empty;
+        Class<?> type = attribute.getEAttributeType().getInstanceClass();
+        if (!attribute.isMany() && (type == boolean.class || type == Boolean.class)) {
+            check(place, attribute);
+        } else if (!attribute.isMany() && attribute.getEAttributeType() instanceof EEnum choices) {
+            choice(place, attribute, choices);
+        } else {
+            TextField field = new TextField(parent, document, place, attribute, changed);
+            controls.put(place, field.control());
+            refreshers.add(field::refresh);
+            refusal = field::refusal;
+        }
+        Note note = new Note(parent, document, help);
+        Supplier<Optional<Finding>> own = refusal;
+        refreshers.add(() ->
+                own.get().ifPresentOrElse(finding -> note.show(List.of(finding)), () -> note.refresh(scope::contains)));
+        spacer();
+    }
+
+    private void check(Place place, EAttribute attribute) {
+        Button box = new Button(parent, SWT.CHECK);
+        GridDataFactory.swtDefaults().span(2, 1).applyTo(box);
+        box.addListener(SWT.Selection, event -> set(place, String.valueOf(box.getSelection())));
+        controls.put(place, box);
+        refreshers.add(() -> box.setSelection(Boolean.parseBoolean(stored(place, attribute))));
+    }
+
+    private void choice(Place place, EAttribute attribute, EEnum choices) {
+        List<String> literals =
+                choices.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
+        Combo combo = combo(literals, index -> set(place, literals.get(index)));
+        controls.put(place, combo);
+        refreshers.add(() -> combo.select(literals.indexOf(stored(place, attribute))));
+    }
+
+    /** A choice of the class of the object at a place, which may be empty so far. */
+    void type(String label, Place slotPlace, Place child, List<EClass> types, boolean optional) {
+        label(label);
+        List<String> names = new ArrayList<>(types.stream().map(Labels::of).toList());
+        if (optional) {
+            names.add("none");
+        }
+        Combo combo = combo(names, index -> {
+            EObject owner = Objects.requireNonNull(document.at(slotPlace));
+            Slot slot = new Slot(owner, (EReference) Objects.requireNonNull(slotPlace.featureOf(owner)));
+            EObject old = document.at(child);
+            if (index == types.size()) {
+                new StructureEdits(document).clear(slot);
+            } else if (old == null || old.eClass() != types.get(index)) {
+                new StructureEdits(document).replace(slot, old, types.get(index));
+            }
+        });
+        controls.put(child, combo);
+        EObject now = document.at(child);
+        combo.select(now == null ? types.size() : types.indexOf(now.eClass()));
+        spacer();
+    }
+
+    /** Help or findings with no control of their own. */
+    void note(String help, Predicate<Place> places) {
+        Note note = new Note(parent, document, help);
+        refreshers.add(() -> note.refresh(places));
+        spacer();
+    }
+
+    /** A button that adds to a list, by way of a menu if there is a choice. */
+    void adder(Place list, EReference feature) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText("Add " + Labels.of(feature.getEReferenceType()).toLowerCase(Locale.ROOT));
+        button.setImage(Icons.image("add"));
+        GridDataFactory.swtDefaults().span(PropertyForm.COLUMNS, 1).applyTo(button);
+        MenuManager choices = new MenuManager();
+        button.addDisposeListener(event -> choices.dispose());
+        button.addListener(SWT.Selection, event -> {
+            document.flush();
+            Slot slot = new Slot(Objects.requireNonNull(document.at(list)), feature);
+            List<EClass> types = slot.types();
+            if (types.size() == 1) {
+                new StructureEdits(document).add(slot, types.getFirst());
+            } else {
+                choices.removeAll();
+                AddMenu.fill(choices, document, slot);
+                choices.createContextMenu(button).setVisible(true);
+            }
+        });
+    }
+
+    /** A link that selects an object. */
+    void link(EObject object) {
+        Place place = Place.of(object);
+        Link link = Tone.PLAIN.on(new Link(parent, SWT.NONE));
+        GridDataFactory.fillDefaults()
+                .span(PropertyForm.COLUMNS, 1)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(link);
+        link.addListener(SWT.Selection, event -> document.select(List.of(place)));
+        refreshers.add(() -> Optional.ofNullable(document.at(place))
+                .ifPresent(now -> link.setText(
+                        "<a>" + Look.linkText(Labels.title(now)) + "</a>  " + Look.linkText(Labels.detail(now)))));
+        note("", place::contains);
+    }
+
+    private Combo combo(List<String> items, IntConsumer chosen) {
+        Combo combo = new Combo(parent, SWT.READ_ONLY);
+        combo.setItems(items.toArray(String[]::new));
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(combo);
+        combo.addListener(SWT.Selection, event -> chosen.accept(combo.getSelectionIndex()));
+        // Scrolling the form must not change whatever passes under the pointer.
+        combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        return combo;
+    }
+
+    private void label(String text) {
+        Label label = new Label(parent, SWT.WRAP);
+        label.setText(Look.literal(text));
+        int width = Math.min(label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, 104);
+        GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(label);
+    }
+
+    private void spacer() {
+        GridDataFactory.swtDefaults().span(PropertyForm.COLUMNS, 1).hint(1, 3).applyTo(new Label(parent, SWT.NONE));
+    }
+
+    private void set(Place place, String text) {
+        new AttributeEdits(document).set(place, text, null);
+    }
+
+    private String stored(Place place, EAttribute attribute) {
+        EObject owner = document.at(place);
+        return owner == null ? "" : Labels.text(owner, attribute);
+    }
+}

@@ -1,0 +1,74 @@
+package org.lbw.ui.internal.welcome;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.jspecify.annotations.Nullable;
+import org.lbw.model.Case;
+import org.lbw.model.problem.InputException;
+import org.lbw.runs.internal.registry.Example;
+import org.lbw.runs.internal.registry.Examples;
+import org.lbw.ui.internal.workspace.Opener;
+
+/** Something a new case can start from, with what the gallery and the wizard show of it. */
+public record Template(
+        String name,
+        String group,
+        String title,
+        String description,
+        @Nullable ImageData picture,
+        Writer writer) {
+    /** Writes the case, and any files it needs beside it. */
+    public interface Writer {
+        void writeTo(Path file) throws IOException;
+    }
+
+    /** The installed examples. This reads every one, so call it from a job. */
+    public static List<Template> examples() {
+        return Examples.all().stream().map(Template::of).toList();
+    }
+
+    private static Template of(Example example) {
+        String title = example.name();
+        String description;
+        try {
+            Case read = example.read();
+            title = Objects.requireNonNullElse(read.getTitle(), title);
+            description = Objects.requireNonNullElse(read.getDescription(), "");
+        } catch (InputException e) {
+            description = "This example cannot be read: " + e.getMessage();
+        }
+        ImageData picture = example.picture()
+                .map(url -> ImageDescriptor.createFromURL(url).getImageData(100))
+                .orElse(null);
+        return new Template(
+                example.name(), example.group(), title, description.replaceAll("\\s+", " "), picture, example::writeTo);
+    }
+
+    /** Whether every word of a query occurs in what is shown of this. */
+    public boolean matches(String query) {
+        String all = String.join(" ", name, group, title, description).toLowerCase(Locale.ROOT);
+        return Stream.of(query.toLowerCase(Locale.ROOT).split("\\s+")).allMatch(all::contains);
+    }
+
+    /** Writes the case into a project and opens it. A file that is already there is opened as it is. */
+    public @Nullable IEditorPart open(IWorkbenchWindow window, IFile file) throws IOException, CoreException {
+        Path path = file.getLocation().toPath();
+        if (!Files.exists(path)) {
+            writer.writeTo(path);
+        }
+        file.getParent().refreshLocal(IResource.DEPTH_ONE, null);
+        return Opener.open(window, file);
+    }
+}

@@ -8,9 +8,14 @@ final class Axes {
     private Axes() {}
 
     static void draw(Sheet sheet, Mapping mapping, String across, String up, boolean grid) {
+        Ticks xs = Ticks.of(mapping.u(), (int) (mapping.area().getWidth() / 70));
+        Ticks ys = Ticks.of(mapping.v(), (int) (mapping.area().getHeight() / 40));
+        draw(sheet, mapping, across, xs, up, ys, grid);
+    }
+
+    static void draw(Sheet sheet, Mapping mapping, String across, Ticks xs, String up, Ticks ys, boolean grid) {
         Rectangle2D area = mapping.area();
         Theme theme = sheet.theme();
-        Ticks xs = Ticks.of(mapping.u(), (int) (area.getWidth() / 70));
         for (int i = 0; i < xs.values().size(); i++) {
             double x = Math.min(mapping.x(xs.values().get(i)), area.getMaxX());
             if (grid) {
@@ -19,7 +24,6 @@ final class Axes {
             sheet.bar(theme.muted(), x, area.getMaxY(), 1, 4);
             sheet.text(xs.labels().get(i), x, area.getMaxY() + 12, Sheet.Align.CENTRE, theme.muted());
         }
-        Ticks ys = Ticks.of(mapping.v(), (int) (area.getHeight() / 40));
         double widest = grid ? 36 : 14;
         for (int i = 0; i < ys.values().size(); i++) {
             double y = mapping.y(ys.values().get(i));

@@ -12,10 +12,12 @@ import org.lbw.render.internal.colour.Colouring;
 import org.lbw.render.internal.colour.Theme;
 import org.lbw.render.internal.field.Axis;
 import org.lbw.render.internal.field.Field;
+import org.lbw.render.internal.field.ValueRange;
 
 /** A picture of a field, with axes and a legend: a curve for a line, and colours for a plane. Set it up, then draw it. */
 public final class Figure {
     private static final int LEFT = 54;
+    private static final int TOP = 10;
     private static final int BOTTOM = 36;
 
     private final Field field;
@@ -49,6 +51,11 @@ public final class Figure {
                 .toPlainString();
         String unit = z.unit().isEmpty() || z.unit().equals("1") ? "" : " " + z.unit();
         return new Figure(field.slice(2, layer)).title(title + (title.isEmpty() ? "" : ", ") + "z = " + place + unit);
+    }
+
+    /** The mapping that a figure without a title will have. That of a line has values from 0 to 1. */
+    public static Mapping mapping(List<Axis> extent, Zoom zoom, int width, int height) {
+        return mapping(extent, zoom, new ValueRange(0, 1), width, height, TOP);
     }
 
     public Figure title(String value) {
@@ -111,10 +118,7 @@ public final class Figure {
     public Drawing draw(int width, int height, double scale) {
         Colouring colours = colouring == null ? Colouring.of(field, theme) : colouring;
         boolean isCurve = field.dimensions() == 1;
-        Mapping mapping = isCurve
-                ? Mapping.ofCurve(
-                        room(width, height, 18), extent.get(0), colours.range().padded(0.06), zoom)
-                : Mapping.ofPlane(room(width, height, Legend.WIDTH), extent.get(0), extent.get(1), zoom);
+        Mapping mapping = mapping(extent, zoom, colours.range().padded(0.06), width, height, top());
         try (Sheet sheet = new Sheet(width, height, scale, theme)) {
             sheet.title(title);
             if (isCurve) {
@@ -144,12 +148,17 @@ public final class Figure {
     }
 
     private int top() {
-        return title.isEmpty() ? 10 : 32;
+        return title.isEmpty() ? TOP : TOP + 22;
     }
 
-    private Rectangle2D room(int width, int height, int right) {
-        int left = field.dimensions() == 1 ? LEFT + 12 : LEFT;
-        return new Rectangle2D.Double(
-                left, top(), Math.max(width - left - right, 8), Math.max(height - top() - BOTTOM, 8));
+    private static Mapping mapping(List<Axis> axes, Zoom zoom, ValueRange values, int width, int height, int top) {
+        boolean isCurve = axes.size() == 1;
+        int left = isCurve ? LEFT + 12 : LEFT;
+        int right = isCurve ? 18 : Legend.WIDTH;
+        Rectangle2D room = new Rectangle2D.Double(
+                left, top, Math.max(width - left - right, 8), Math.max(height - top - BOTTOM, 8));
+        return isCurve
+                ? Mapping.ofCurve(room, axes.get(0), values, zoom)
+                : Mapping.ofPlane(room, axes.get(0), axes.get(1), zoom);
     }
 }

@@ -42,6 +42,22 @@ public record Ticks(List<Double> values, List<String> labels, String note) {
         return new Ticks(places, labels(values, offset, power), note.strip().replace('-', '−'));
     }
 
+    /** Ticks at powers of ten, for a range of logarithms. */
+    public static Ticks ofDecades(ValueRange logarithms, int parts) {
+        int every = (int) Math.ceil(logarithms.span() / Math.max(parts, 2));
+        List<Integer> powers = IntStream.rangeClosed(
+                        (int) Math.ceil(logarithms.min()), (int) Math.floor(logarithms.max()))
+                .filter(power -> power % every == 0)
+                .boxed()
+                .toList();
+        List<String> labels = powers.stream()
+                .map(power -> Math.abs(power) < 4
+                        ? BigDecimal.ONE.scaleByPowerOfTen(power).toPlainString()
+                        : ("1e" + power).replace('-', '−'))
+                .toList();
+        return new Ticks(powers.stream().map(Integer::doubleValue).toList(), labels, "");
+    }
+
     /** A name with its unit, as axes and legends show it. */
     public static String caption(String name, String unit) {
         return unit.isEmpty() || unit.equals("1") ? name : name + " [" + unit + "]";

@@ -43,6 +43,15 @@ public record Mesh(float[] points, float[] normals, int[] triangles) {
         return new SurfaceNet(heights, nx + 2, ny + 2, nz + 2, -0.5f).mesh().withSmoothedNormals(4);
     }
 
+    /** The mesh of a volume that holds every {@code stride}-th cell, in cells. */
+    public Mesh spread(int stride) {
+        float[] cells = new float[points.length];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = 0.5f + (points[i] - 0.5f) * stride;
+        }
+        return new Mesh(cells, normals, triangles);
+    }
+
     public boolean isEmpty() {
         return triangles.length == 0;
     }

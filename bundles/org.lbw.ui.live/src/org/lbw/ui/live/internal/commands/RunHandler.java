@@ -1,0 +1,139 @@
+package org.lbw.ui.live.internal.commands;
+
+import java.util.Map;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.HandlerEvent;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.commands.IElementUpdater;
+import org.eclipse.ui.menus.UIElement;
+import org.eclipse.ui.services.IEvaluationService;
+import org.jspecify.annotations.Nullable;
+import org.lbw.ui.live.internal.shelf.Shelf;
+import org.lbw.ui.live.internal.source.Pace;
+import org.lbw.ui.live.internal.source.RunSource;
+import org.lbw.ui.live.internal.source.RunState;
+import org.lbw.ui.live.internal.source.Steerable;
+import org.lbw.ui.live.internal.widgets.Icons;
+
+/** Handles a command for the chosen run. In plugin.xml the name of a {@link Verb} follows the class, after a colon. */
+public final class RunHandler extends AbstractHandler implements IExecutableExtension, IElementUpdater {
+    private enum Verb {
+        PAUSE(true),
+        STEP(true),
+        STOP(true),
+        RESET(false),
+        REVERT(false),
+        ENDLESS(false),
+        KEEP(false),
+        FASTER(false),
+        SLOWER(false),
+        CLOSE(false);
+
+        final boolean needsLife;
+
+        Verb(boolean needsLife) {
+            this.needsLife = needsLife;
+        }
+    }
+
+    private final Runnable listener = this::follow;
+    private Verb verb = Verb.PAUSE;
+    private boolean wasEnabled;
+    private boolean wasPaused;
+
+    @Override
+    public void setInitializationData(IConfigurationElement element, String property, Object data) {
+        verb = Verb.valueOf(String.valueOf(data));
+        wasEnabled = isEnabled();
+        Shelf.addListener(listener);
+    }
+
+    @Override
+    public boolean isEnabled() {
+        return Shelf.chosen().filter(this::applies).isPresent();
+    }
+
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) {
+        Shelf.chosen().ifPresent(source -> {
+            if (verb == Verb.CLOSE) {
+                Shelf.close(source);
+            } else {
+                source.steerable().ifPresent(this::control);
+            }
+        });
+        return null;
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes") // Eclipse declares the map raw.
+    public void updateElement(UIElement element, Map parameters) {
+        if (verb == Verb.PAUSE) {
+            element.setText(isPaused() ? "&Resume" : "&Pause");
+            element.setTooltip(isPaused() ? "Resume the run" : "Pause the run");
+            element.setIcon(Icons.named(isPaused() ? "resume" : "pause"));
+        }
+    }
+
+    @Override
+    public void dispose() {
+        Shelf.removeListener(listener);
+        super.dispose();
+    }
+
+    private boolean applies(RunSource source) {
+        if (verb == Verb.CLOSE) {
+            return true;
+        }
+        boolean needsChanges = verb == Verb.KEEP || verb == Verb.REVERT;
+        return source.steerable()
+                        .filter(run -> !needsChanges || run.isSteered())
+                        .isPresent()
+                && !(verb.needsLife && source.state().phase().hasEnded());
+    }
+
+    private void control(Steerable run) {
+        int steps = run.pace().stepsPerFrame();
+        switch (verb) {
+            case PAUSE -> {
+                if (isPaused()) {
+                    run.resume();
+                } else {
+                    run.pause();
+                }
+            }
+            case STEP -> run.step();
+            case STOP -> run.stop();
+            case RESET -> run.reset();
+            case REVERT -> run.revert();
+            case ENDLESS -> run.runWithoutEnd();
+            case KEEP -> run.keepChanges();
+            case FASTER -> run.pace(new Pace(2 * steps, run.pace().fullSpeed()));
+            case SLOWER -> run.pace(new Pace(run.pace().fullSpeed() ? steps : steps / 2, false));
+            case CLOSE -> throw new IllegalStateException("any source can be closed");
+        }
+    }
+
+    private void follow() {
+        if (wasEnabled != isEnabled()) {
+            wasEnabled = !wasEnabled;
+            fireHandlerChanged(new HandlerEvent(this, true, false));
+            PlatformUI.getWorkbench().getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_PART_NAME);
+        }
+        if (verb == Verb.PAUSE && wasPaused != isPaused()) {
+            wasPaused = !wasPaused;
+            PlatformUI.getWorkbench().getService(ICommandService.class).refreshElements("org.lbw.ui.live.pause", null);
+        }
+    }
+
+    private static boolean isPaused() {
+        return Shelf.chosen()
+                .filter(source -> source.state().phase() == RunState.Phase.PAUSED)
+                .isPresent();
+    }
+}

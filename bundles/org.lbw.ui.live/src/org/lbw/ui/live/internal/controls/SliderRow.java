@@ -1,0 +1,91 @@
+package org.lbw.ui.live.internal.controls;
+
+import java.math.BigDecimal;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Text;
+import org.lbw.render.internal.figure.Ticks;
+import org.lbw.runs.internal.plan.Numbers;
+import org.lbw.runs.internal.plan.Slider;
+import org.lbw.runs.internal.run.Steering;
+import org.lbw.ui.live.internal.source.Steerable;
+import org.lbw.ui.live.internal.source.Wording;
+import org.lbw.ui.live.internal.widgets.Texts;
+
+/** A steerable parameter: its name, its value to read or type, and a slider. */
+final class SliderRow {
+    private final Slider slider;
+    private final Steerable run;
+    private final SliderScale positions;
+    private final Text text;
+    private final Scale scale;
+    private double shown = Double.NaN;
+
+    /** Adds the widgets to a grid of two columns. */
+    SliderRow(Composite parent, Slider slider, Steerable run) {
+        this.slider = slider;
+        this.run = run;
+        positions = new SliderScale(slider.min(), slider.max());
+        String help = (slider.help() + "\nFrom " + Wording.number(slider.min()) + " to "
+                        + Wording.quantity(slider.max(), slider.unit()))
+                .strip();
+        Label name = ControlPanel.wide(new Label(parent, SWT.NONE));
+        Texts.set(name, Ticks.caption(slider.name(), Wording.shortUnit(slider.unit())));
+        name.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        name.setToolTipText(help);
+        text = new Text(parent, SWT.BORDER | SWT.RIGHT);
+        text.setToolTipText("Type a value and press Enter");
+        GridDataFactory.swtDefaults().hint(76, SWT.DEFAULT).applyTo(text);
+        text.addListener(SWT.DefaultSelection, _ -> typed());
+        text.addListener(SWT.FocusOut, _ -> typed());
+        scale = new Scale(parent, SWT.HORIZONTAL);
+        scale.setMaximum(SliderScale.POSITIONS);
+        scale.setIncrement(10);
+        scale.setPageIncrement(100);
+        scale.setToolTipText(help);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(scale);
+        scale.addListener(SWT.Selection, _ -> steer(positions.value(scale.getSelection())));
+        update();
+    }
+
+    /** Shows the run's value, which differs from the user's after a refusal. */
+    void update() {
+        double value = run.value(slider);
+        if (value != shown) {
+            shown = value;
+            text.setText(Numbers.text(value));
+            scale.setSelection(positions.position(value));
+        }
+    }
+
+    private void typed() {
+        String typed = text.getText().strip();
+        if (typed.equals(Numbers.text(shown))) {
+            return;
+        }
+        try {
+            double value = new BigDecimal(typed.replace(',', '.')).doubleValue();
+            steer(value);
+            scale.setSelection(positions.position(value));
+        } catch (NumberFormatException notANumber) {
+            text.getDisplay().beep();
+            text.setText(Numbers.text(shown));
+        }
+    }
+
+    private void steer(double value) {
+        if (value != shown) {
+            shown = value;
+            run.steer(new Steering.SetParameter(slider.name(), value));
+        }
+        text.setText(Numbers.text(value));
+    }
+}

@@ -1,0 +1,148 @@
+package org.lbw.ui.live.internal.field;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.graphics.ImageData;
+import org.lbw.runs.Points;
+import org.lbw.runs.internal.plan.Column;
+import org.lbw.ui.live.internal.picture.FieldChoice;
+import org.lbw.ui.live.internal.picture.Look;
+import org.lbw.ui.live.internal.picture.Picture;
+import org.lbw.ui.live.internal.picture.Plane;
+import org.lbw.ui.live.internal.picture.Studio;
+import org.lbw.ui.live.internal.shelf.Shelf;
+import org.lbw.ui.live.internal.shelf.UiThread;
+import org.lbw.ui.live.internal.source.Contents;
+import org.lbw.ui.live.internal.source.RunSource;
+
+/** A field view's look at one run: its settings, the studio that draws for it, and the latest picture. UI thread only. */
+final class Viewing {
+    final RunSource source;
+    final List<FieldChoice> choices;
+    final Look look;
+    final Studio studio;
+
+    private final PictureCanvas canvas;
+    private final Runnable onChange;
+    private Optional<Picture> picture = Optional.empty();
+    private boolean isVisible = true;
+    private boolean isClosed;
+    private boolean hasFailed;
+    private long pictures;
+
+    /** The run must have a field. The listener hears of each new look and picture. */
+    Viewing(RunSource source, Optional<Viewing> before, PictureCanvas canvas, Runnable onChange) {
+        this.source = source;
+        this.canvas = canvas;
+        this.onChange = onChange;
+        Contents contents = source.contents();
+        choices = FieldChoice.of(contents);
+        look = new Look(FieldChoice.named(choices, contents.shown()).orElseThrow(), Plane.middle(contents, 2));
+        before.ifPresent(this::inherit);
+        look.paper = canvas.paper();
+        studio = new Studio(source, look, new Delivery());
+        studio.show(look, true);
+        source.watch(studio);
+    }
+
+    Optional<Picture> picture() {
+        return picture;
+    }
+
+    /** How many pictures have been shown. */
+    long pictures() {
+        return pictures;
+    }
+
+    void change(Consumer<Look> edit) {
+        edit.accept(look);
+        studio.show(look, isVisible);
+        onChange.run();
+    }
+
+    void setVisible(boolean visible) {
+        isVisible = visible;
+        studio.show(look, visible);
+    }
+
+    /** Follows the canvas's size, screen and theme. */
+    void fitPaper() {
+        Look.Paper paper = canvas.paper();
+        if (!paper.equals(look.paper)) {
+            change(edited -> edited.paper = paper);
+        }
+    }
+
+    void choose(FieldChoice choice) {
+        change(edited -> {
+            edited.choice = choice;
+            edited.range = Optional.empty();
+            edited.map = Optional.empty();
+        });
+    }
+
+    void close() {
+        isClosed = true;
+        source.unwatch(studio);
+        studio.close();
+    }
+
+    /** From one run of a case to the next, the view goes on showing the same. */
+    private void inherit(Viewing before) {
+        look.adopt(before.look);
+        Optional<FieldChoice> same = choices.stream()
+                .filter(choice -> choice.label().equals(before.look.choice.label()))
+                .findFirst();
+        if (same.isPresent()
+                && before.source.contents().grid().equals(source.contents().grid())) {
+            look.choice = same.get();
+            look.plane = new Plane(source.contents(), before.look.plane.across(), before.look.plane.layer());
+            look.zoom = before.look.zoom;
+            look.isVolume = before.look.isVolume;
+        } else {
+            look.map = Optional.empty();
+        }
+    }
+
+    private void arrive(Picture next, ImageData data, Optional<Points> profile) {
+        if (isClosed || canvas.control().isDisposed()) {
+            return;
+        }
+        picture = Optional.of(next);
+        pictures++;
+        canvas.show(data, next.look().paper);
+        profile.ifPresent(points -> Shelf.profile(
+                source,
+                new Shelf.Profile(
+                        new Column(next.field().valueName(), next.field().unit(), ""),
+                        new Column("distance", source.contents().lengthUnit(), ""),
+                        points)));
+        onChange.run();
+    }
+
+    private final class Delivery implements Studio.Client {
+        @Override
+        public void show(Picture next, Runnable done) {
+            ImageData data = PictureCanvas.data(next.image());
+            Optional<Points> profile = next.profile();
+            UiThread.later(() -> {
+                try {
+                    arrive(next, data, profile);
+                } finally {
+                    done.run();
+                }
+            });
+        }
+
+        /** Only the first failure is logged, since each frame is likely to repeat it. */
+        @Override
+        public void failed(RuntimeException failure) {
+            if (!hasFailed) {
+                hasFailed = true;
+                ILog.of(Viewing.class).error("A field of " + source.title() + " could not be drawn", failure);
+            }
+        }
+    }
+}

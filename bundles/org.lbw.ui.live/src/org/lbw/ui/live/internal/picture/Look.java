@@ -1,0 +1,148 @@
+package org.lbw.ui.live.internal.picture;
+
+import java.awt.geom.Line2D;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lbw.engine.CellBox;
+import org.lbw.render.internal.colour.ColourMap;
+import org.lbw.render.internal.colour.Theme;
+import org.lbw.render.internal.field.ValueRange;
+import org.lbw.render.internal.figure.Figure;
+import org.lbw.render.internal.figure.Zoom;
+import org.lbw.render.internal.surface.Orbit;
+import org.lbw.runs.internal.plan.FieldInfo;
+import org.lbw.ui.live.internal.source.Contents;
+import org.lbw.ui.live.internal.source.Frame;
+import org.lbw.ui.live.internal.source.FrameRequest;
+
+/** All that decides how a field view looks. The view changes its own, and hands out copies that nobody changes. */
+public final class Look {
+    /** What can be laid over a field. */
+    public enum Layer {
+        ARROWS("&Arrows"),
+        STREAMLINES("&Streamlines"),
+        TRACERS("&Tracers"),
+        FORCES("&Forces on Bodies"),
+        PROBES("&Probes");
+
+        public final String label;
+
+        Layer(String label) {
+            this.label = label;
+        }
+    }
+
+    /** How a picture in 3D shows the solids. */
+    public enum Solids {
+        OPAQUE,
+        TRANSLUCENT,
+        HIDDEN
+    }
+
+    /** The size of a picture in points, the pixels to a point, and the colours around it. */
+    public record Paper(int width, int height, double scale, Theme theme) {}
+
+    private static final long PLANE_SAMPLES = 400_000;
+    private static final long VOLUME_SAMPLES = 300_000;
+
+    public FieldChoice choice;
+    public Plane plane;
+    public Paper paper = new Paper(640, 320, 1, Theme.PAPER);
+    public Optional<ColourMap> map = Optional.empty();
+    public Optional<ValueRange> range = Optional.empty();
+    public boolean smooth = true;
+    public Zoom zoom = Zoom.WHOLE;
+    public final Set<Layer> layers = EnumSet.of(Layer.PROBES);
+    public Optional<Line2D> profile = Optional.empty();
+    public boolean isVolume;
+    public Orbit orbit = Orbit.START;
+    /** The isosurface's value, as a fraction of the range. */
+    public double level = 0.5;
+
+    public Solids solids = Solids.OPAQUE;
+
+    public Look(FieldChoice choice, Plane plane) {
+        this.choice = choice;
+        this.plane = plane;
+    }
+
+    public Look copy() {
+        Look copy = new Look(choice, plane);
+        copy.adopt(this);
+        copy.range = range;
+        copy.zoom = zoom;
+        copy.profile = profile;
+        copy.isVolume = isVolume;
+        return copy;
+    }
+
+    /** Takes over the tastes that hold for any run. */
+    public void adopt(Look other) {
+        paper = other.paper;
+        map = other.map;
+        smooth = other.smooth;
+        layers.clear();
+        layers.addAll(other.layers);
+        orbit = other.orbit;
+        level = other.level;
+        solids = other.solids;
+    }
+
+    /** The field of the arrows, streamlines and tracers: the one shown if it is a vector, or else the one that carries. */
+    public Optional<FieldInfo> vectors() {
+        Contents contents = plane.contents();
+        return Stream.concat(
+                        Stream.concat(Stream.of(choice.whole()), contents.carrier().stream()),
+                        contents.fields().stream())
+                .filter(field -> field.kind() == FieldInfo.Kind.VECTOR && plane.dimensions() > 1)
+                .findFirst();
+    }
+
+    /** Whether a layer can be shown now. Tracers need the field that carries them, whose unit is length by time. */
+    public boolean allows(Layer layer) {
+        return switch (layer) {
+            case ARROWS, STREAMLINES -> !isVolume && vectors().isPresent();
+            case TRACERS ->
+                !isVolume
+                        && vectors().isPresent()
+                        && vectors().equals(plane.contents().carrier());
+            case FORCES -> !isVolume && plane.dimensions() > 1;
+            case PROBES -> true;
+        };
+    }
+
+    public boolean shows(Layer layer) {
+        return layers.contains(layer) && allows(layer);
+    }
+
+    /** What is needed of the run. Of a plane with more cells than a screen has pixels, only the part in view is. */
+    public FrameRequest request() {
+        if (isVolume) {
+            CellBox all = plane.contents().grid().box();
+            return new FrameRequest(
+                    choice.sampled(), all, FrameRequest.strideFor(all, VOLUME_SAMPLES), Optional.empty(), false, true);
+        }
+        CellBox box = plane.box(Optional.empty());
+        if (box.cells() > PLANE_SAMPLES && plane.dimensions() > 1 && profile.isEmpty()) {
+            box = plane.box(Optional.of(Figure.mapping(plane.axes(), zoom, paper.width(), paper.height())));
+        }
+        boolean needsVectors = shows(Layer.ARROWS) || shows(Layer.STREAMLINES) || shows(Layer.TRACERS);
+        return new FrameRequest(
+                choice.sampled(),
+                box,
+                FrameRequest.strideFor(box, PLANE_SAMPLES),
+                vectors().filter(_ -> needsVectors),
+                shows(Layer.FORCES),
+                false);
+    }
+
+    /** Whether a frame can be drawn this way, though it may lack an overlay or hold another part of the plane. */
+    boolean suits(Frame frame) {
+        FrameRequest made = frame.request();
+        CellBox box = made.box();
+        boolean isOfPlane = box.size(plane.across()) == 1 && box.from().get(plane.across()) == plane.layer();
+        return made.field().equals(choice.sampled()) && made.solids() == isVolume && (isVolume || isOfPlane);
+    }
+}

@@ -1,0 +1,180 @@
+package org.lbw.ui.live.internal.picture;
+
+import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lbw.render.internal.colour.Colouring;
+import org.lbw.render.internal.field.Field;
+import org.lbw.render.internal.field.ValueRange;
+import org.lbw.render.internal.figure.Drawing;
+import org.lbw.render.internal.figure.Figure;
+import org.lbw.render.internal.overlay.Arrows;
+import org.lbw.render.internal.overlay.Marks;
+import org.lbw.render.internal.overlay.Streamlines;
+import org.lbw.render.internal.overlay.Tracers;
+import org.lbw.render.internal.surface.Scene;
+import org.lbw.runs.internal.run.BodyForce;
+import org.lbw.ui.live.internal.source.Frame;
+import org.lbw.ui.live.internal.source.Place;
+import org.lbw.ui.live.internal.source.RunSource;
+import org.lbw.ui.live.internal.source.RunState;
+import org.lbw.ui.live.internal.source.Wording;
+
+/** Draws the frames of one view, and remembers what must carry on from one to the next. For one thread. */
+public final class Painter {
+    private static final int TRACERS = 900;
+    private static final double FORCE_ARROW = 56;
+
+    private final RunSource source;
+    private final VolumePainter volumes = new VolumePainter();
+    private @Nullable Frame frame;
+    private @Nullable Look look;
+    private @Nullable Field field;
+    private ValueRange range = new ValueRange(0, 1);
+    private Tracers tracers = new Tracers(TRACERS);
+    private double largestForce;
+
+    public Painter(RunSource source) {
+        this.source = source;
+    }
+
+    /** Draws a frame, or the same one again in another way. */
+    public Picture paint(Frame next, Look nextLook) {
+        boolean isSameView = look != null
+                && look.choice.equals(nextLook.choice)
+                && look.plane.equals(nextLook.plane)
+                && look.isVolume == nextLook.isVolume;
+        if (field == null || next != frame || !isSameView) {
+            long steps = frame == null || !isSameView
+                    ? -1
+                    : next.field().step() - frame.field().step();
+            field = nextLook.choice
+                    .part()
+                    .apply(
+                            nextLook.isVolume
+                                    ? VolumePainter.volume(next.field(), source.contents())
+                                    : nextLook.plane.field(next.field()));
+            moveOn(next, nextLook, field, steps);
+        }
+        frame = next;
+        look = nextLook;
+        return draw(next, nextLook, field, nextLook.paper, "");
+    }
+
+    /** The last picture with a title, on other paper but in the same colours, for a file. */
+    public Optional<BufferedImage> titled(Look.Paper paper) {
+        if (frame == null || look == null || field == null) {
+            return Optional.empty();
+        }
+        String layer = look.isVolume || look.plane.label().isEmpty() ? "" : ", " + look.plane.label();
+        String title = source.title() + ", " + Wording.moment(frame.field().step(), source.contents()) + layer;
+        return Optional.of(draw(frame, look, field, paper, title).image());
+    }
+
+    /** The steps are those since the last frame; negative if this one does not follow it. */
+    private void moveOn(Frame next, Look nextLook, Field shown, long steps) {
+        ValueRange fitting = Colouring.rangeFor(shown);
+        // Easing suits a film; a picture that stands still, or comes seldom, gets its own range.
+        boolean isFilm = steps > 0
+                && source.state().phase() == RunState.Phase.RUNNING
+                && !source.contents().isLarge();
+        range = isFilm ? range.towards(fitting) : fitting;
+        double force = next.forces().stream()
+                .mapToDouble(one -> size(one.force()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        largestForce = isFilm ? Math.max(force, 0.97 * largestForce) : force;
+        if (steps < 0) {
+            tracers = new Tracers(TRACERS);
+        }
+        if (nextLook.shows(Look.Layer.TRACERS)) {
+            next.vectors()
+                    .ifPresent(vectors -> tracers.move(
+                            nextLook.plane.field(vectors),
+                            Math.max(steps, 0) * source.contents().scales().dt()));
+        }
+    }
+
+    private Picture draw(Frame drawn, Look how, Field shown, Look.Paper paper, String title) {
+        Colouring colouring = new Colouring(
+                how.map
+                        .filter(_ -> shown.kind() != Field.Kind.COMPLEX)
+                        .orElseGet(() -> Colouring.mapFor(shown, how.paper.theme())),
+                how.range.orElse(range));
+        long step = drawn.field().step();
+        if (how.isVolume) {
+            Scene scene = volumes.scene(drawn, how, shown, colouring);
+            probes(how).forEach(probe -> scene.mark(probe.at(), probe.name()));
+            drawn.divergence().ifPresent(divergence -> scene.mark(divergence.position(), "Diverged here"));
+            BufferedImage image =
+                    scene.draw(how.orbit, paper.theme(), title, paper.width(), paper.height(), paper.scale());
+            return new Picture(image, how, shown, colouring.range(), Optional.empty(), step);
+        }
+        Figure figure = new Figure(shown)
+                .extent(how.plane.axes())
+                .title(title)
+                .theme(paper.theme())
+                .colouring(colouring)
+                .zoom(how.zoom)
+                .smooth(how.smooth);
+        drawn.vectors().map(how.plane::field).ifPresent(vectors -> addFlow(figure, how, vectors));
+        addMarks(figure, drawn, how);
+        Drawing drawing = figure.draw(paper.width(), paper.height(), paper.scale());
+        return new Picture(drawing.image(), how, shown, colouring.range(), Optional.of(drawing.mapping()), step);
+    }
+
+    private void addFlow(Figure figure, Look how, Field vectors) {
+        if (how.shows(Look.Layer.STREAMLINES)) {
+            figure.add(new Streamlines(vectors));
+        }
+        if (how.shows(Look.Layer.ARROWS)) {
+            figure.add(new Arrows(vectors));
+        }
+        if (how.shows(Look.Layer.TRACERS)) {
+            figure.add(tracers);
+        }
+    }
+
+    private void addMarks(Figure figure, Frame drawn, Look how) {
+        Plane plane = how.plane;
+        for (BodyForce force : how.shows(Look.Layer.FORCES) ? drawn.forces() : List.<BodyForce>of()) {
+            Point2D at = plane.place(force.position());
+            Point2D along = plane.place(force.force());
+            double scale = FORCE_ARROW / largestForce;
+            figure.add(Marks.arrow(
+                    Wording.quantity(size(force.force()), force.unit()),
+                    at.getX(),
+                    at.getY(),
+                    scale * along.getX(),
+                    scale * along.getY()));
+        }
+        for (Place probe : probes(how)) {
+            if (plane.isNear(probe.at())) {
+                figure.add(Marks.point(
+                        probe.name(),
+                        plane.place(probe.at()).getX(),
+                        plane.place(probe.at()).getY(),
+                        false));
+            }
+        }
+        how.profile.ifPresent(line -> figure.add(Marks.segment("profile", line.getP1(), line.getP2())));
+        drawn.divergence().ifPresent(divergence -> {
+            Point2D at = plane.place(divergence.position());
+            figure.add(Marks.alarm(
+                    plane.isNear(divergence.position()) ? "Diverged here" : "Diverged in another layer",
+                    at.getX(),
+                    at.getY()));
+        });
+    }
+
+    private List<Place> probes(Look how) {
+        return how.shows(Look.Layer.PROBES) ? source.probes() : List.of();
+    }
+
+    private static double size(List<Double> vector) {
+        return Math.sqrt(vector.stream().mapToDouble(part -> part * part).sum());
+    }
+}

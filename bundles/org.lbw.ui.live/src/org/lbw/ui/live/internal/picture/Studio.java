@@ -1,0 +1,168 @@
+package org.lbw.ui.live.internal.picture;
+
+import java.awt.image.BufferedImage;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lbw.ui.live.internal.source.Frame;
+import org.lbw.ui.live.internal.source.FrameRequest;
+import org.lbw.ui.live.internal.source.FrameSink;
+import org.lbw.ui.live.internal.source.RunSource;
+
+/** Takes the frames of a run and draws them on a thread of its own. Only the latest frame and look are ever drawn. */
+public final class Studio implements FrameSink {
+    /** Hears of the studio's work, on its thread. */
+    public interface Client {
+        /** The studio takes no further frame until the client has called {@code done}, on any thread. */
+        void show(Picture picture, Runnable done);
+
+        void failed(RuntimeException failure);
+    }
+
+    private final RunSource source;
+    private final Client client;
+    private final Painter painter;
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(
+            Thread.ofPlatform().name("Field view").daemon().factory());
+    private final AtomicBoolean isDue = new AtomicBoolean();
+    private final AtomicReference<@Nullable Frame> fresh = new AtomicReference<>();
+    private volatile Look look;
+    private volatile Optional<FrameRequest> request = Optional.empty();
+    private volatile boolean isReady = true;
+    private volatile long cost;
+    private volatile @Nullable Recording recording;
+    private @Nullable Frame frame;
+
+    public Studio(RunSource source, Look look, Client client) {
+        this.source = source;
+        this.client = client;
+        this.look = look.copy();
+        painter = new Painter(source);
+    }
+
+    /** Draws in this way from now on. A view that cannot be seen takes no frames, unless it records. */
+    public void show(Look next, boolean isVisible) {
+        look = next.copy();
+        Optional<FrameRequest> before = request;
+        request = isVisible || isRecording() ? Optional.of(next.request()) : Optional.empty();
+        if (!request.equals(before)) {
+            source.refresh();
+        }
+        drawSoon();
+    }
+
+    /** Hands the present picture, with a title, to a task on the studio's thread. */
+    public void export(Look.Paper paper, Consumer<BufferedImage> task) {
+        submit(() -> painter.titled(paper).ifPresent(task));
+    }
+
+    /** Adds the present picture and each new step's to a recording, and finishes the one before. */
+    public void record(@Nullable Recording next) {
+        Recording before = recording;
+        recording = next;
+        submit(() -> {
+            if (before != null) {
+                before.finish();
+            }
+            film();
+        });
+    }
+
+    public Optional<Recording> recording() {
+        return Optional.ofNullable(recording).filter(Recording::isOpen);
+    }
+
+    /** Finishes any recording, which it waits for, and ends the thread. */
+    public void close() {
+        boolean wasRecording = isRecording();
+        record(null);
+        thread.shutdown();
+        if (wasRecording) {
+            thread.close();
+        }
+    }
+
+    @Override
+    public Optional<FrameRequest> wanted() {
+        return request;
+    }
+
+    @Override
+    public boolean isReady() {
+        return isReady;
+    }
+
+    @Override
+    public boolean isRecording() {
+        return recording().isPresent();
+    }
+
+    @Override
+    public long costNanos() {
+        return cost;
+    }
+
+    @Override
+    public void accept(Frame next) {
+        isReady = false;
+        fresh.set(next);
+        drawSoon();
+    }
+
+    private void drawSoon() {
+        if (isDue.compareAndSet(false, true)) {
+            submit(this::draw);
+        }
+    }
+
+    private void submit(Runnable task) {
+        try {
+            thread.execute(task);
+        } catch (RejectedExecutionException closed) {
+            // A frame was on its way while the view closed.
+            isReady = true;
+        }
+    }
+
+    private void draw() {
+        long start = System.nanoTime();
+        isDue.set(false);
+        Frame next = fresh.getAndSet(null);
+        Runnable done = next == null ? () -> {} : () -> finished(start);
+        frame = next == null ? frame : next;
+        Look how = look;
+        if (frame == null || !how.suits(frame)) {
+            done.run();
+            return;
+        }
+        try {
+            Picture picture = painter.paint(frame, how);
+            film();
+            client.show(picture, done);
+        } catch (RuntimeException e) {
+            client.failed(e);
+            done.run();
+        }
+    }
+
+    private void film() {
+        Frame shown = frame;
+        if (shown != null) {
+            recording()
+                    .filter(film -> film.wants(shown.field().step()))
+                    .ifPresent(film -> painter.titled(film.paper())
+                            .ifPresent(image -> film.add(image, shown.field().step())));
+        }
+    }
+
+    private void finished(long start) {
+        cost = System.nanoTime() - start;
+        isReady = true;
+        source.refresh();
+    }
+}

@@ -1,0 +1,300 @@
+package org.lbw.ui.live.internal.run;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.jspecify.annotations.Nullable;
+import org.lbw.model.problem.InputException;
+import org.lbw.runs.internal.plan.Plan;
+import org.lbw.runs.internal.run.Divergence;
+import org.lbw.runs.internal.run.Outcome;
+import org.lbw.runs.internal.run.Progress;
+import org.lbw.runs.internal.run.Row;
+import org.lbw.runs.internal.run.Run;
+import org.lbw.runs.internal.run.RunListener;
+import org.lbw.runs.internal.run.Status;
+import org.lbw.runs.internal.run.Steering;
+import org.lbw.ui.live.internal.shelf.Shelf;
+import org.lbw.ui.live.internal.source.Pace;
+import org.lbw.ui.live.internal.source.Readings;
+import org.lbw.ui.live.internal.source.RunState;
+import org.lbw.ui.live.internal.source.SeriesLog;
+
+/** The side of a live run that works on the lattice. Only its jobs call it, one at a time, but where said. */
+final class Driver implements RunListener {
+    /** Something that the user has asked for. */
+    interface Order {
+        void carryOut(Driver driver) throws IOException;
+    }
+
+    private static final double READING_SHARE = 0.015;
+    private static final long READING_NANOS = 200_000_000;
+
+    // Any thread may use these.
+    final Queue<Order> orders = new ConcurrentLinkedQueue<>();
+    final Audience audience = new Audience();
+    final SeriesLog series = new SeriesLog();
+    final Changes changes = new Changes();
+    /** The values that sliders were given, and that the run has yet to take or refuse. */
+    final Map<String, Steering.SetParameter> pending = new ConcurrentHashMap<>();
+
+    final Pacer pacer;
+    volatile Pace pace;
+    volatile RunState state;
+    volatile Readings readings = Readings.NONE;
+
+    private final Destination destination;
+    private final Allowance readingAllowance = new Allowance();
+    private Plan plan;
+    private @Nullable Take take;
+    private boolean isPaused;
+    private boolean isStale;
+    private String failure = "";
+    private RunState.Notice notice = RunState.Notice.NONE;
+
+    Driver(Plan plan, Destination destination, boolean isLarge) {
+        this.plan = plan;
+        this.destination = destination;
+        pacer = new Pacer(audience, isLarge);
+        pace = Pace.suiting(isLarge, !plan.sliders().isEmpty(), plan.schedule().lastStep());
+        state = new RunState(RunState.Phase.STARTING, unstarted(), "", Optional.empty(), notice);
+        series.restart(plan.columns());
+    }
+
+    /**
+     * Carries out the orders and, given a monitor, steps for as long as the run is to.
+     *
+     * @return whether it is to step, and could not for want of a monitor
+     */
+    boolean work(Optional<IProgressMonitor> monitor) {
+        try {
+            obey();
+            if (monitor.isPresent()) {
+                stepOn(new ProgressReport(monitor.get()));
+            }
+            rest();
+        } catch (InterruptedException e) {
+            isPaused = true;
+            Thread.currentThread().interrupt();
+        } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
+            fail(e);
+        }
+        publish();
+        return isToStep();
+    }
+
+    void start() throws IOException {
+        close();
+        failure = "";
+        readings = Readings.NONE;
+        state = new RunState(RunState.Phase.STARTING, unstarted(), "", Optional.empty(), notice);
+        Shelf.changedLater();
+        Take next = new Take(plan, destination);
+        take = next;
+        try {
+            next.record();
+        } catch (IOException e) {
+            notice = RunState.Notice.of("This run is not being saved. " + Troubles.describe(e));
+        }
+        series.restart(plan.columns());
+        next.run().addListener(this);
+        changes.drain().forEach(next.run()::steer);
+        next.run().advance(0);
+        audience.wallsChanged();
+        isStale = true;
+    }
+
+    /** A run that had ended starts running again; one that was paused waits at step 0. */
+    void reset() throws IOException {
+        isPaused &= isAlive();
+        start();
+    }
+
+    void dropEnd() {
+        plan = Plan.of(plan.source(), plan.options().withSteps(ProgressReport.NEVER));
+        isPaused = false;
+    }
+
+    void pause(boolean value) {
+        isPaused = value;
+    }
+
+    void step() throws IOException {
+        isPaused = true;
+        advance(1);
+    }
+
+    /** Makes the changes that are queued. */
+    void flush() throws IOException {
+        advance(0);
+    }
+
+    void stop() throws IOException {
+        if (take != null) {
+            take.run().stop();
+            advance(0);
+        }
+    }
+
+    /** A slider that is moved after the end sets the value for the next reset. */
+    void steer(Steering change) {
+        if (take != null && isAlive()) {
+            take.run().steer(change);
+        } else if (change instanceof Steering.SetParameter set) {
+            changes.add(set);
+            pending.remove(set.name(), set);
+        } else {
+            notice = RunState.Notice.of("The run has ended. Reset it to steer it again.");
+        }
+    }
+
+    void close() throws IOException {
+        stop();
+        try (Take _ = take) {
+            take = null;
+        }
+    }
+
+    @Override
+    public void row(Run run, Row row) {
+        series.add(row);
+    }
+
+    @Override
+    public void lastRow(Run run, Row row) {
+        series.add(row);
+    }
+
+    @Override
+    public void steered(Run run, Steering.Applied applied) {
+        changes.add(applied.change());
+        switch (applied.change()) {
+            case Steering.SetParameter set -> pending.remove(set.name(), set);
+            case Steering.AddProbe _ -> series.columns(run.columns());
+            case Steering.Draw _, Steering.Erase _ -> audience.wallsChanged();
+            case Steering.Poke _ -> {}
+        }
+    }
+
+    @Override
+    public void refused(Run run, Steering change, String reason) {
+        if (change instanceof Steering.SetParameter set) {
+            pending.remove(set.name(), set);
+        }
+        notice = RunState.Notice.of("Not changed: " + reason);
+    }
+
+    private void obey() throws IOException {
+        if (!orders.isEmpty()) {
+            while (!orders.isEmpty()) {
+                orders.remove().carryOut(this);
+            }
+            flush();
+            publish();
+            Shelf.changedLater();
+        }
+    }
+
+    private void advance(long steps) throws IOException {
+        if (take != null && isAlive()) {
+            take.run().advance(steps);
+            audience.stateChanged();
+            isStale = true;
+        }
+    }
+
+    private void stepOn(ProgressReport report) throws IOException, InterruptedException {
+        while (take != null && isToStep()) {
+            pacer.advance(take.run(), pace);
+            isStale = true;
+            if (readingAllowance.allows(READING_SHARE, READING_NANOS, System.nanoTime())) {
+                read(take);
+            }
+            publish();
+            report.show(state.progress());
+            if (report.isCanceled()) {
+                stop();
+            }
+            obey();
+        }
+    }
+
+    /** Brings the folder and the views up to date with a run that stands still. */
+    private void rest() throws IOException {
+        if (take != null) {
+            if (!isAlive()) {
+                take.finish();
+            }
+            audience.serve(take.run(), 1, 0);
+            if (isStale) {
+                read(take);
+                Shelf.changedLater();
+            }
+        }
+    }
+
+    private void read(Take current) {
+        long start = System.nanoTime();
+        readings = current.read();
+        isStale = false;
+        readingAllowance.spent(System.nanoTime() - start, System.nanoTime());
+    }
+
+    private void fail(Throwable cause) {
+        failure = Troubles.describe(cause);
+        try (Take _ = take) {
+            take = null;
+        } catch (IOException | RuntimeException e) {
+            cause.addSuppressed(e);
+        }
+        if (!(cause instanceof InputException || cause instanceof IOException)) {
+            ILog.of(Driver.class).error("A run of " + destination.name() + " failed", cause);
+        }
+    }
+
+    private void publish() {
+        RunState before = state;
+        if (take == null) {
+            RunState.Phase phase = failure.isEmpty() ? RunState.Phase.STOPPED : RunState.Phase.FAILED;
+            state = new RunState(phase, before.progress(), failure, before.folder(), notice);
+        } else {
+            Run run = take.run();
+            String trouble = run.outcome()
+                    .flatMap(Outcome::divergence)
+                    .map(Divergence::message)
+                    .orElse("");
+            state = new RunState(
+                    phase(run.status()), ProgressReport.shown(run.progress()), trouble, take.folder(), notice);
+        }
+        if (state.phase() != before.phase() || !notice.equals(before.notice())) {
+            Shelf.changedLater();
+        }
+    }
+
+    private RunState.Phase phase(Status status) {
+        return switch (status) {
+            case RUNNING -> isPaused ? RunState.Phase.PAUSED : RunState.Phase.RUNNING;
+            case FINISHED -> RunState.Phase.FINISHED;
+            case CONVERGED -> RunState.Phase.CONVERGED;
+            case DIVERGED -> RunState.Phase.DIVERGED;
+            case STOPPED -> RunState.Phase.STOPPED;
+        };
+    }
+
+    private boolean isAlive() {
+        return take != null && take.run().status() == Status.RUNNING;
+    }
+
+    private boolean isToStep() {
+        return isAlive() && !isPaused;
+    }
+
+    private Progress unstarted() {
+        return ProgressReport.shown(new Progress(0, plan.schedule().lastStep(), 0, 0, false, Double.NaN));
+    }
+}

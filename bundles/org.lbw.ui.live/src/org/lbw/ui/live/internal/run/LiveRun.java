@@ -1,0 +1,239 @@
+package org.lbw.ui.live.internal.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.lbw.model.CasePackage;
+import org.lbw.model.Probe;
+import org.lbw.model.formula.Formulas;
+import org.lbw.runs.internal.plan.Plan;
+import org.lbw.runs.internal.plan.Slider;
+import org.lbw.runs.internal.run.KeptSteering;
+import org.lbw.runs.internal.run.Steering;
+import org.lbw.ui.live.internal.shelf.Shelf;
+import org.lbw.ui.live.internal.source.Contents;
+import org.lbw.ui.live.internal.source.FrameSink;
+import org.lbw.ui.live.internal.source.Pace;
+import org.lbw.ui.live.internal.source.Place;
+import org.lbw.ui.live.internal.source.Readings;
+import org.lbw.ui.live.internal.source.RunSource;
+import org.lbw.ui.live.internal.source.RunState;
+import org.lbw.ui.live.internal.source.SeriesLog;
+import org.lbw.ui.live.internal.source.Steerable;
+
+/** A run in the workbench. It turns every call into an order for its jobs, so no caller ever waits. */
+public final class LiveRun implements RunSource, Steerable {
+    private final String title;
+    private final Plan plan;
+    private final CaseOwner owner;
+    private final Contents contents;
+    private final List<Slider> sliders;
+    private final List<Place> caseProbes;
+    private final Driver driver;
+    private final RunJobs jobs;
+    private volatile boolean isClosed;
+
+    /** The run starts at the first order, such as {@link #resume}. */
+    LiveRun(String title, Plan plan, Destination destination) {
+        this.title = title;
+        this.plan = plan;
+        owner = destination.owner();
+        contents = Contents.of(plan);
+        sliders = plan.sliders();
+        caseProbes = probesOf(plan);
+        driver = new Driver(plan, destination, contents.isLarge());
+        driver.orders.add(Driver::start);
+        jobs = new RunJobs(title, this::work);
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public Contents contents() {
+        return contents;
+    }
+
+    @Override
+    public RunState state() {
+        return driver.state;
+    }
+
+    @Override
+    public SeriesLog series() {
+        return driver.series;
+    }
+
+    @Override
+    public Readings readings() {
+        return driver.readings;
+    }
+
+    @Override
+    public List<Place> probes() {
+        List<Place> all = new ArrayList<>(caseProbes);
+        for (Steering change : driver.changes.all()) {
+            if (change instanceof Steering.AddProbe probe) {
+                all.add(new Place(probe.name(), probe.at()));
+            }
+        }
+        return all;
+    }
+
+    @Override
+    public void watch(FrameSink sink) {
+        driver.audience.add(sink);
+        refresh();
+    }
+
+    @Override
+    public void unwatch(FrameSink sink) {
+        driver.audience.remove(sink);
+        driver.pacer.signal();
+    }
+
+    @Override
+    public void refresh() {
+        driver.pacer.signal();
+        if (!isClosed) {
+            jobs.doChores();
+        }
+    }
+
+    @Override
+    public Optional<Steerable> steerable() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public void close() {
+        order(Driver::close);
+        isClosed = true;
+    }
+
+    @Override
+    public void pause() {
+        order(to -> to.pause(true));
+    }
+
+    @Override
+    public void resume() {
+        order(to -> to.pause(false));
+    }
+
+    @Override
+    public void step() {
+        order(Driver::step);
+    }
+
+    @Override
+    public void reset() {
+        order(Driver::reset);
+    }
+
+    @Override
+    public void revert() {
+        order(to -> {
+            // Changes that are still queued must be forgotten too, so the run takes them first.
+            to.flush();
+            to.changes.drain();
+            to.reset();
+        });
+    }
+
+    @Override
+    public void runWithoutEnd() {
+        order(to -> {
+            to.dropEnd();
+            to.reset();
+        });
+    }
+
+    @Override
+    public void stop() {
+        order(Driver::stop);
+    }
+
+    @Override
+    public Pace pace() {
+        return driver.pace;
+    }
+
+    @Override
+    public void pace(Pace value) {
+        driver.pace = value;
+        Shelf.changedLater();
+    }
+
+    @Override
+    public List<Slider> sliders() {
+        return sliders;
+    }
+
+    @Override
+    public double value(Slider slider) {
+        Steering.SetParameter pending = driver.pending.get(slider.name());
+        return pending == null ? driver.changes.value(slider) : pending.value();
+    }
+
+    @Override
+    public boolean canPoke() {
+        return plan.canPoke();
+    }
+
+    @Override
+    public void steer(Steering change) {
+        if (change instanceof Steering.SetParameter set) {
+            driver.pending.put(set.name(), set);
+        }
+        order(to -> to.steer(change));
+    }
+
+    @Override
+    public boolean isSteered() {
+        return !driver.changes.all().isEmpty();
+    }
+
+    @Override
+    public void keepChanges() {
+        List<Steering.Applied> changes = driver.changes.all().stream()
+                .map(change -> new Steering.Applied(0, change))
+                .toList();
+        owner.keep(target -> KeptSteering.apply(changes, target));
+    }
+
+    private void order(Driver.Order order) {
+        if (!isClosed) {
+            driver.orders.add(order);
+            refresh();
+        }
+    }
+
+    private void work(Optional<IProgressMonitor> monitor) {
+        if (driver.work(monitor)) {
+            jobs.step();
+        } else if (!driver.orders.isEmpty()) {
+            jobs.doChores();
+        }
+    }
+
+    private static List<Place> probesOf(Plan plan) {
+        Formulas formulas = Formulas.of(plan.parameters());
+        return plan.source().getMeasures().stream()
+                .filter(Probe.class::isInstance)
+                .map(probe -> new Place(
+                        probe.getName(),
+                        Arrays.stream(formulas.numbers(probe, CasePackage.Literals.PROBE__AT))
+                                .boxed()
+                                .toList()))
+                .toList();
+    }
+}

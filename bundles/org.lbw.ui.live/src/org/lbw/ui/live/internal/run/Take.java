@@ -1,0 +1,74 @@
+package org.lbw.ui.live.internal.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lbw.runs.internal.checkpoint.Checkpointer;
+import org.lbw.runs.internal.plan.Plan;
+import org.lbw.runs.internal.run.Run;
+import org.lbw.runs.internal.store.Keeping;
+import org.lbw.runs.internal.store.RunFolder;
+import org.lbw.runs.internal.store.RunRecorder;
+import org.lbw.ui.live.internal.shelf.UiThread;
+import org.lbw.ui.live.internal.source.Readings;
+
+/** One go of a run, from its start to the next reset, with its folder. */
+final class Take implements AutoCloseable {
+    private final Run run;
+    private final Destination destination;
+    private final Meter meter = new Meter();
+    private @Nullable RunFolder folder;
+    private @Nullable RunRecorder recorder;
+    private Optional<Path> path = Optional.empty();
+
+    Take(Plan plan, Destination destination) {
+        this.run = Run.start(plan);
+        this.destination = destination;
+    }
+
+    /** Makes the folder. If that fails the run can still go on, unrecorded. */
+    void record() throws IOException {
+        RunFolder made = RunFolder.createFresh(destination.parent(), destination.name());
+        folder = made;
+        recorder = RunRecorder.begin(run, made, Keeping.USUAL);
+        Checkpointer.attach(run, made, recorder, Keeping.USUAL);
+        path = Optional.of(made.path());
+        announce();
+    }
+
+    Run run() {
+        return run;
+    }
+
+    Optional<Path> folder() {
+        return path;
+    }
+
+    Readings read() {
+        return meter.read(run);
+    }
+
+    /** Lets go of the folder. The lattice stays, to be looked at. */
+    void finish() throws IOException {
+        if (folder != null) {
+            try (RunFolder _ = folder;
+                    RunRecorder _ = recorder) {
+                folder = null;
+                recorder = null;
+            }
+            announce();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (run) {
+            finish();
+        }
+    }
+
+    private void announce() {
+        path.ifPresent(written -> UiThread.later(() -> destination.owner().written(written)));
+    }
+}

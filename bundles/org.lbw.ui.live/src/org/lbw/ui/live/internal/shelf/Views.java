@@ -1,0 +1,53 @@
+package org.lbw.ui.live.internal.shelf;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
+
+/** The views of this bundle. */
+public final class Views {
+    public static final String FIELD = "org.lbw.ui.live.field";
+    public static final String PLOT = "org.lbw.ui.live.plot";
+    public static final String CONTROLS = "org.lbw.ui.live.controls";
+
+    private Views() {}
+
+    /** Brings a view to the front of its stack, and leaves the focus where it is. */
+    public static Optional<IViewPart> reveal(String id) {
+        return page().flatMap(page -> show(page, id, null, IWorkbenchPage.VIEW_VISIBLE));
+    }
+
+    /** Opens one more view of a kind. */
+    public static Optional<IViewPart> another(String id) {
+        return page().flatMap(page -> {
+            int number = 2;
+            while (page.findViewReference(id, Integer.toString(number)) != null) {
+                number++;
+            }
+            String secondary = page.findViewReference(id) == null ? null : Integer.toString(number);
+            return show(page, id, secondary, IWorkbenchPage.VIEW_ACTIVATE);
+        });
+    }
+
+    private static Optional<IWorkbenchPage> page() {
+        return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+                .or(() -> Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows())
+                        .findFirst())
+                .map(IWorkbenchWindow::getActivePage);
+    }
+
+    private static Optional<IViewPart> show(IWorkbenchPage page, String id, @Nullable String secondary, int mode) {
+        try {
+            return Optional.of(page.showView(id, secondary, mode));
+        } catch (PartInitException e) {
+            ILog.of(Views.class).log(e.getStatus());
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The runs that are open in the workbench, and which of them the views show. */
+@NullMarked
+package org.lbw.ui.live.internal.shelf;
+
+import org.jspecify.annotations.NullMarked;

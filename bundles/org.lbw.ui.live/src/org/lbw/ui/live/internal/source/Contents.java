@@ -1,0 +1,50 @@
+package org.lbw.ui.live.internal.source;
+
+import java.util.List;
+import java.util.Optional;
+import org.lbw.engine.Grid;
+import org.lbw.render.internal.field.Axis;
+import org.lbw.runs.Region;
+import org.lbw.runs.Scales;
+import org.lbw.runs.internal.plan.FieldInfo;
+import org.lbw.runs.internal.plan.Plan;
+
+/**
+ * What does not change during a run.
+ *
+ * @param shown the name of the field or component to show first
+ * @param carrier the vector field that carries tracers
+ */
+public record Contents(
+        Grid grid,
+        Scales scales,
+        String lengthUnit,
+        String timeUnit,
+        List<FieldInfo> fields,
+        String shown,
+        Optional<FieldInfo> carrier,
+        List<Region> bodies) {
+    private static final long LARGE = 500_000;
+
+    public static Contents of(Plan plan) {
+        return new Contents(
+                plan.grid(),
+                plan.scales(),
+                plan.lengthUnit(),
+                plan.timeUnit(),
+                plan.fields(),
+                plan.shown(),
+                plan.tracerField(),
+                plan.bodies());
+    }
+
+    /** Whether the run's speed matters more than smooth pictures. */
+    public boolean isLarge() {
+        return grid.cells() > LARGE;
+    }
+
+    /** All cells along a direction. */
+    public Axis axis(int direction) {
+        return new Axis(direction, lengthUnit, scales.toCase(direction, 0), scales.dx(), grid.size(direction));
+    }
+}

@@ -1,0 +1,20 @@
+package org.lbw.ui.live.internal.source;
+
+import java.util.List;
+import java.util.Optional;
+import org.lbw.runs.internal.run.BodyForce;
+import org.lbw.runs.internal.run.Divergence;
+import org.lbw.runs.internal.run.Snapshot;
+
+/**
+ * The answer to a request, all of one step.
+ *
+ * @param solids the same object from frame to frame, for as long as the walls stay
+ */
+public record Frame(
+        FrameRequest request,
+        Snapshot field,
+        Optional<Snapshot> vectors,
+        List<BodyForce> forces,
+        Optional<Snapshot> solids,
+        Optional<Divergence> divergence) {}

@@ -1,0 +1,18 @@
+package org.lbw.ui.live.internal.source;
+
+import java.util.List;
+import org.lbw.runs.Points;
+import org.lbw.runs.internal.run.Curve;
+import org.lbw.runs.internal.run.Result;
+
+/** The latest of what a run measures besides its series. */
+public record Readings(List<Result> results, List<Curve> curves, List<Reference> references) {
+    public static final Readings NONE = new Readings(List.of(), List.of(), List.of());
+
+    /**
+     * What the case expects of a result or curve.
+     *
+     * @param points against time, or the curve's abscissa; a single one stands for a constant, but in a table
+     */
+    public record Reference(String result, String label, Points points, boolean isTable) {}
+}

@@ -1,0 +1,49 @@
+package org.lbw.ui.live.internal.source;
+
+import java.util.Locale;
+import org.lbw.runs.internal.plan.Numbers;
+import org.lbw.runs.internal.plan.Plan;
+import org.lbw.runs.internal.run.Progress;
+
+/** Numbers and progress as the views word them. */
+public final class Wording {
+    private Wording() {}
+
+    /** Four significant digits, and a dash for what is no number. */
+    public static String number(double value) {
+        return Double.isNaN(value) ? "–" : Numbers.text(value, 4);
+    }
+
+    /** A number and its unit. Lattice units go without saying where room is short. */
+    public static String quantity(double value, String unit) {
+        return (number(value) + " " + shortUnit(unit)).strip();
+    }
+
+    public static String shortUnit(String unit) {
+        return unit.equals("1") || unit.equals(Plan.LATTICE_UNITS) ? "" : unit;
+    }
+
+    public static String steps(Progress progress) {
+        String step = String.format(Locale.ROOT, "step %,d", progress.step());
+        return progress.lastStep().isEmpty()
+                ? step
+                : String.format(
+                        Locale.ROOT, "%s of %,d", step, progress.lastStep().getAsLong());
+    }
+
+    /** The step, and the time unless that is the same number. */
+    public static String moment(long step, Contents contents) {
+        String steps = String.format(Locale.ROOT, "step %,d", step);
+        double dt = contents.scales().dt();
+        return dt == 1 && !contents.scales().isSi()
+                ? steps
+                : steps + ", t = " + quantity(step * dt, contents.timeUnit());
+    }
+
+    public static String duration(double seconds) {
+        if (seconds < 90) {
+            return Math.round(seconds) + " s";
+        }
+        return seconds < 5400 ? Math.round(seconds / 60) + " min" : Numbers.text(seconds / 3600, 2) + " h";
+    }
+}

@@ -30,14 +30,12 @@ public record OutlineScope(Parameters parameters, Scope others) implements Scope
         if (name.equals("t")) {
             return Optional.of(Quantity.scalar(mark(name), Dimension.TIME, Dependency.TIME));
         }
-        if (Names.axes(parameters.dimensions()).contains(name)) {
+        if (Names.axes(3).contains(name)) {
             return Optional.of(Quantity.scalar(mark(name), Dimension.LENGTH, Dependency.SPACE));
         }
-        return Names.axes(3).contains(name)
-                ? Optional.of(Quantity.scalar(Expr.ZERO, Dimension.LENGTH, Dependency.SPACE))
-                : others.find(name)
-                        .map(value -> value.withComponents(
-                                Collections.nCopies(value.components().size(), mark(name)), value.isVector()));
+        return others.find(name)
+                .map(value -> value.withComponents(
+                        Collections.nCopies(value.components().size(), mark(name)), value.isVector()));
     }
 
     @Override

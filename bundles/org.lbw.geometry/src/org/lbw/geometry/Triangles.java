@@ -9,7 +9,11 @@ public final class Triangles implements GeometryData {
 
     /** Adds a triangle: x, y and z of three corners, finite, and anticlockwise as seen from outside. */
     public void add(double... corners) {
-        if (corners.length != 9 || !Arrays.stream(corners).allMatch(Double::isFinite)) {
+        boolean valid = corners.length == 9;
+        for (double coordinate : corners) {
+            valid &= Double.isFinite(coordinate);
+        }
+        if (!valid) {
             throw new IllegalArgumentException("Not nine finite numbers: " + Arrays.toString(corners));
         }
         if (9 * count == coordinates.length) {

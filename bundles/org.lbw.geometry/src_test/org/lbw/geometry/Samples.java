@@ -16,6 +16,10 @@ import org.lbw.geometry.internal.cells.Lattice;
 import org.lbw.geometry.internal.cells.Scene;
 import org.lbw.geometry.internal.cells.Site;
 import org.lbw.geometry.internal.files.GeometryFile;
+import org.lbw.geometry.internal.files.NpyReader;
+import org.lbw.geometry.internal.files.PictureReader;
+import org.lbw.geometry.internal.files.RawReader;
+import org.lbw.geometry.internal.files.StlReader;
 import org.lbw.geometry.internal.mesh.Mesh;
 import org.lbw.geometry.internal.shapes.Affine;
 import org.lbw.geometry.internal.shapes.Point;
@@ -23,6 +27,9 @@ import org.lbw.geometry.internal.shapes.Shape;
 
 /** Lattices and meshes for the tests. A mesh is a list of triangles, each of three points. */
 final class Samples {
+    static final List<GeometryReader> READERS =
+            List.of(new StlReader(), new PictureReader(), new NpyReader(), new RawReader());
+
     private Samples() {}
 
     static Lattice lattice(int dimensions, int n, Integer... periodic) {
@@ -141,6 +148,6 @@ final class Samples {
     }
 
     static GeometryFile read(Path file) {
-        return GeometryFile.read(file, ReadOptions.DEFAULT, GeometryFile.READERS);
+        return GeometryFile.read(file, ReadOptions.DEFAULT, READERS);
     }
 }

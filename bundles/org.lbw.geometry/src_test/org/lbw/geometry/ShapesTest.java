@@ -143,7 +143,6 @@ class ShapesTest {
         Scene scene = Samples.scene(SPACE, small, new Bounds(Point.ZERO, Point.all(10)), small);
         assertThat(IntStream.range(0, 3).mapToLong(i -> scene.cellsOf(i).count()))
                 .containsExactly(0L, 992L, 8L);
-        assertThat(scene.isHidden(0)).isTrue();
     }
 
     @Test

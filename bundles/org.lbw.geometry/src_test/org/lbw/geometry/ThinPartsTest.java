@@ -110,6 +110,18 @@ class ThinPartsTest {
     }
 
     @Test
+    void edgesOfTiltedBodiesGainFewCells() {
+        Lattice lattice = Samples.lattice(3, N);
+        for (int i = 0; i < 20; i++) {
+            Point centre = nearMiddle(3);
+            Shape cube = Bounds.centred(centre, Point.all(10)).transformed(turn(3, centre));
+            assertThat(Samples.scene(lattice, cube).solid().count()
+                            - Cells.centresIn(cube, lattice).count())
+                    .isBetween(0L, 10L);
+        }
+    }
+
+    @Test
     void plateWithNoThicknessIsOneCellThickAndCutWhereItIs() {
         Scene scene = Samples.scene(Samples.lattice(2, N), new Bounds(new Point(7.2, 5, -1), new Point(7.2, 15, 1)));
         assertThat(Samples.sites(scene.solid())).hasSize(10).allMatch(cell -> cell.x() == 7);

@@ -30,8 +30,7 @@ class VoxelFilesTest {
 
     /** The size, and then each solid voxel. */
     private static List<Site> content(Path file, ReadOptions options) throws IOException {
-        Voxels voxels =
-                (Voxels) GeometryFile.readerOf(file, GeometryFile.READERS).read(file, options);
+        Voxels voxels = (Voxels) GeometryFile.readerOf(file, Samples.READERS).read(file, options);
         Site size = new Site(voxels.size(0), voxels.size(1), voxels.size(2));
         Stream<Site> solid = IntStream.range(0, size.x() * size.y() * size.z())
                 .mapToObj(i -> new Site(i % size.x(), i / size.x() % size.y(), i / size.x() / size.y()))

@@ -18,7 +18,6 @@ public final class Scene {
     private final List<Shape> bodies;
     private final Shape whole;
     private final List<Cells> owned = new ArrayList<>();
-    private final long[] covered;
     private final Cells solid;
 
     /** Voxelises bodies, which {@link Lattice#wrap} has already taken round the periodic faces. */
@@ -27,10 +26,8 @@ public final class Scene {
         this.bodies = List.copyOf(bodies);
         this.whole = Shapes.union(bodies);
         this.solid = new Cells(lattice.size());
-        this.covered = new long[bodies.size()];
         for (int body = bodies.size() - 1; body >= 0; body--) {
             Cells cells = Cells.centresIn(bodies.get(body), lattice);
-            covered[body] = cells.count();
             cells.removeAll(solid);
             cells.forEachRun(solid::add);
             owned.addFirst(cells);
@@ -45,11 +42,6 @@ public final class Scene {
 
     public Cells cellsOf(int body) {
         return owned.get(body);
-    }
-
-    /** Whether a body has no cell because later bodies took them all. */
-    public boolean isHidden(int body) {
-        return covered[body] > 0 && owned.get(body).count() == 0;
     }
 
     /**

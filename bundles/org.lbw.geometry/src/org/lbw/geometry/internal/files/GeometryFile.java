@@ -15,10 +15,6 @@ import org.lbw.geometry.internal.shapes.VoxelShape;
 
 /** A file that has been read, as a shape in its own units. Voxels are one unit wide and have no triangles. */
 public record GeometryFile(Path path, Shape shape, int triangles, int openEdges, List<String> warnings) {
-    /** The readers of this bundle. */
-    public static final List<GeometryReader> READERS =
-            List.of(new StlReader(), new PictureReader(), new NpyReader(), new RawReader());
-
     /** The first of the readers that takes the file, which must exist. */
     public static GeometryReader readerOf(Path file, List<GeometryReader> readers) {
         if (!Files.exists(file)) {

@@ -43,12 +43,16 @@ final class Ray {
         double enter = Double.NEGATIVE_INFINITY;
         double leave = end;
         for (int axis = 0; axis < 3; axis++) {
-            double a = (boxes[at + axis] - origin[axis]) * inverse[axis];
-            double b = (boxes[at + 3 + axis] - origin[axis]) * inverse[axis];
-            enter = Math.max(enter, inverse[axis] > 0 ? a : b);
-            leave = Math.min(leave, inverse[axis] > 0 ? b : a);
+            double low = boxes[at + axis] - origin[axis];
+            double high = boxes[at + 3 + axis] - origin[axis];
+            if (Double.isFinite(inverse[axis])) {
+                enter = Math.max(enter, (inverse[axis] > 0 ? low : high) * inverse[axis]);
+                leave = Math.min(leave, (inverse[axis] > 0 ? high : low) * inverse[axis]);
+            } else if (low > 0 || high < 0) {
+                return false;
+            }
         }
-        return enter <= leave && leave > Double.NEGATIVE_INFINITY;
+        return enter <= leave;
     }
 
     void cross(Surface surface, int triangle, Crossings crossings) {

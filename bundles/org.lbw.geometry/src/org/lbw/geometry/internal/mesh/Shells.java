@@ -67,22 +67,19 @@ final class Shells {
             shell.doubtful |= doubtful.get(triangle);
             shellOf[triangle] = shell;
         }
-        for (int vertex = 0; vertex < surface.vertices(); vertex++) {
-            Shell shell = byLeader[groups.leader(vertex)];
-            if (shell != null) {
-                shell.reach(surface.vertex(vertex));
-            }
-        }
     }
 
     /** Changes the signs so that solids face outwards and cavities inwards. */
     static void turnOutwards(Surface surface, TriangleTree tree, byte[] signs, BitSet doubtful) {
-        new Shells(surface, tree, signs, doubtful).turn();
+        new Shells(surface, tree, signs, doubtful).turn(surface);
     }
 
-    private void turn() {
+    private void turn(Surface surface) {
         if (shells.stream().allMatch(Shell::facesOutwards)) {
             return;
+        }
+        for (int corner = 0; corner < surface.corners.length; corner++) {
+            shellOf[corner / 3].reach(surface.corner(corner));
         }
         shells.sort(Comparator.comparingDouble(Shell::size).reversed());
         for (Shell shell : shells) {

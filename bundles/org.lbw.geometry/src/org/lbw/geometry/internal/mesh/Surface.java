@@ -24,43 +24,15 @@ final class Surface {
 
     /** Joins the corners that have equal coordinates, and drops triangles that repeat a vertex. */
     static Surface joining(Triangles triangles) {
+        long[] order = Morton.order(triangles.count(), triangles::coordinate);
         int[] corners = new int[3 * triangles.count()];
-        int[] firstCorner = new int[Integer.highestOneBit(corners.length + 1) * 4];
-        Arrays.fill(firstCorner, -1);
-        int vertices = 0;
+        Vertices vertices = new Vertices();
         for (int corner = 0; corner < corners.length; corner++) {
-            int slot = hash(triangles, corner) & firstCorner.length - 1;
-            while (firstCorner[slot] >= 0 && !coincide(triangles, firstCorner[slot], corner)) {
-                slot = slot + 1 & firstCorner.length - 1;
-            }
-            if (firstCorner[slot] < 0) {
-                firstCorner[slot] = corner;
-                corners[corner] = vertices++;
-            } else {
-                corners[corner] = corners[firstCorner[slot]];
-            }
+            int given = 3 * (int) order[corner / 3] + corner % 3;
+            corners[corner] = vertices.number(
+                    triangles.coordinate(given, 0), triangles.coordinate(given, 1), triangles.coordinate(given, 2));
         }
-        double[] coordinates = new double[3 * vertices];
-        for (int i = 0; i < 3 * corners.length; i++) {
-            coordinates[3 * corners[i / 3] + i % 3] = triangles.coordinate(i / 3, i % 3);
-        }
-        return new Surface(coordinates, corners).renumbered(vertex -> vertex);
-    }
-
-    private static int hash(Triangles triangles, int corner) {
-        long hash = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            // Adding zero turns -0 into 0.
-            hash = (hash ^ Double.doubleToLongBits(triangles.coordinate(corner, axis) + 0.0)) * 0x9E3779B97F4A7C15L;
-            hash ^= hash >>> 32;
-        }
-        return (int) (hash * 0x9E3779B97F4A7C15L >>> 32);
-    }
-
-    private static boolean coincide(Triangles triangles, int a, int b) {
-        return triangles.coordinate(a, 0) == triangles.coordinate(b, 0)
-                && triangles.coordinate(a, 1) == triangles.coordinate(b, 1)
-                && triangles.coordinate(a, 2) == triangles.coordinate(b, 2);
+        return new Surface(vertices.coordinates(), corners).renumbered(vertex -> vertex);
     }
 
     /** The surface with vertices replaced by others, less the triangles that collapse. */
@@ -114,12 +86,14 @@ final class Surface {
     }
 
     Bounds bounds() {
-        Point min = Bounds.EMPTY.min();
-        Point max = Bounds.EMPTY.max();
-        for (int corner = 0; corner < corners.length; corner++) {
-            min = min.min(corner(corner));
-            max = max.max(corner(corner));
+        double[] min = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+        double[] max = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+        for (int vertex : corners) {
+            for (int axis = 0; axis < 3; axis++) {
+                min[axis] = Math.min(min[axis], coordinates[3 * vertex + axis]);
+                max[axis] = Math.max(max[axis], coordinates[3 * vertex + axis]);
+            }
         }
-        return new Bounds(min, max);
+        return new Bounds(Point.padded(min, 0), Point.padded(max, 0));
     }
 }

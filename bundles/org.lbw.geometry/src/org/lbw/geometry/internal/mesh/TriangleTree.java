@@ -2,16 +2,14 @@ package org.lbw.geometry.internal.mesh;
 
 import java.util.Arrays;
 import org.lbw.geometry.internal.shapes.Bounds;
-import org.lbw.geometry.internal.shapes.Point;
 
 /** Nested boxes round the triangles of a surface, in Morton order. A node's first child follows it directly. */
 final class TriangleTree {
     private static final int LEAF = 6;
-    private static final int BITS = 10;
 
     private final Surface surface;
 
-    /** The Morton code of each triangle in the high half, and its number in the low half, sorted. */
+    /** See {@link Morton#order}. */
     private final long[] order;
 
     /** Widens the boxes by more than the rounding of a ray's projection. */
@@ -27,11 +25,8 @@ final class TriangleTree {
     TriangleTree(Surface surface, Bounds bounds) {
         this.surface = surface;
         this.margin = 1e-9 * bounds.size().length() + 1e-14 * bounds.centre().length();
-        this.order = new long[surface.triangles()];
-        double scale = (1 << BITS) / bounds.size().get(bounds.size().dominantAxis());
-        Arrays.setAll(
-                order, triangle -> morton(centre(triangle).minus(bounds.min()).times(scale)) << 32 | triangle);
-        Arrays.sort(order);
+        this.order = Morton.order(
+                surface.triangles(), (corner, axis) -> surface.coordinates[3 * surface.corners[corner] + axis]);
         build(0, order.length);
     }
 
@@ -51,24 +46,6 @@ final class TriangleTree {
             cross(node + 1, from, branches[2 * node], ray, crossings);
             cross(branches[2 * node + 1], branches[2 * node], to, ray, crossings);
         }
-    }
-
-    private Point centre(int triangle) {
-        Point a = surface.corner(3 * triangle);
-        Point b = surface.corner(3 * triangle + 1);
-        Point c = surface.corner(3 * triangle + 2);
-        return a.min(b).min(c).plus(a.max(b).max(c)).times(0.5);
-    }
-
-    private static long morton(Point point) {
-        long code = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            long index = Math.clamp((long) point.get(axis), 0, (1 << BITS) - 1);
-            for (int bit = 0; bit < BITS; bit++) {
-                code |= (index >> bit & 1) << 3 * bit + axis;
-            }
-        }
-        return code;
     }
 
     private int build(int from, int to) {

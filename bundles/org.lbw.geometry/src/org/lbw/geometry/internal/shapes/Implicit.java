@@ -21,7 +21,8 @@ public record Implicit(Predicate<Point> inside) implements Shape {
         for (; t < line.to(); t += STRIDE) {
             if (inside.test(line.at(t + STRIDE)) != wasInside) {
                 double surface = surfaceAfter(line, t, wasInside);
-                if (wasInside) {
+                // A test that is constant in each cell may hold just where a diagonal link passes a corner.
+                if (wasInside && surface - start > Spans.SLIVER) {
                     spans.add(start, surface);
                 }
                 start = surface;

@@ -28,7 +28,7 @@
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.lbw.ui.gallery" name="Welcome" icon="icons/gallery.svg" class="org.lbw.ui.internal.welcome.WelcomeView"/>
-    <view id="org.lbw.ui.explorer" name="Project Explorer" icon="icons/project.svg" class="org.eclipse.ui.navigator.CommonNavigator"/>
+    <view id="org.lbw.ui.explorer" name="Project Explorer" icon="icons/project.svg" class="org.lbw.ui.internal.workspace.Explorer"/>
     <view id="org.lbw.ui.properties" name="Properties" icon="icons/properties.svg" class="org.lbw.ui.internal.properties.PropertiesView"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
@@ -105,6 +105,11 @@
     <command id="org.lbw.ui.moveUp" categoryId="org.lbw.ui.commands" name="Move Up" description="Moves the selection up its list"/>
     <command id="org.lbw.ui.moveDown" categoryId="org.lbw.ui.commands" name="Move Down" description="Moves the selection down its list"/>
     <command id="org.lbw.ui.quickFix" categoryId="org.lbw.ui.commands" name="Quick Fix" description="Offers changes that mend a problem"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.lbw.ui.toolbar.run?before=additions">
+      <command commandId="org.lbw.ui.run" label="Run" mode="FORCE_TEXT"/>
+    </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.lbw.ui.welcome" icon="icons/gallery.svg"/>

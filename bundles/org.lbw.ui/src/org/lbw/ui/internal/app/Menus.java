@@ -129,10 +129,6 @@ final class Menus extends ActionBarAdvisor {
         bar.add(new ToolBarContributionItem(file, "org.lbw.ui.toolbar.file"));
 
         ToolBarManager run = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
-        CommandContributionItemParameter start = parameter("org.lbw.ui.run");
-        start.label = "Run";
-        start.mode = CommandContributionItem.MODE_FORCE_TEXT;
-        run.add(new CommandContributionItem(start));
         run.add(new GroupMarker(ADDITIONS));
         bar.add(new ToolBarContributionItem(run, "org.lbw.ui.toolbar.run"));
     }

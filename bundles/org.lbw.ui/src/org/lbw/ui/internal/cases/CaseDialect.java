@@ -24,7 +24,6 @@ import org.lbw.model.internal.edit.Names;
 import org.lbw.model.internal.edit.Renaming;
 import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.internal.settings.Settings;
-import org.lbw.model.internal.source.Numbers;
 import org.lbw.model.problem.InputException;
 import org.lbw.runs.internal.plan.Check;
 import org.lbw.runs.internal.plan.DerivedNumber;
@@ -34,6 +33,7 @@ import org.lbw.ui.internal.document.Dialect;
 import org.lbw.ui.internal.document.Findings;
 import org.lbw.ui.internal.document.Labels;
 import org.lbw.ui.internal.document.Place;
+import org.lbw.ui.internal.look.Look;
 
 /** Case files, for the generic editor. */
 public final class CaseDialect implements Dialect {
@@ -104,7 +104,7 @@ public final class CaseDialect implements Dialect {
             String unit = number.unit().equals("1") ? "" : number.unit();
             figures.add(new Analysis.Figure(
                     severalPhysics ? label + " (" + number.physics() + ")" : label,
-                    (Numbers.brief(number.value()) + ' ' + unit).strip()));
+                    (Look.number(number.value()) + ' ' + unit).strip()));
         }
         check.bytes().ifPresent(bytes -> figures.add(new Analysis.Figure("Memory", memory(bytes))));
         return figures;

@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.lbw.ui.internal.document.Finding;
 import org.lbw.ui.internal.document.ModelDocument;
 import org.lbw.ui.internal.document.Place;
@@ -21,6 +22,12 @@ final class Verdict {
     Verdict(CTabFolder tabs, ModelDocument document, Consumer<Finding> reveal) {
         this.document = document;
         label = new CLabel(tabs, SWT.NONE) {
+            /** It takes what room the tabs leave, however long its text is. */
+            @Override
+            public Point computeSize(int widthHint, int heightHint, boolean changed) {
+                return new Point(40, super.computeSize(SWT.DEFAULT, heightHint, changed).y);
+            }
+
             @Override
             protected String shortenText(GC gc, String text, int width) {
                 return Look.fitted(gc, text, width);

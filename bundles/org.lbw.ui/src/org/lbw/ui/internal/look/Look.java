@@ -5,6 +5,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
+import org.lbw.model.internal.source.Numbers;
 
 /** Fonts and colours for what we paint ourselves, derived from the control so that they follow the theme. */
 public final class Look {
@@ -37,6 +38,17 @@ public final class Look {
     public static Font font(int style, int larger) {
         return JFaceResources.getResources()
                 .create(JFaceResources.getDialogFontDescriptor().setStyle(style).increaseHeight(larger));
+    }
+
+    /** A number to be taken in at a glance: four significant digits, but all those of a moderate whole number. */
+    public static String number(double value) {
+        boolean asItIs = !Double.isFinite(value) || (value == Math.rint(value) && Math.abs(value) < 1e6);
+        return Numbers.brief(
+                asItIs
+                        ? value
+                        : new java.math.BigDecimal(value)
+                                .round(new java.math.MathContext(4))
+                                .doubleValue());
     }
 
     /** Text as a label must be given it, since a lone ampersand there marks a mnemonic. */

@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
-import org.lbw.model.internal.source.Numbers;
 import org.lbw.model.problem.InputException;
 import org.lbw.runs.internal.plan.FieldInfo;
 import org.lbw.ui.internal.cases.CaseDialect;
@@ -144,8 +143,8 @@ public final class PreviewCanvas extends Canvas {
     private static String caption(Section shown) {
         FieldInfo field = shown.scene.state().field();
         String range = shown.isUniform()
-                ? Numbers.brief(Math.abs(shown.high) < 1e-12 ? 0 : shown.high)
-                : Numbers.brief(shown.low) + " to " + Numbers.brief(shown.high);
+                ? Look.number(Math.abs(shown.high) < 1e-12 ? 0 : shown.high)
+                : Look.number(shown.low) + " to " + Look.number(shown.high);
         String unit = shown.scene.state().scales().isSi() && !field.unit().equals("1") ? " " + field.unit() : "";
         return shown.scene.extent() + "  ·  initial " + field.name() + " " + range + unit;
     }

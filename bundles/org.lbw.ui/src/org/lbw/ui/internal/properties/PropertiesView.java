@@ -140,7 +140,7 @@ public final class PropertiesView extends ViewPart {
     }
 
     private Composite placeholder(Composite parent) {
-        Composite empty = new Composite(parent, SWT.NONE);
+        Composite empty = Tone.style(new Composite(parent, SWT.NONE), "form");
         GridLayoutFactory.fillDefaults().margins(12, 12).applyTo(empty);
         Label label = Tone.QUIET.on(new Label(empty, SWT.WRAP));
         label.setText(

@@ -19,6 +19,7 @@ import org.lbw.ui.internal.document.Labels;
 import org.lbw.ui.internal.document.ModelDocument;
 import org.lbw.ui.internal.document.Place;
 import org.lbw.ui.internal.document.Slot;
+import org.lbw.ui.internal.look.Tone;
 
 /** The form for one place: all settings of an object, or the main one of each object in a list. */
 final class PropertyForm extends Composite {
@@ -33,10 +34,11 @@ final class PropertyForm extends Composite {
         super(parent, SWT.NONE);
         this.document = document;
         dialect = document.dialect();
+        Tone.style(this, "form");
         GridLayoutFactory.fillDefaults()
                 .numColumns(COLUMNS)
                 .margins(10, 8)
-                .spacing(8, 2)
+                .spacing(8, 7)
                 .applyTo(this);
         rows = new Rows(this, document, changed);
         EObject object = Objects.requireNonNull(document.at(place));
@@ -45,6 +47,7 @@ final class PropertyForm extends Composite {
         } else {
             object(object, place);
         }
+        rows.alignLabels();
         summary = new Summary(this);
         GridDataFactory.fillDefaults().span(COLUMNS, 1).indent(0, 8).applyTo(summary);
     }
@@ -81,7 +84,7 @@ final class PropertyForm extends Composite {
                 dialect.icon(list.getEReferenceType()),
                 Settings.help(list),
                 place::equals);
-        rows.note("", nowhere -> false);
+
         for (EObject child : slot.children()) {
             Labels.main(child)
                     .filter(main -> main.getName().equals("value") && child.eClass() == list.getEReferenceType())
@@ -105,7 +108,7 @@ final class PropertyForm extends Composite {
                 dialect.icon(object.eClass()),
                 Settings.help(object.eClass()),
                 place::equals);
-        rows.note("", nowhere -> false);
+
         if (place.isChild()) {
             List<EClass> types = Slot.holding(object).types();
             if (types.size() > 1) {

@@ -18,8 +18,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -44,6 +46,7 @@ final class Rows {
     private final ModelDocument document;
     private final List<Runnable> refreshers = new ArrayList<>();
     private final Map<Place, Control> controls = new LinkedHashMap<>();
+    private final List<Label> labels = new ArrayList<>();
     private final Runnable changed;
 
     /** Starts an empty form; {@code changed} runs when a row needs refreshing though the document has not changed. */
@@ -58,22 +61,32 @@ final class Rows {
         return controls;
     }
 
+    /** Gives all labels one width, so that the controls line up. */
+    void alignLabels() {
+        int widest = labels.stream()
+                .mapToInt(label -> label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x)
+                .max()
+                .orElse(0);
+        labels.forEach(label -> ((GridData) label.getLayoutData()).widthHint = Math.min(widest, 104));
+    }
+
     void refresh() {
         refreshers.forEach(Runnable::run);
     }
 
     /** A heading, with help or the findings at these places under it. */
     void heading(Supplier<String> text, String icon, String help, Predicate<Place> places) {
-        CLabel label = new CLabel(parent, SWT.NONE);
+        Composite row = row();
+        CLabel label = new CLabel(row, SWT.NONE);
         label.setMargins(0, 0, 0, 0);
         label.setImage(Icons.image(icon));
         label.setFont(Look.font(SWT.BOLD, 1));
         GridDataFactory.fillDefaults()
                 .span(PropertyForm.COLUMNS, 1)
                 .hint(100, SWT.DEFAULT)
-                .indent(0, refreshers.isEmpty() ? 0 : 10)
+                .indent(0, refreshers.isEmpty() ? 0 : 6)
                 .applyTo(label);
-        Note note = new Note(parent, document, help);
+        Note note = new Note(row, document, help);
         refreshers.add(() -> {
             label.setText(Look.literal(text.get()));
             note.refresh(places);
@@ -83,50 +96,52 @@ final class Rows {
     /** A row for an attribute, whose note shows the findings within a place. */
     void attribute(String label, EObject owner, EAttribute attribute, String help, Place scope) {
         Place place = Place.of(owner, attribute);
-        label(label);
+        Composite row = row();
+        boolean stacked = TextField.wantsWholeLine(owner, attribute);
+        label(row, label, stacked);
         Supplier<Optional<Finding>> refusal = Optional::empty;
         Class<?> type = attribute.getEAttributeType().getInstanceClass();
         if (!attribute.isMany() && (type == boolean.class || type == Boolean.class)) {
-            check(place, attribute);
+            check(row, place, attribute);
         } else if (!attribute.isMany() && attribute.getEAttributeType() instanceof EEnum choices) {
-            choice(place, attribute, choices);
+            choice(row, place, attribute, choices);
         } else {
-            TextField field = new TextField(parent, document, place, attribute, changed);
+            TextField field = new TextField(row, document, place, attribute, changed);
             controls.put(place, field.control());
             refreshers.add(field::refresh);
             refusal = field::refusal;
         }
-        Note note = new Note(parent, document, help);
+        Note note = new Note(row, document, help);
         Supplier<Optional<Finding>> own = refusal;
         refreshers.add(() ->
                 own.get().ifPresentOrElse(finding -> note.show(List.of(finding)), () -> note.refresh(scope::contains)));
-        spacer();
     }
 
-    private void check(Place place, EAttribute attribute) {
-        Button box = new Button(parent, SWT.CHECK);
+    private void check(Composite row, Place place, EAttribute attribute) {
+        Button box = new Button(row, SWT.CHECK);
         GridDataFactory.swtDefaults().span(2, 1).applyTo(box);
         box.addListener(SWT.Selection, event -> set(place, String.valueOf(box.getSelection())));
         controls.put(place, box);
         refreshers.add(() -> box.setSelection(Boolean.parseBoolean(stored(place, attribute))));
     }
 
-    private void choice(Place place, EAttribute attribute, EEnum choices) {
+    private void choice(Composite row, Place place, EAttribute attribute, EEnum choices) {
         List<String> literals =
                 choices.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
-        Combo combo = combo(literals, index -> set(place, literals.get(index)));
+        Combo combo = combo(row, literals, index -> set(place, literals.get(index)));
         controls.put(place, combo);
         refreshers.add(() -> combo.select(literals.indexOf(stored(place, attribute))));
     }
 
     /** A choice of the class of the object at a place, which may be empty so far. */
     void type(String label, Place slotPlace, Place child, List<EClass> types, boolean optional) {
-        label(label);
+        Composite row = row();
+        label(row, label, false);
         List<String> names = new ArrayList<>(types.stream().map(Labels::of).toList());
         if (optional) {
             names.add("none");
         }
-        Combo combo = combo(names, index -> {
+        Combo combo = combo(row, names, index -> {
             EObject owner = Objects.requireNonNull(document.at(slotPlace));
             Slot slot = new Slot(owner, (EReference) Objects.requireNonNull(slotPlace.featureOf(owner)));
             EObject old = document.at(child);
@@ -139,14 +154,12 @@ final class Rows {
         controls.put(child, combo);
         EObject now = document.at(child);
         combo.select(now == null ? types.size() : types.indexOf(now.eClass()));
-        spacer();
     }
 
     /** Help or findings with no control of their own. */
     void note(String help, Predicate<Place> places) {
         Note note = new Note(parent, document, help);
         refreshers.add(() -> note.refresh(places));
-        spacer();
     }
 
     /** A button that adds to a list, by way of a menu if there is a choice. */
@@ -186,8 +199,8 @@ final class Rows {
         note("", place::contains);
     }
 
-    private Combo combo(List<String> items, IntConsumer chosen) {
-        Combo combo = new Combo(parent, SWT.READ_ONLY);
+    private Combo combo(Composite row, List<String> items, IntConsumer chosen) {
+        Combo combo = new Combo(row, SWT.READ_ONLY);
         combo.setItems(items.toArray(String[]::new));
         GridDataFactory.fillDefaults()
                 .span(2, 1)
@@ -200,15 +213,26 @@ final class Rows {
         return combo;
     }
 
-    private void label(String text) {
-        Label label = new Label(parent, SWT.WRAP);
+    private void label(Composite row, String text, boolean above) {
+        Label label = new Label(row, SWT.WRAP);
         label.setText(Look.literal(text));
-        int width = Math.min(label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, 104);
-        GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(label);
+        GridDataFactory.swtDefaults().applyTo(label);
+        if (!above) {
+            labels.add(label);
+        }
     }
 
-    private void spacer() {
-        GridDataFactory.swtDefaults().span(PropertyForm.COLUMNS, 1).hint(1, 3).applyTo(new Label(parent, SWT.NONE));
+    private Composite row() {
+        Composite row = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(PropertyForm.COLUMNS)
+                .spacing(8, 1)
+                .applyTo(row);
+        GridDataFactory.fillDefaults()
+                .span(PropertyForm.COLUMNS, 1)
+                .grab(true, false)
+                .applyTo(row);
+        return row;
     }
 
     private void set(Place place, String text) {

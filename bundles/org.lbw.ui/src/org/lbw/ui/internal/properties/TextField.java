@@ -41,6 +41,7 @@ final class TextField {
     private @Nullable String known;
     private @Nullable Finding refusal;
     private boolean busy;
+    private int room = 104;
 
     /** Fills two columns; {@code refused} runs when the attribute's type does not take what was typed. */
     TextField(Composite parent, ModelDocument document, Place place, EAttribute attribute, Runnable refused) {
@@ -49,25 +50,44 @@ final class TextField {
         this.attribute = attribute;
         this.refused = refused;
         Setting setting = Setting.of(attribute);
-        boolean prose = setting.isMultiline();
-        text = Tone.style(new Text(parent, prose ? SWT.BORDER | SWT.MULTI | SWT.WRAP : SWT.BORDER), "field");
-        boolean wide = !setting.isFormula() && !setting.isFile();
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .hint(40, SWT.DEFAULT)
-                .span(wide ? 2 : 1, 1)
-                .applyTo(text);
-        if (setting.isFile()) {
-            addBrowseButton(parent);
-        }
+        text = Tone.style(
+                new Text(parent, setting.isMultiline() ? SWT.BORDER | SWT.MULTI | SWT.WRAP : SWT.BORDER), "field");
         value = Tone.VALUE.on(new Label(parent, SWT.NONE));
-        GridDataFactory.swtDefaults().exclude(!setting.isFormula()).applyTo(value);
-        value.setVisible(setting.isFormula());
+        arrange(setting, wantsWholeLine(Objects.requireNonNull(document.at(place)), attribute));
         typing = new Debounce(text, PAUSE_MILLIS, this::handOver);
         if (setting.isFormula() || !setting.names().isEmpty()) {
             Proposals.install(text, document, place);
         }
         listen();
+    }
+
+    /** Whether the text is too long to stand between its label and its value, and so goes under them. */
+    static boolean wantsWholeLine(EObject owner, EAttribute attribute) {
+        Setting setting = Setting.of(attribute);
+        return setting.isMultiline()
+                || (!setting.isFile() && setting.text(owner).length() > (setting.isFormula() ? 12 : 24));
+    }
+
+    private void arrange(Setting setting, boolean wholeLine) {
+        int columns = setting.isFormula() || setting.isFile() ? 1 : 2;
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .span(wholeLine ? 3 : columns, 1)
+                .applyTo(text);
+        GridDataFactory.swtDefaults()
+                .align(SWT.END, SWT.CENTER)
+                .span(wholeLine ? 2 : 1, 1)
+                .exclude(!setting.isFormula())
+                .applyTo(value);
+        value.setVisible(setting.isFormula());
+        if (wholeLine) {
+            value.moveAbove(text);
+            room = 190;
+        }
+        if (setting.isFile()) {
+            addBrowseButton(text.getParent());
+        }
     }
 
     Control control() {
@@ -158,7 +178,7 @@ final class TextField {
         String shown = nothingNew ? unit : evaluated.matches("[-(\\d].*") ? "= " + evaluated : evaluated;
         GC gc = new GC(value);
         try {
-            value.setText(Look.literal(Look.fitted(gc, shown, 112)));
+            value.setText(Look.literal(Look.fitted(gc, shown, room)));
         } finally {
             gc.dispose();
         }

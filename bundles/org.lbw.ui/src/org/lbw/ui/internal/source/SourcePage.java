@@ -45,10 +45,12 @@ public final class SourcePage extends Composite {
         CompositeRuler ruler = new CompositeRuler();
         LineNumberRulerColumn numbers = new LineNumberRulerColumn();
         ruler.addDecorator(0, numbers);
-        viewer = new SourceViewer(this, ruler, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
+        viewer = new SourceViewer(this, ruler, SWT.MULTI | SWT.V_SCROLL);
         StyledText widget = Tone.style(viewer.getTextWidget(), "paper");
         widget.setFont(JFaceResources.getTextFont());
         widget.setLeftMargin(8);
+        widget.setWordWrap(true);
+        widget.setWrapIndent(48);
         numbers.setFont(JFaceResources.getTextFont());
         widget.addPaintListener(event -> matchColours(numbers));
         text = new Document(document.text());

@@ -85,9 +85,8 @@ final class Card extends Canvas {
         outline.close();
         gc.setBackground(Look.isDark(this) ? Look.shade(this, 0.07) : new Color(255, 255, 255));
         gc.fillPath(outline);
-        gc.setClipping(outline);
-        thumbnail.paint(gc, new Rectangle(0, 0, area.width, PICTURE));
-        gc.setClipping(area);
+        thumbnail.paint(gc, new Rectangle(1, 1, area.width - 2, PICTURE));
+        roundCorners(gc, outline, area);
         paintRunButton(gc, area);
         paintText(gc, area);
         boolean lit = pointer != null || isFocusControl();
@@ -95,6 +94,17 @@ final class Card extends Canvas {
         gc.setLineWidth(lit ? 2 : 1);
         gc.drawPath(outline);
         outline.dispose();
+    }
+
+    /** Paints over the picture's corners. Clipping will not do: on GTK it lifts the clip of the scrolled area too. */
+    private void roundCorners(GC gc, org.eclipse.swt.graphics.Path outline, Rectangle area) {
+        org.eclipse.swt.graphics.Path outside = new org.eclipse.swt.graphics.Path(getDisplay());
+        outside.addRectangle(0, 0, area.width, area.height);
+        outside.addPath(outline);
+        gc.setFillRule(SWT.FILL_EVEN_ODD);
+        gc.setBackground(getBackground());
+        gc.fillPath(outside);
+        outside.dispose();
     }
 
     private void paintRunButton(GC gc, Rectangle area) {

@@ -52,9 +52,9 @@ public final class Thumbnail {
 
     /** A lattice of dots that swell in a wave, in a hue that the examples of one physics share. */
     private void paintPattern(GC gc, Rectangle area) {
-        float hue = 170 + Math.floorMod(template.group().hashCode(), 130);
+        float hue = 170 + Math.floorMod(template.group().hashCode(), 70);
         gc.setForeground(new Color(new RGB(hue, 0.75f, 0.42f)));
-        gc.setBackground(new Color(new RGB(hue + 30, 0.6f, 0.68f)));
+        gc.setBackground(new Color(new RGB(hue - 25, 0.6f, 0.68f)));
         gc.fillGradientRectangle(area.x, area.y, area.width, area.height, false);
         gc.setBackground(new Color(255, 255, 255));
         gc.setAlpha(120);

@@ -21,7 +21,7 @@ public final class Names {
     private static final Set<String> IN_FORMULAS = Set.of("x", "y", "z", "t", "dx", "dt", "pi", "and", "or", "not");
 
     private static final Set<String> COLUMNS = Set.of("step", "time", "solid", "status");
-    private static final Set<String> PARTS = Set.of("case", "domain", "output", "stop");
+    private static final Set<String> PARTS = Set.of("case", "domain", "output", "start", "stop");
     private static final List<String> AXES = List.of("x", "y", "z");
 
     private Names() {}

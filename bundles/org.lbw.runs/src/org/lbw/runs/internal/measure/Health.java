@@ -1,11 +1,19 @@
 package org.lbw.runs.internal.measure;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.lbw.engine.Cell;
 import org.lbw.engine.Measurements;
+import org.lbw.engine.Offset;
+import org.lbw.engine.SchemeBuilder;
 import org.lbw.kernel.Expr;
+import org.lbw.kernel.Graphs;
+import org.lbw.kernel.Symbol;
 import org.lbw.kernel.Vec;
 
 /** Finds where a run has blown up. */
@@ -20,8 +28,7 @@ public final class Health {
     private final Expr any;
     private final List<Expr> moments;
 
-    /** @param position the centre of a cell, in cells */
-    public Health(List<Ailment> ailments, Vec position) {
+    private Health(List<Ailment> ailments, Vec position) {
         this.ailments = List.copyOf(ailments);
         conditions = ailments.stream()
                 .map(ailment -> ailment.condition().choose(Expr.ONE, Expr.ZERO))
@@ -30,8 +37,35 @@ public final class Health {
         moments = List.of(any.times(position.x()), any.times(position.y()), any.times(position.z()), any);
     }
 
-    /** True where any of the values is infinite or NaN. */
-    public static Expr notFinite(List<Expr> values) {
+    /**
+     * Watches the conditions of the physics, and that their fields are finite. A field of differences between cells is
+     * left out if there are others: it costs many steps to compute, and is finite as long as they are.
+     */
+    public static Health of(List<Ailment> conditions, Map<String, List<Expr>> fields, SchemeBuilder scheme) {
+        String cause = conditions.isEmpty()
+                ? "The scheme has probably become unstable. Use a smaller time step or smaller cells."
+                : conditions.getFirst().cause();
+        Map<String, List<Expr>> local = new LinkedHashMap<>(fields);
+        local.values().removeIf(components -> comparesCells(components, scheme));
+        List<Ailment> ailments = new ArrayList<>(conditions);
+        (local.isEmpty() ? fields : local)
+                .forEach((name, components) -> ailments.add(
+                        new Ailment(notFinite(components), "the field '" + name + "' is not finite", cause)));
+        return new Health(ailments, scheme.position());
+    }
+
+    /** Whether the values read one stored number in two cells. */
+    private static boolean comparesCells(List<Expr> values, SchemeBuilder scheme) {
+        Set<Symbol> read = Graphs.symbols(values);
+        return IntStream.range(0, 6)
+                .mapToObj(i -> Offset.along(i / 2, 1 + i % 2))
+                .anyMatch(offset -> read.stream()
+                        .anyMatch(symbol -> scheme.shift(Expr.of(symbol), offset) instanceof Expr.Input(Symbol moved)
+                                && !moved.equals(symbol)
+                                && read.contains(moved)));
+    }
+
+    private static Expr notFinite(List<Expr> values) {
         return Expr.ONE.minus(Expr.sum(values).abs().below(Double.POSITIVE_INFINITY));
     }
 

@@ -2,7 +2,9 @@ package org.lbw.runs.internal.plan;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -197,20 +199,9 @@ final class Requests {
                 : OptionalDouble.empty();
     }
 
-    /** The conditions of the physics, and then for each of their fields that it is not finite. */
     Health health() {
-        List<Health.Ailment> ailments = new ArrayList<>(description.declared().ailments);
-        String cause = ailments.isEmpty()
-                ? "The scheme has probably become unstable. Use a smaller time step or smaller cells."
-                : ailments.getFirst().cause();
-        description
-                .fields()
-                .ofPhysics()
-                .values()
-                .forEach(field -> ailments.add(new Health.Ailment(
-                        Health.notFinite(field.components()),
-                        "the field '" + field.name() + "' is not finite",
-                        cause)));
-        return new Health(ailments, description.builder().position());
+        Map<String, List<Expr>> values = new LinkedHashMap<>();
+        description.fields().ofPhysics().values().forEach(field -> values.put(field.name(), field.components()));
+        return Health.of(description.declared().ailments, values, description.builder());
     }
 }

@@ -68,6 +68,12 @@ public interface PhysicsContext extends Outputs {
     double[] numbers(EObject owner, EAttribute formula);
 
     /**
+     * The formula with one of this physics' own fields replaced, by a value for each of its components. This breaks a
+     * cycle: a field that includes the effect of a formula can be read by it as it would be without that effect.
+     */
+    Expr withOwnField(Expr formula, String field, List<Expr> components);
+
+    /**
      * The range of an expression of formulas over the domain at the start, from a few thousand samples. It is for
      * checks and derived numbers, and is {@link Range#UNKNOWN} if the expression reads a field.
      */

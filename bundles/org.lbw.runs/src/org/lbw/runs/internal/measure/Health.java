@@ -5,15 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.lbw.engine.Cell;
 import org.lbw.engine.Measurements;
-import org.lbw.engine.Offset;
-import org.lbw.engine.SchemeBuilder;
+import org.lbw.engine.Scheme;
 import org.lbw.kernel.Expr;
-import org.lbw.kernel.Graphs;
-import org.lbw.kernel.Symbol;
 import org.lbw.kernel.Vec;
 
 /** Finds where a run has blown up. */
@@ -41,28 +37,17 @@ public final class Health {
      * Watches the conditions of the physics, and that their fields are finite. A field of differences between cells is
      * left out if there are others: it costs many steps to compute, and is finite as long as they are.
      */
-    public static Health of(List<Ailment> conditions, Map<String, List<Expr>> fields, SchemeBuilder scheme) {
+    public static Health of(List<Ailment> conditions, Map<String, List<Expr>> fields, Scheme scheme, Vec position) {
         String cause = conditions.isEmpty()
                 ? "The scheme has probably become unstable. Use a smaller time step or smaller cells."
                 : conditions.getFirst().cause();
         Map<String, List<Expr>> local = new LinkedHashMap<>(fields);
-        local.values().removeIf(components -> comparesCells(components, scheme));
+        local.values().removeIf(components -> components.stream().anyMatch(scheme::readsNeighbours));
         List<Ailment> ailments = new ArrayList<>(conditions);
         (local.isEmpty() ? fields : local)
                 .forEach((name, components) -> ailments.add(
                         new Ailment(notFinite(components), "the field '" + name + "' is not finite", cause)));
-        return new Health(ailments, scheme.position());
-    }
-
-    /** Whether the values read one stored number in two cells. */
-    private static boolean comparesCells(List<Expr> values, SchemeBuilder scheme) {
-        Set<Symbol> read = Graphs.symbols(values);
-        return IntStream.range(0, 6)
-                .mapToObj(i -> Offset.along(i / 2, 1 + i % 2))
-                .anyMatch(offset -> read.stream()
-                        .anyMatch(symbol -> scheme.shift(Expr.of(symbol), offset) instanceof Expr.Input(Symbol moved)
-                                && !moved.equals(symbol)
-                                && read.contains(moved)));
+        return new Health(ailments, position);
     }
 
     private static Expr notFinite(List<Expr> values) {

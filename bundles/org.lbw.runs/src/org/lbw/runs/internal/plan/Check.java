@@ -118,13 +118,7 @@ public final class Check {
         requests.checkNames();
         Optional<Steadiness.Goal> goal = requests.convergence()
                 .filter(_ -> described.setup().options().steps().isEmpty());
-        Instruments instruments = new Instruments(
-                gauges,
-                List.copyOf(results.curves().values()),
-                List.copyOf(described.declared().forces),
-                requests.health(),
-                goal,
-                requests.expectations());
+        List<Instruments.Expected> expectations = requests.expectations();
         measures = results;
         fieldNames = fields.all().stream()
                 .flatMap(field -> Stream.concat(Stream.of(field.name()), field.componentNames().stream()))
@@ -137,6 +131,13 @@ public final class Check {
             described.build().ifPresent(built -> {
                 scheme = built;
                 described.problems().list().forEach(problems);
+                Instruments instruments = new Instruments(
+                        gauges,
+                        List.copyOf(results.curves().values()),
+                        List.copyOf(described.declared().forces),
+                        requests.health(built),
+                        goal,
+                        expectations);
                 plan = new Plan(described, built, fields, results, instruments, problems.list());
             });
         }

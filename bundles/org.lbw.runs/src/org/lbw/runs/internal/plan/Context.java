@@ -1,19 +1,23 @@
 package org.lbw.runs.internal.plan;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.lbw.engine.Measurements;
 import org.lbw.engine.SchemeBuilder;
 import org.lbw.kernel.Expr;
+import org.lbw.kernel.Graphs;
 import org.lbw.kernel.Precision;
 import org.lbw.kernel.Vec;
 import org.lbw.model.Condition;
@@ -118,6 +122,21 @@ final class Context extends Declarer implements PhysicsContext {
 
     private Expr standIn() {
         return scheme().placeholder("a formula with an error");
+    }
+
+    @Override
+    public Expr withOwnField(Expr formula, String field, List<Expr> components) {
+        Map<Expr, Expr> replacements = new HashMap<>();
+        for (FieldInfo.Kind kind : FieldInfo.Kind.values()) {
+            // The field's kind is not known before it is declared, so the names of every kind are replaced.
+            List<String> names =
+                    new FieldInfo(Settings.name(physics) + "." + field, "", "", kind, components).componentNames();
+            if (names.size() == components.size()) {
+                IntStream.range(0, names.size())
+                        .forEach(i -> replacements.put(scheme().placeholder(names.get(i)), components.get(i)));
+            }
+        }
+        return Graphs.substitute(formula, symbol -> replacements.getOrDefault(Expr.of(symbol), Expr.of(symbol)));
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.lbw.engine.Scheme;
 import org.lbw.kernel.Expr;
 import org.lbw.model.Case;
 import org.lbw.model.CasePackage.Literals;
@@ -199,9 +200,13 @@ final class Requests {
                 : OptionalDouble.empty();
     }
 
-    Health health() {
+    Health health(Scheme scheme) {
         Map<String, List<Expr>> values = new LinkedHashMap<>();
         description.fields().ofPhysics().values().forEach(field -> values.put(field.name(), field.components()));
-        return Health.of(description.declared().ailments, values, description.builder());
+        return Health.of(
+                description.declared().ailments,
+                values,
+                scheme,
+                description.builder().position());
     }
 }

@@ -25,10 +25,14 @@ class HealthTest {
                 .minus(level.at(Offset.along(1, -1)))
                 .inverse());
         try (Simulation flat = Simulation.start(scheme.build(), Solids.NONE, SimulationOptions.of(Precision.DOUBLE))) {
-            assertThat(Health.of(List.of(), Map.of("plain", plain, "steepness", steepness), scheme)
+            assertThat(Health.of(
+                                    List.of(),
+                                    Map.of("plain", plain, "steepness", steepness),
+                                    scheme.build(),
+                                    scheme.position())
                             .examine(flat))
                     .isEmpty();
-            assertThat(Health.of(List.of(), Map.of("steepness", steepness), scheme)
+            assertThat(Health.of(List.of(), Map.of("steepness", steepness), scheme.build(), scheme.position())
                             .examine(flat))
                     .isPresent();
             assertThat(Health.of(
@@ -38,7 +42,8 @@ class HealthTest {
                                             plain,
                                             "log",
                                             List.of(level.value().log())),
-                                    scheme)
+                                    scheme.build(),
+                                    scheme.position())
                             .examine(flat)
                             .orElseThrow()
                             .ailment()

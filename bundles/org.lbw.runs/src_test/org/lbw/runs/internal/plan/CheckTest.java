@@ -9,6 +9,7 @@ import static org.lbw.runs.testing.HeatCases.plan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.eclipse.emf.ecore.EAttribute;
@@ -17,7 +18,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lbw.engine.Grid;
+import org.lbw.kernel.Expr;
 import org.lbw.kernel.Precision;
+import org.lbw.kernel.Vec;
 import org.lbw.model.Case;
 import org.lbw.model.Physics;
 import org.lbw.model.file.CaseFiles;
@@ -27,6 +30,7 @@ import org.lbw.model.problem.Problem;
 import org.lbw.model.problem.QuickFix;
 import org.lbw.runs.Observable;
 import org.lbw.runs.PhysicsPlugin;
+import org.lbw.runs.testing.HeatCases;
 import org.lbw.runs.testing.HeatModel;
 
 class CheckTest {
@@ -102,6 +106,23 @@ class CheckTest {
                 .singleElement()
                 .asString()
                 .contains("test.lbm:3:", "cycle", "a.echo", "b.echo");
+    }
+
+    @Test
+    void aPhysicsCanBreakACycleThroughItsOwnField() throws IOException {
+        Case root = parse(
+                "",
+                "<domain size='9'/><heat name='a' initial='10*echo_x'/><Probe name='p' at='4.5' value='echo'/><stop steps='0'/>");
+        PhysicsPlugin<Physics> echo = (physics, context) -> {
+            Expr formula = context.scalar(physics, (EAttribute) physics.eClass().getEStructuralFeature("initial"));
+            Expr bare = context.position().x();
+            context.vectorField(
+                    new Observable("echo", "K", ""),
+                    Vec.of(List.of(bare.plus(context.withOwnField(formula, "echo", List.of(bare))))));
+        };
+        Plan plan =
+                Check.of(root, RunOptions.defaults(), _ -> Optional.of(echo)).require();
+        assertThat(HeatCases.value(HeatCases.finish(plan), "p_x")).isEqualTo(49.5);
     }
 
     @Test

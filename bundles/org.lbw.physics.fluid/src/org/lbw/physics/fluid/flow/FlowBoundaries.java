@@ -59,7 +59,7 @@ public final class FlowBoundaries {
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Integer, Vec> wallVelocities = new TreeMap<>();
     private final Map<Face, Expr> pressures = new TreeMap<>();
-    private final Set<Integer> inlets = new TreeSet<>();
+    private final Map<Integer, Vec> inflows = new TreeMap<>();
     private final Set<Integer> outlets = new TreeSet<>();
     private final List<Face> mirrors = new ArrayList<>();
     private final List<SpongeLayer> sponges = new ArrayList<>();
@@ -106,7 +106,22 @@ public final class FlowBoundaries {
 
     /** Whether no fluid can enter or leave. */
     public boolean isClosed() {
-        return inlets.isEmpty() && outlets.isEmpty();
+        return inflows.isEmpty() && outlets.isEmpty();
+    }
+
+    /** The velocity of each inflow, by its region. */
+    public Map<Integer, Vec> inflows() {
+        return Collections.unmodifiableMap(inflows);
+    }
+
+    /** The regions of the other faces that fluid can cross. */
+    public Set<Integer> outlets() {
+        return Collections.unmodifiableSet(outlets);
+    }
+
+    /** The faces that are mirrors. */
+    public List<Face> mirrors() {
+        return Collections.unmodifiableList(mirrors);
     }
 
     /** The velocity of each wall that moves, by its region. */
@@ -131,7 +146,7 @@ public final class FlowBoundaries {
             case Inflow _ -> {
                 Vec velocity = velocity(condition, Literals.INFLOW__VELOCITY, Literals.INFLOW__RAMP);
                 addWalls(Rank.INFLOW, regions, velocity, rules.cell().inertia());
-                inlets.addAll(regions);
+                regions.forEach(region -> inflows.put(region, velocity));
             }
             case Equilibrium _ -> {
                 Vec velocity = velocity(condition, Literals.EQUILIBRIUM__VELOCITY, Literals.EQUILIBRIUM__RAMP);
@@ -291,6 +306,7 @@ public final class FlowBoundaries {
     }
 
     private void requirePath() {
+        Set<Integer> inlets = inflows.keySet();
         Set<Integer> all = new TreeSet<>(outlets);
         all.addAll(inlets);
         Set<Integer> from =

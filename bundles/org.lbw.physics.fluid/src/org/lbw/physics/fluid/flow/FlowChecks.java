@@ -66,10 +66,13 @@ public record FlowChecks(FlowSettings settings) {
         checkResolution(speed / least, tau, setting);
     }
 
-    /** Ends the run where the density or the speed leaves all bounds. */
-    public void during(Expr density, Vec velocity) {
-        String cause = "The flow is too fast, or its viscosity too low, for these cells. Lower the speed or the time"
-                + " step, raise the viscosity, use more cells, or a more stable collision such as cumulant or MRT.";
+    /**
+     * Ends the run where the density or the speed leaves all bounds.
+     *
+     * @param cause the likely cause and the remedy
+     */
+    public void during(Expr density, Vec velocity, String cause) {
+
         settings.context().divergedWhere(density.atMost(Expr.ZERO), "the density is negative", cause);
         settings.context().divergedWhere(velocity.squared().above(1), "the speed is above one cell per step", cause);
     }

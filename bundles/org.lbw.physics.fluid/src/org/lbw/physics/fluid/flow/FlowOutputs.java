@@ -2,9 +2,11 @@ package org.lbw.physics.fluid.flow;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.lbw.engine.Populations;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Vec;
+import org.lbw.model.problem.Problem;
 import org.lbw.physics.fluid.Eddies;
 import org.lbw.physics.fluid.Forces;
 import org.lbw.physics.fluid.Gauge;
@@ -21,8 +23,11 @@ import org.lbw.runs.PhysicsContext;
  * @param viscosity dynamic
  */
 public record FlowOutputs(FlowSettings settings, Populations f, FlowCell cell, Expr pressure, Expr viscosity) {
-    /** @param densityLessOne the density less 1, which keeps the digits of the mass in single precision */
-    public void declare(Expr densityLessOne, FlowBoundaries boundaries) {
+    /**
+     * @param densityLessOne the density less 1, which keeps the digits of the mass in single precision
+     * @param phase for two phases, what is 1 in the first and −1 in the second
+     */
+    public void declare(Expr densityLessOne, FlowBoundaries boundaries, Optional<Expr> phase) {
         PhysicsContext context = settings.context();
         FlowUnits units = settings.units();
         context.field(
@@ -60,8 +65,13 @@ public record FlowOutputs(FlowSettings settings, Populations f, FlowCell cell, E
                 case Throughflow wanted -> new ThroughflowGauge(this, wanted).declare();
                 case Eddies wanted -> new EddyGauge(settings, wanted).declare(cell.velocity(), gradients);
                 default ->
-                    throw new IllegalArgumentException(
-                            "there is no gauge " + gauge.eClass().getName());
+                    phase.ifPresentOrElse(
+                            value -> new PhaseGauges(settings.context(), value).declare(gauge),
+                            () -> context.report(Problem.error(
+                                    gauge,
+                                    null,
+                                    "a " + gauge.eClass().getName() + " gauge needs two phases.",
+                                    "Remove it.")));
             }
         }
     }

@@ -12,11 +12,15 @@ import static org.lbw.physics.fluid.FluidPackage.Literals.FLOW__MAGIC;
 import static org.lbw.physics.fluid.FluidPackage.Literals.FLOW__PLANE_SPEED;
 import static org.lbw.physics.fluid.FluidPackage.Literals.FLOW__SMAGORINSKY;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
+import org.lbw.engine.Global;
 import org.lbw.engine.Grid;
 import org.lbw.engine.VelocitySet;
 import org.lbw.kernel.Expr;
+import org.lbw.kernel.Graphs;
 import org.lbw.kernel.Vec;
 import org.lbw.model.problem.Problem;
 import org.lbw.model.problem.QuickFix;
@@ -35,6 +39,7 @@ public final class FlowSettings {
     private final Vec force;
     private final Vec acceleration;
     private final Expr planeSpeed;
+    private final Map<Vec, Vec> stored = new HashMap<>();
 
     /** @param density what the lattice's density 1 stands for, in case units */
     public FlowSettings(Flow flow, PhysicsContext context, double density) {
@@ -43,8 +48,8 @@ public final class FlowSettings {
         units = new FlowUnits(context.scales(), context.dimensions(), density);
         set = chooseSet();
         double perMass = 1 / context.scales().unit(1, -2);
-        force = context.vector(flow, FLOW__FORCE).times(perMass / density).map(context.scheme()::stored);
-        acceleration = context.vector(flow, FLOW__ACCELERATION).times(perMass).map(context.scheme()::stored);
+        force = context.vector(flow, FLOW__FORCE).times(perMass / density);
+        acceleration = context.vector(flow, FLOW__ACCELERATION).times(perMass);
         planeSpeed = flow.eIsSet(FLOW__PLANE_SPEED) ? slidingSpeed() : Expr.ZERO;
     }
 
@@ -66,7 +71,18 @@ public final class FlowSettings {
 
     /** The body force per volume on fluid of this density. */
     public Vec bodyForce(Expr density) {
-        return force.plus(acceleration.times(density));
+        return stored.computeIfAbsent(force, this::store)
+                .plus(stored.computeIfAbsent(acceleration, this::store).times(density));
+    }
+
+    private Vec store(Vec formula) {
+        return formula.map(context.scheme()::stored);
+    }
+
+    /** The acceleration if it is the same everywhere, as gravity is; else 0. */
+    public Vec uniformAcceleration() {
+        boolean uniform = Graphs.symbols(acceleration.components(3)).stream().allMatch(Global.class::isInstance);
+        return uniform ? acceleration : Vec.ZERO;
     }
 
     public Vec initialVelocity() {

@@ -1,6 +1,7 @@
 package org.lbw.physics.fluid.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.lbw.engine.Populations;
 import org.lbw.engine.SchemeBuilder;
 import org.lbw.kernel.Expr;
@@ -51,20 +52,20 @@ public final class FluidPhysics implements PhysicsPlugin<Fluid> {
         if (boundaries.isClosed() && (curved || !boundaries.wallVelocities().isEmpty())) {
             MassKeeper.add(scheme, f);
         }
-        List<Expr> bump = cell.with(
-                        scheme.pokeWeight(),
-                        fluid.isIncompressible() ? Expr.ZERO : scheme.pokeWeight(),
-                        cell.velocity())
-                .equilibrium();
-        scheme.onPoke().stage("compress").set(f, f.set().each(i -> f.get(i).plus(bump.get(i))));
+        scheme.onPoke().stage("compress").set(f, cell.compressedBy(scheme.pokeWeight()));
 
-        new FlowOutputs(settings, f, cell, cell.excess().over(3), viscosity).declare(cell.excess(), boundaries);
+        new FlowOutputs(settings, f, cell, cell.excess().over(3), viscosity)
+                .declare(cell.excess(), boundaries, Optional.empty());
         FlowChecks checks = new FlowChecks(settings);
         checks.before(
                 viscosity,
                 fluid.eIsSet(Literals.FLUID__VISCOSITY) ? Literals.FLUID__VISCOSITY : Literals.FLUID__SHEAR_GAMMA,
                 boundaries);
-        checks.during(cell.excess().plus(1), cell.velocity());
+        checks.during(
+                cell.excess().plus(1),
+                cell.velocity(),
+                "The flow is too fast, or its viscosity too low, for these cells. Lower the speed or the time"
+                        + " step, raise the viscosity, use more cells, or a more stable collision such as cumulant or MRT.");
     }
 
     /** The populations of the starting velocity, with the pressure and the stress that belong to it. */

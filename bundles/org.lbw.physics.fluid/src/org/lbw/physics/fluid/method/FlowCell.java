@@ -135,6 +135,13 @@ public record FlowCell(
         });
     }
 
+    /** The populations with some density added, at the cell's velocity. */
+    public List<Expr> compressedBy(Expr amount) {
+        List<Expr> added =
+                with(amount, inertia.is(1) ? Expr.ZERO : amount, velocity).equilibrium();
+        return set.each(i -> populations.get(i).plus(added.get(i)));
+    }
+
     /** A value per direction from its even and odd parts, which are asked for once for each opposite pair. */
     static List<Expr> fromPairs(VelocitySet set, IntFunction<Expr> even, IntFunction<Expr> odd) {
         List<Expr> values = new ArrayList<>(List.of(even.apply(0)));

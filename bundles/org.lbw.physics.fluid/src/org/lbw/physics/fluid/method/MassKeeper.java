@@ -27,13 +27,18 @@ public final class MassKeeper {
         scheme.initially().stage("weigh").sum(mass, f.sum()).sum(cells, Expr.ONE);
         scheme.initially().update(target, mean);
 
-        Expr next = scheme.step().plus(1);
-        Expr intervals = next.plus(0.5).over(INTERVAL).floor();
-        Steps due = scheme.eachStep().repeatWhile(next.equalTo(intervals.times(INTERVAL)), 1);
+        Steps due = every(INTERVAL, scheme);
         due.stage("weigh").sum(mass, f.sum()).sum(cells, Expr.ONE);
         // Only the rest population changes: the moving ones are also what the neighbours sent, which forces read.
         List<Expr> mended = new ArrayList<>(f.all());
         mended.set(0, f.get(0).plus(target.value().minus(mean)));
         due.stage("give back the mass").set(f, mended);
+    }
+
+    /** Appends work that is done at the end of every so many steps. */
+    static Steps every(int steps, SchemeBuilder scheme) {
+        Expr done = scheme.step().plus(1);
+        return scheme.eachStep()
+                .repeatWhile(done.equalTo(done.plus(0.5).over(steps).floor().times(steps)), 1);
     }
 }

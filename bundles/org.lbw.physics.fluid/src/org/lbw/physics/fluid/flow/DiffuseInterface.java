@@ -1,0 +1,209 @@
+package org.lbw.physics.fluid.flow;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.lbw.engine.Field;
+import org.lbw.engine.Offset;
+import org.lbw.engine.SchemeBuilder;
+import org.lbw.engine.VelocitySet;
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.Vec;
+import org.lbw.model.Condition;
+import org.lbw.model.problem.Problem;
+import org.lbw.model.problem.QuickFix;
+import org.lbw.physics.fluid.FluidPackage.Literals;
+import org.lbw.physics.fluid.TwoPhaseFlow;
+import org.lbw.physics.fluid.Wall;
+import org.lbw.physics.fluid.WettingWall;
+import org.lbw.physics.fluid.method.MomentumKeeper;
+import org.lbw.runs.PhysicsContext;
+
+/** What the flows of two phases share: the interface's width, its start, its stencils, and how it meets walls. */
+public final class DiffuseInterface {
+    private static final double LEAST_WIDTH = 2;
+    private static final double SOUND_WIDTH = 4;
+
+    private final TwoPhaseFlow flow;
+    private final FlowSettings settings;
+    private final PhysicsContext context;
+    private final SchemeBuilder scheme;
+    private final VelocitySet set;
+    private final double width;
+    private final Map<EObject, Expr> cosines = new HashMap<>();
+
+    public DiffuseInterface(TwoPhaseFlow flow, FlowSettings settings) {
+        this.flow = flow;
+        this.settings = settings;
+        context = settings.context();
+        scheme = context.scheme();
+        set = settings.set();
+        width = context.number(flow, Literals.TWO_PHASE_FLOW__INTERFACE_WIDTH)
+                / context.scales().dx();
+        if (width < SOUND_WIDTH - 1e-9) {
+            String cause = String.format(Locale.ROOT, "the interface is %.3g cells wide, ", width);
+            String remedy = "Make interfaceWidth 4 cells or more, or use smaller cells.";
+            Problem problem = width < LEAST_WIDTH
+                    ? Problem.error(
+                            flow,
+                            Literals.TWO_PHASE_FLOW__INTERFACE_WIDTH,
+                            cause + "and the lattice cannot hold one under 2.",
+                            remedy)
+                    : Problem.warning(
+                            flow,
+                            Literals.TWO_PHASE_FLOW__INTERFACE_WIDTH,
+                            cause + "so it will stick to the lattice.",
+                            remedy);
+            context.report(problem.withFix(QuickFix.set(flow, Literals.TWO_PHASE_FLOW__INTERFACE_WIDTH, "5*dx")));
+        }
+    }
+
+    /** In cells. */
+    public double width() {
+        return width;
+    }
+
+    /** The kinematic viscosity, in lattice units. */
+    public Expr viscosity() {
+        return context.scalar(flow, Literals.TWO_PHASE_FLOW__VISCOSITY)
+                .over(settings.units().viscosity());
+    }
+
+    /** The lattice's unit of surface tension. */
+    public double tensionUnit() {
+        return settings.units().pressure() * context.scales().dx();
+    }
+
+    /** The surface tension in lattice units, if the case gives one. */
+    public Optional<Expr> surfaceTension() {
+        return flow.eIsSet(Literals.TWO_PHASE_FLOW__SURFACE_TENSION)
+                ? Optional.of(context.scalar(flow, Literals.TWO_PHASE_FLOW__SURFACE_TENSION)
+                        .over(tensionUnit()))
+                : Optional.empty();
+    }
+
+    /** Refuses a surface tension, in lattice units, above the highest that is stable. */
+    public void requireTensionBelow(double tension, double highest) {
+        if (tension > highest) {
+            context.report(Problem.error(
+                    flow,
+                    Literals.TWO_PHASE_FLOW__SURFACE_TENSION,
+                    String.format(
+                            Locale.ROOT,
+                            "the surface tension is %.3g times the highest that is stable here.",
+                            tension / highest),
+                    String.format(
+                            Locale.ROOT,
+                            "Use at most %.3g, or a time step of at most %.3g.",
+                            0.99 * highest * tensionUnit(),
+                            0.99 * context.scales().dt() * Math.sqrt(highest / tension))));
+        }
+    }
+
+    /**
+     * The start that the initial shape gives, from −1 in the second phase to 1 in the first.
+     *
+     * @param rival the attribute that sets the start in another way
+     */
+    public Optional<Expr> initialPhase(EAttribute rival) {
+        if (!flow.eIsSet(Literals.TWO_PHASE_FLOW__INITIAL_SHAPE)) {
+            return Optional.empty();
+        }
+        if (flow.eIsSet(rival)) {
+            context.report(Problem.error(
+                            flow,
+                            rival,
+                            "initialShape and " + rival.getName() + " both set the start.",
+                            "Give only one of them.")
+                    .withFix(QuickFix.set(flow, rival, "")));
+        }
+        Expr distance = context.scalar(flow, Literals.TWO_PHASE_FLOW__INITIAL_SHAPE)
+                .over(context.scales().dx());
+        return Optional.of(distance.times(-2 / width).tanh());
+    }
+
+    /** A field's value in each neighbour, such that nothing flows down its gradient into a wall. */
+    public Function<Offset, Expr> insulated(Field field) {
+        return c -> scheme.isOpen(c).choose(field.at(c), field.value());
+    }
+
+    /**
+     * The part of the chemical potential that comes from gradients and walls. The walls' energy is cubic in the phase,
+     * flat at both bulk values, and differs between them by σ·cos θ, which is Young's law.
+     *
+     * @param first the field's value in the first phase
+     * @param second its value in the second
+     */
+    public Expr interfacialPotential(Field field, Expr kappa, Expr tension, double first, double second) {
+        double difference = first - second;
+        UnaryOperator<Expr> wallForce = value -> value.minus(second)
+                .times(Expr.of(first).minus(value))
+                .max(Expr.ZERO)
+                .times(tension.times(6 / Math.pow(difference, 3)));
+        List<Expr> blocked =
+                set.each(i -> Expr.ONE.minus(scheme.isOpen(set.velocity(i))).times(6 * set.weight(i)));
+
+        // The length of this sum is the wall's true area in the cell, also where the wall is a staircase.
+        Expr area = set.firstMoment(blocked).length();
+        Expr cosine = set.zerothMoment(set.each(i -> blocked.get(i).times(cosineAt(set.velocity(i)))))
+                .over(set.zerothMoment(blocked).max(Expr.of(1e-9)));
+        Expr atWall = field.value()
+                .plus(wallForce
+                        .apply(field.value())
+                        .times(cosine)
+                        .times(Expr.of(0.5).over(kappa)));
+        return set.laplacian(insulated(field))
+                .times(kappa)
+                .plus(wallForce.apply(atWall).times(cosine).times(area))
+                .negated();
+    }
+
+    /** The cosine of the contact angle of whatever wall lies at the offset. Open faces and mirrors have 0. */
+    private Expr cosineAt(Offset offset) {
+        Expr cosine = cosine(flow, Literals.TWO_PHASE_FLOW__CONTACT_ANGLE);
+        for (Condition condition : flow.getConditions()) {
+            if (condition instanceof WettingWall || !(condition instanceof Wall)) {
+                Expr own = condition instanceof WettingWall
+                        ? cosine(condition, Literals.WETTING_WALL__CONTACT_ANGLE)
+                        : Expr.ZERO;
+                for (int region : new TreeSet<>(context.regions(condition))) {
+                    cosine = own.is(0) && cosine.is(0)
+                            ? cosine
+                            : scheme.region(offset).equalTo(Expr.of(region)).choose(own, cosine);
+                }
+            }
+        }
+        return cosine;
+    }
+
+    private Expr cosine(EObject owner, EAttribute setting) {
+        return cosines.computeIfAbsent(owner, _ -> {
+            Expr angle = context.scalar(owner, setting);
+            if (context.range(angle).max() > Math.PI + 1e-9) {
+                context.report(Problem.error(
+                        owner,
+                        setting,
+                        "the contact angle is above 180 degrees.",
+                        "A plain number is in radians: write 60[deg] for degrees."));
+            }
+            return scheme.stored(Expr.of(Math.PI / 2).minus(angle).sin());
+        });
+    }
+
+    /** Corrects the interfaces' force if the case asks for that. */
+    public MomentumKeeper momentumKeeper(Vec force, Vec gradient) {
+        return new MomentumKeeper(
+                scheme,
+                context.own("interfaces"),
+                force,
+                gradient,
+                flow.isKeepMomentum() && context.bodies().isEmpty());
+    }
+}

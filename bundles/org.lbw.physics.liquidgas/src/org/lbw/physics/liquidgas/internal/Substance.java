@@ -1,0 +1,12 @@
+package org.lbw.physics.liquidgas.internal;
+
+import org.lbw.kernel.Expr;
+
+/**
+ * What is simulated.
+ *
+ * @param temperature T/Tc, which may be steered
+ * @param designTemperature the one at which the interface has the width and tension that the case asks for
+ * @param phases at that temperature
+ */
+record Substance(EquationOfState state, Expr temperature, double designTemperature, Coexistence phases) {}

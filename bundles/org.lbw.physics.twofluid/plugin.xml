@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.emf.ecore.generated_package">
+    <package uri="urn:lbw:twofluid:1" class="org.lbw.physics.twofluid.TwoFluidPackage" genModel="model/twofluid.genmodel"/>
+  </extension>
+  <extension point="org.lbw.runs.physics" name="Two fluids">
+    <physics class="org.lbw.physics.twofluid.internal.TwoFluidPhysics" eClass="urn:lbw:twofluid:1#//TwoFluid"/>
+    <example name="spinodal" file="examples/spinodal.lbm"/>
+    <example name="binary-drop" file="examples/binary-drop.lbm"/>
+    <example name="contact-angle" file="examples/contact-angle.lbm"/>
+    <example name="sheared-drop" file="examples/sheared-drop.lbm"/>
+    <example name="carried-drop" file="examples/carried-drop.lbm"/>
+  </extension>
+</plugin>

@@ -1,0 +1,137 @@
+package org.lbw.physics.twofluid.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.lbw.engine.Field;
+import org.lbw.engine.Populations;
+import org.lbw.engine.SchemeBuilder;
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.Vec;
+import org.lbw.physics.fluid.FluidPackage;
+import org.lbw.physics.fluid.flow.DiffuseInterface;
+import org.lbw.physics.fluid.flow.FlowBoundaries;
+import org.lbw.physics.fluid.flow.FlowChecks;
+import org.lbw.physics.fluid.flow.FlowOutputs;
+import org.lbw.physics.fluid.flow.FlowSettings;
+import org.lbw.physics.fluid.method.Collision;
+import org.lbw.physics.fluid.method.FlowCell;
+import org.lbw.physics.fluid.method.Gradients;
+import org.lbw.physics.fluid.method.Interpolation;
+import org.lbw.physics.fluid.method.MassKeeper;
+import org.lbw.physics.fluid.method.MomentumKeeper;
+import org.lbw.physics.fluid.method.Tensor;
+import org.lbw.physics.twofluid.TwoFluid;
+import org.lbw.physics.twofluid.TwoFluidPackage.Literals;
+import org.lbw.runs.Observable;
+import org.lbw.runs.PhysicsContext;
+import org.lbw.runs.PhysicsPlugin;
+
+/** The free-energy binary fluid: a flow under the force μ∇φ, which carries the order parameter φ. */
+public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
+    @Override
+    public void describe(TwoFluid fluids, PhysicsContext context) {
+        SchemeBuilder scheme = context.scheme();
+        FlowSettings settings = new FlowSettings(fluids, context, context.number(fluids, Literals.TWO_FLUID__DENSITY));
+        DiffuseInterface surface = new DiffuseInterface(fluids, settings);
+        FreeEnergy energy = FreeEnergy.of(fluids, settings, surface);
+        double amplitude = energy.amplitude();
+        Populations f = scheme.populations(context.own("f"), settings.set());
+        Populations g = scheme.populations(context.own("g"), settings.set());
+        Field phi = scheme.field(context.own("order parameter"));
+        Field mu = scheme.field(context.own("chemical potential"));
+        OrderParameter order = new OrderParameter(scheme, g, phi, mu, energy.mobility());
+        Expr potential = energy.bulkPotential(phi.value())
+                .plus(surface.interfacialPotential(phi, energy.kappa(), energy.tension(), amplitude, -amplitude));
+
+        // −φ∇μ differs from this force by a pressure only, but it makes even a flat interface unstable.
+        Vec gradient = f.set().gradient(surface.insulated(phi));
+        MomentumKeeper keeper = surface.momentumKeeper(gradient.times(mu.value()), gradient);
+        Expr firstPart =
+                phi.value().over(2 * amplitude).plus(0.5).max(Expr.ZERO).min(Expr.ONE);
+        Vec ownForce = keeper.corrected().plus(buoyancy(fluids, settings).times(firstPart));
+        FlowCell cell = FlowCell.of(f, false, density -> ownForce.plus(settings.bodyForce(density)));
+
+        // Layers that slide over each other add their resistances, so it is the inverse viscosity that is blended.
+        Expr ratio = context.scalar(fluids, Literals.TWO_FLUID__VISCOSITY_RATIO);
+        Expr viscosity = surface.viscosity()
+                .over(firstPart.times(ratio.inverse().minus(1)).plus(1));
+        Expr tau = Collision.relaxationTime(viscosity);
+        FlowBoundaries boundaries = new FlowBoundaries(settings, f, cell, Expr.ONE, Interpolation.NONE);
+        Expr entering = fluids.eIsSet(Literals.TWO_FLUID__INFLOW_ORDER_PARAMETER)
+                ? context.scalar(fluids, Literals.TWO_FLUID__INFLOW_ORDER_PARAMETER)
+                : Expr.of(-amplitude);
+        order.follow(boundaries, entering, FlowCell.of(f, false, _ -> Vec.ZERO).velocity());
+
+        Vec velocity = settings.initialVelocity();
+        Tensor strainRate = Gradients.ofFormula(scheme, velocity).strainRate(context.dimensions());
+        scheme.initially().stage("start the order parameter").set(phi, start(fluids, context, surface, amplitude));
+        scheme.initially().stage("chemical potential").set(mu, potential);
+        Vec startForce = ownForce.plus(settings.bodyForce(Expr.ONE));
+        scheme.initially()
+                .stage("start the flow")
+                .set(
+                        f,
+                        FlowCell.of(f.set(), List.of(), Expr.ZERO, Expr.ONE, velocity, startForce)
+                                .consistentWith(strainRate, tau))
+                .set(g, order.equilibrium(velocity));
+
+        scheme.eachStep().stage("collide").stream(
+                f, boundaries.absorbed(settings.collision().collide(cell, tau)))
+                .stream(g, order.equilibrium(cell.velocity()));
+        if (boundaries.isClosed() && !boundaries.wallVelocities().isEmpty()) {
+            List.of(f, g).forEach(populations -> MassKeeper.add(scheme, populations));
+        }
+        scheme.eachStep().stage("order parameter").set(phi, g.sum());
+        scheme.eachStep().stage("chemical potential").set(mu, potential);
+        keeper.measure();
+        scheme.onPoke().stage("compress").set(f, cell.compressedBy(scheme.pokeWeight()));
+
+        new FlowOutputs(settings, f, cell, cell.excess().over(3), viscosity)
+                .declare(cell.excess(), boundaries, Optional.of(phi.value().over(amplitude)));
+        declare(settings, order);
+        FlowChecks checks = new FlowChecks(settings);
+        checks.before(
+                surface.viscosity().times(ratio.min(Expr.ONE)),
+                FluidPackage.Literals.TWO_PHASE_FLOW__VISCOSITY,
+                boundaries);
+        checks.during(
+                cell.inertia(),
+                cell.velocity(),
+                "The interface is too sharp or too fast for these cells. Widen it, lower the surface tension, the mobility or the speed, or raise the viscosity.");
+    }
+
+    /** The force per volume on the first fluid, in lattice units. */
+    private static Vec buoyancy(TwoFluid fluids, FlowSettings settings) {
+        PhysicsContext context = settings.context();
+        Expr difference = context.scalar(fluids, Literals.TWO_FLUID__DENSITY_DIFFERENCE)
+                .over(settings.units().density());
+        return context.vector(fluids, Literals.TWO_FLUID__GRAVITY)
+                .times(difference.over(context.scales().unit(1, -2)));
+    }
+
+    private static Expr start(TwoFluid fluids, PhysicsContext context, DiffuseInterface surface, double amplitude) {
+        Optional<Expr> shape = surface.initialPhase(Literals.TWO_FLUID__INITIAL_ORDER_PARAMETER);
+        if (shape.isEmpty() && fluids.eIsSet(Literals.TWO_FLUID__INITIAL_ORDER_PARAMETER)) {
+            return context.scalar(fluids, Literals.TWO_FLUID__INITIAL_ORDER_PARAMETER);
+        }
+        return shape.orElseGet(() -> context.scheme()
+                        .frozenNoise(context.own("start"))
+                        .minus(0.5)
+                        .times(0.2))
+                .times(amplitude);
+    }
+
+    private static void declare(FlowSettings settings, OrderParameter order) {
+        PhysicsContext context = settings.context();
+        context.signedField(
+                new Observable("order_parameter", "1", "Positive in the first fluid, negative in the second."),
+                order.phi().value());
+        context.signedField(
+                new Observable("chemical_potential", "Pa", "The change of the free energy with the order parameter."),
+                order.mu().value().times(settings.units().pressure()));
+        context.total(
+                new Observable(
+                        "mean_order_parameter", "1", "The sum of the order parameter over the number of all cells."),
+                order.phi().value().over(context.grid().cells()));
+    }
+}

@@ -12,12 +12,16 @@ final class ProgressLine implements RunListener, AutoCloseable {
     private static final Duration FIRST_LINE = Duration.ofSeconds(2);
     private static final Duration RAREST_LINES = Duration.ofMinutes(5);
 
+    /** Until vector kernels take over, the time left would be far too long. If they have not by then, they may never. */
+    private static final Duration WARM_UP = Duration.ofSeconds(20);
+
     /** A line that wraps cannot be redrawn. */
     private static final int MOST_COLUMNS = 79;
 
     private final Terminal terminal;
     private final String prefix;
     private final LongSupplier nanos;
+    private final long begun;
     private long interval;
     private long shownAt;
     private int drawn;
@@ -27,10 +31,11 @@ final class ProgressLine implements RunListener, AutoCloseable {
         this.prefix = prefix;
         this.nanos = nanos;
         interval = (terminal.isInteractive() ? REDRAW : FIRST_LINE).toNanos();
-        shownAt = nanos.getAsLong();
+        begun = nanos.getAsLong();
+        shownAt = begun;
     }
 
-    static String describe(Progress progress) {
+    private String describe(Progress progress) {
         StringBuilder text = new StringBuilder("step ").append(progress.step());
         progress.lastStep()
                 .ifPresent(last ->
@@ -38,7 +43,9 @@ final class ProgressLine implements RunListener, AutoCloseable {
         if (progress.mlups() > 0) {
             text.append(", " + Words.rounded(progress.mlups(), 3) + " MLUPS");
         }
-        if (progress.secondsLeft() > 0 && Double.isFinite(progress.secondsLeft())) {
+        if (!progress.isVector() && shownAt - begun < WARM_UP.toNanos()) {
+            text.append(", warming up");
+        } else if (progress.secondsLeft() > 0 && Double.isFinite(progress.secondsLeft())) {
             text.append(", " + Words.duration(progress.secondsLeft()) + " left");
         }
         return text.toString();

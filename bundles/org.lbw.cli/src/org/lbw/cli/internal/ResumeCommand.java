@@ -10,6 +10,7 @@ import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.RunOptions;
 import org.lbw.runs.internal.run.Run;
 import org.lbw.runs.internal.store.Keeping;
+import org.lbw.runs.internal.store.RunFiles;
 import org.lbw.runs.internal.store.RunFolder;
 import org.lbw.runs.internal.store.RunRecorder;
 import org.lbw.runs.internal.store.StoredRun;
@@ -74,6 +75,11 @@ final class ResumeCommand extends RunningCommand {
                 RunRecorder recorder = resumption.continueWith(run, folder, keeping)) {
             for (String warning : resumption.warnings()) {
                 recorder.log(warning);
+            }
+            if (recorder.hasLostRows()) {
+                terminal()
+                        .warn(path.resolve(RunFiles.SERIES)
+                                + " has lost rows before this step. The results do not need them.");
             }
             return finish(run, folder, recorder, keeping);
         }

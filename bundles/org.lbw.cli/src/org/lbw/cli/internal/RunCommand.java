@@ -1,14 +1,19 @@
 package org.lbw.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.lbw.model.Case;
+import org.lbw.model.file.Overrides;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.RunOptions;
 import org.lbw.runs.internal.run.Run;
+import org.lbw.runs.internal.start.StartFrom;
 import org.lbw.runs.internal.store.Keeping;
 import org.lbw.runs.internal.store.RunFolder;
 import org.lbw.runs.internal.store.RunRecorder;
+import org.lbw.runs.internal.store.StoredRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,6 +40,12 @@ final class RunCommand extends RunningCommand {
             description = "Does so many steps, in place of the case's stop conditions.")
     private @Nullable Long steps;
 
+    @Option(
+            names = "--from",
+            paramLabel = "RUN",
+            description = "Takes the initial values from another run's last state, at any resolution.")
+    private @Nullable Path from;
+
     @Mixin
     private CaseOptions options = new CaseOptions();
 
@@ -50,8 +61,7 @@ final class RunCommand extends RunningCommand {
 
     @Override
     public Integer call() throws IOException {
-        RunOptions runOptions = options.toRunOptions();
-        Plan plan = Plan.of(Cases.read(argument, terminal()), steps == null ? runOptions : runOptions.withSteps(steps));
+        Plan plan = plan();
         if (out != null) {
             RunFolder.requireFree(out, overwrite);
         }
@@ -63,6 +73,18 @@ final class RunCommand extends RunningCommand {
             warn(run);
             return finish(run, folder, recorder, keeping);
         }
+    }
+
+    private Plan plan() throws IOException {
+        Case root = Cases.read(argument, terminal());
+        RunOptions runOptions = options.toRunOptions();
+        // Before --set, which may then give an initial value of its own.
+        Case started = from == null ? root : Overrides.apply(root, StartFrom.assignments(root, StoredRun.open(from)));
+        if (from != null && out != null && Files.exists(out) && Files.isSameFile(from, out)) {
+            throw new BadInput(
+                    "a run cannot replace the one that it starts from.\nChoose another folder, or go on with 'lbw resume'.");
+        }
+        return Plan.of(started, steps == null ? runOptions : runOptions.withSteps(steps));
     }
 
     private RunFolder takeFolder() throws IOException {

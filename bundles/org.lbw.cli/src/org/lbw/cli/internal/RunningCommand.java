@@ -3,6 +3,7 @@ package org.lbw.cli.internal;
 import java.io.IOException;
 import org.lbw.model.internal.source.Numbers;
 import org.lbw.runs.internal.checkpoint.Checkpointer;
+import org.lbw.runs.internal.io.FileErrors;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.run.Outcome;
 import org.lbw.runs.internal.run.Progress;
@@ -36,6 +37,12 @@ abstract class RunningCommand extends Subcommand {
         try (ProgressLine line = new ProgressLine(terminal(), "", System::nanoTime)) {
             run.addListener(line);
             outcome = run.finish();
+        } catch (IOException failure) {
+            recorder.failed(FileErrors.describe(failure));
+            throw new IOException(
+                    FileErrors.describe(failure)
+                            + (keeping.fields() ? "\nThen go on with: lbw resume " + folder.path() : ""),
+                    failure);
         }
         if (outcome.divergence().isPresent()) {
             terminal().err().println(outcome.divergence().get().message());

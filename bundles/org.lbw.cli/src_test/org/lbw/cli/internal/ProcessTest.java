@@ -66,7 +66,9 @@ class ProcessTest extends ShellTestBase {
         // No file may pass 100 blocks, which the checkpoints do as the history in them grows.
         Process process = spawn("ulimit -f 100", ENDLESS + " --checkpoint-every 100");
         assertThat(process.waitFor()).isOne();
-        assertThat(shell.read("process.txt")).contains("cannot write a/").doesNotContain("Exception");
+        assertThat(shell.read("process.txt"))
+                .contains("cannot write a/", "lbw resume a")
+                .doesNotContain("Exception");
         assertThat(shell.summary("a").get("status").asText()).isEqualTo("stopped");
         assertThat(shell.table("a/series.csv").get("step")).contains(100);
         assertResumesAsIfUnbroken();

@@ -20,7 +20,7 @@ class ProgressLineTest {
         try (ProgressLine line = new ProgressLine(terminal, "", clock::get)) {
             for (int second = 1; second <= seconds; second++) {
                 clock.set(TimeUnit.SECONDS.toNanos(second));
-                line.update(new Progress(second, OptionalLong.of(4000), 0, 123.45, true, 4000 - second));
+                line.update(new Progress(second, OptionalLong.of(4000), 0, 123.45, second > 1, 4000 - second));
             }
         }
         return err.toString();
@@ -29,7 +29,7 @@ class ProgressLineTest {
     @Test
     void aScreenGetsOneLineWhichIsClearedAtTheEnd() {
         assertThat(show(true, 40))
-                .contains("\rstep 40 of 4000 (1%), 123 MLUPS, 1 h 6 min left")
+                .contains("MLUPS, warming up\r", "\rstep 40 of 4000 (1%), 123 MLUPS, 1 h 6 min left")
                 .doesNotContain("\n")
                 .matches("(?s).*\r +\r");
     }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,6 +59,42 @@ class ResumeTest extends ShellTestBase {
         assertThat(lbw("resume a --steps 150").succeeds().err())
                 .contains("step_000000100.ckpt", "checksum", "Resuming at step 70");
         shell.assertSameRuns("whole", "a");
+    }
+
+    @Test
+    void aRunThatWasKilledBeforeItsFirstCheckpointStartsAgain() throws IOException {
+        lbw("run duct.lbm --out whole --steps 60").succeeds();
+        lbw("run duct.lbm --out a").succeeds();
+        Files.delete(shell.path(LAST));
+        Files.writeString(shell.path("a/fields/step_000000120.vti"), "whole, but not yet in the index");
+        Files.writeString(
+                shell.path("a/summary.json"), shell.read("a/summary.json").replace("finished", "running"));
+
+        assertThat(lbw("resume a --steps 60").succeeds().err()).contains("starts again");
+        shell.assertSameRuns("whole", "a");
+    }
+
+    @Test
+    void aGapInTheSeriesIsNotPassedOverInSilence() throws IOException {
+        lbw("run duct.lbm --out a").succeeds();
+        assertThat(lbw("resume a --steps 105").succeeds().err()).doesNotContain("warning");
+        Files.delete(shell.path("a/series.csv"));
+        assertThat(lbw("resume a --steps 110").succeeds().err()).contains("series.csv has lost rows");
+    }
+
+    @Test
+    void checkpointsComeByTheClockUnlessToldOtherwise() throws IOException {
+        AtomicLong clock = new AtomicLong();
+        try (Run run = Run.start(Plan.of(CaseFiles.read(shell.path("duct.lbm")), RunOptions.defaults()));
+                RunFolder folder = RunFolder.create(shell.path("a"), false);
+                RunRecorder recorder = RunRecorder.begin(run, folder, Keeping.USUAL)) {
+            run.addListener(new Checkpointer(run, folder.path(), recorder, 0, clock::get));
+            for (int step = 1; step <= 7; step++) {
+                clock.addAndGet(TimeUnit.SECONDS.toNanos(25));
+                run.advance(1);
+            }
+        }
+        assertThat(shell.list("a/checkpoint")).containsExactly("step_000000003.ckpt", "step_000000006.ckpt");
     }
 
     @Test

@@ -33,6 +33,10 @@ class RunTest extends ShellTestBase {
         assertThat(series.get("step")).containsExactly(0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 95);
         assertThat(series.get("wake"))
                 .endsWith(summary.at("/results/wake/value").asDouble());
+        assertThat(series.keySet()).containsAll(summary.get("results")::fieldNames);
+        assertThat(series.get("mean_wake"))
+                .startsWith(Double.NaN)
+                .endsWith(summary.at("/results/mean_wake/value").asDouble());
         assertThat(shell.list("a/fields"))
                 .containsExactly(
                         "step_000000000.vti", "step_000000040.vti", "step_000000080.vti", "step_000000095.vti");

@@ -25,6 +25,7 @@ import org.lbw.model.internal.xml.ModelWriter;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
 import org.lbw.model.problem.QuickFix;
+import org.lbw.model.quantity.Dependency;
 import org.lbw.model.quantity.Unit;
 
 /**
@@ -141,7 +142,7 @@ public final class Validator {
                                 .isEmpty()
                         && !name.equals("pi"))
                 .toList();
-        if (OutlineScope.needsPhysics(setting)) {
+        if (OutlineScope.needsPhysics(setting) || readsStart(setting, unknown)) {
             return !unknown.isEmpty();
         }
         List<String> declared = Stream.concat(
@@ -153,6 +154,13 @@ public final class Validator {
                 || unknown.stream()
                         .anyMatch(
                                 name -> declared.contains(name) || declared.contains(name.replaceFirst("_[xyz]$", "")));
+    }
+
+    /** Only the frame that the case starts from knows its fields. */
+    private boolean readsStart(Setting setting, List<String> names) {
+        return parameters.root().eIsSet(CasePackage.Literals.CASE__START)
+                && setting.dependencies().contains(Dependency.SPACE)
+                && names.stream().anyMatch(name -> name.startsWith("start."));
     }
 
     private void checkUnit(EObject element, Setting setting, String text) {

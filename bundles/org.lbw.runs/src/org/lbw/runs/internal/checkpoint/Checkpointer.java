@@ -29,7 +29,11 @@ public final class Checkpointer implements RunListener {
     private long dueNanos;
     private long savedStep;
 
-    Checkpointer(Run run, Path folder, RunRecorder recorder, long every, LongSupplier nanos) {
+    /**
+     * @param every the steps between checkpoints, at which the run must pause; 0 to go by the clock
+     * @param nanos the clock
+     */
+    public Checkpointer(Run run, Path folder, RunRecorder recorder, long every, LongSupplier nanos) {
         this.folder = folder;
         this.recorder = recorder;
         this.every = every;

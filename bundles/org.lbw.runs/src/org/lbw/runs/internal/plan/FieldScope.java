@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lbw.engine.Cell;
 import org.lbw.engine.Field;
+import org.lbw.engine.Grid;
 import org.lbw.engine.SchemeBuilder;
 import org.lbw.engine.Stage;
 import org.lbw.kernel.Expr;
@@ -30,6 +33,7 @@ import org.lbw.runs.Scales;
 import org.lbw.runs.internal.measure.Label;
 import org.lbw.runs.internal.plan.Declarations.FieldValue;
 import org.lbw.runs.internal.plan.Declarations.Owned;
+import org.lbw.runs.internal.start.StartFields;
 
 /** The names of formulas that have a value in every cell: coordinates, time, zones, noise and fields. */
 final class FieldScope implements Scope {
@@ -50,6 +54,8 @@ final class FieldScope implements Scope {
     private final Set<String> open = new LinkedHashSet<>();
     private final Map<String, Expr> zones = new HashMap<>();
     private final List<Average> averages = new ArrayList<>();
+    private final Optional<StartFields> start;
+    private final Map<String, Quantity> started = new HashMap<>();
     private List<Owned<FieldValue>> declared = List.of();
     private boolean finished;
 
@@ -58,6 +64,7 @@ final class FieldScope implements Scope {
         this.scheme = scheme;
         this.survey = survey;
         Scales scales = setup.scales();
+        start = StartFields.of(setup.root(), setup.grid(), scales);
         for (int axis = 0; axis < 3; axis++) {
             Expr value = scheme.position()
                     .get(axis)
@@ -114,8 +121,25 @@ final class FieldScope implements Scope {
     public Optional<Quantity> find(String name) {
         return Optional.ofNullable(coordinates.get(name))
                 .or(() -> Optional.ofNullable(ofPhysics.get(name)))
+                .or(() -> fromStart(name))
                 .or(() -> Optional.ofNullable(ofUser.get(name))
                         .map(field -> define(field).value()));
+    }
+
+    /** Such a field is stored in the lattice, so none can be added once the scheme is finished. */
+    private Optional<Quantity> fromStart(String name) {
+        start.filter(fields -> !finished && fields.names().contains(name))
+                .ifPresent(fields -> started.computeIfAbsent(name, _ -> fields.quantity(name, this::stored)));
+        return Optional.ofNullable(started.get(name));
+    }
+
+    /** Checks sample the middle layer only, since the values come from a file. */
+    private Expr stored(String name, ToDoubleFunction<Cell> values) {
+        Grid grid = setup.grid();
+        return survey.knowing(
+                scheme.data(name, values),
+                random -> values.applyAsDouble(
+                        new Cell(random.nextInt(grid.nx()), random.nextInt(grid.ny()), grid.nz() / 2)));
     }
 
     boolean isField(String name) {
@@ -129,6 +153,7 @@ final class FieldScope implements Scope {
                         List.of("x", "y", "z").subList(0, setup.grid().dimensions()),
                         List.of("t"),
                         ofPhysics.keySet(),
+                        start.map(StartFields::names).orElse(List.of()),
                         ofUser.keySet())
                 .flatMap(Collection::stream)
                 .toList();

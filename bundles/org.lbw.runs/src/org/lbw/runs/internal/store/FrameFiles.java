@@ -1,6 +1,7 @@
 package org.lbw.runs.internal.store;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,9 +26,21 @@ final class FrameFiles {
         entries = FrameIndex.read(folder);
     }
 
+    /** Also removes a frame that a kill kept from getting into the index. */
     void dropAfter(long step) throws IOException {
+        Path fields = folder.resolve(RunFiles.FIELDS);
+        if (!Files.isDirectory(fields)) {
+            return;
+        }
         if (entries.stream().anyMatch(entry -> entry.step() > step)) {
             replace(entries.stream().filter(entry -> entry.step() <= step).toList());
+        }
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(fields)) {
+            for (Path file : files) {
+                if (FrameIndex.stepOf(file) > step) {
+                    Files.delete(file);
+                }
+            }
         }
     }
 

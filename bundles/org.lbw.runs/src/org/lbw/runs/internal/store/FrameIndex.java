@@ -30,6 +30,12 @@ public final class FrameIndex {
         }
     }
 
+    /** The step in the name of a file in {@code fields/}; the least long if it is no frame's. */
+    static long stepOf(Path file) {
+        Matcher name = FILE.matcher(RunFiles.FIELDS + "/" + file.getFileName());
+        return name.matches() ? Long.parseLong(name.group(1)) : Long.MIN_VALUE;
+    }
+
     static void write(Path folder, List<Entry> entries) throws IOException {
         StringBuilder xml = new StringBuilder("<?xml version=\"1.0\"?>\n")
                 .append("<VTKFile type=\"Collection\" version=\"1.0\" byte_order=\"LittleEndian\">\n<Collection>\n");

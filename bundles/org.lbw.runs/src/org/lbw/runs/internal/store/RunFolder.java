@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -112,6 +113,12 @@ public final class RunFolder implements Closeable {
         }
         remove(RunFiles.FIELDS, "step_*.vti");
         removePartialFiles();
+        for (String name : List.of(RunFiles.FIELDS, RunFiles.CURVES, RunFiles.CHECKPOINT)) {
+            if (Files.isDirectory(path.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                // This leaves a folder that still holds something.
+                path.resolve(name).toFile().delete();
+            }
+        }
     }
 
     /** Refuses what {@link #create} would, before time is spent on starting the run. */

@@ -38,6 +38,7 @@ public final class RunRecorder implements RunListener, Closeable {
     private long updated = System.nanoTime();
     private long steeredAt = -1;
     private boolean hasEnded;
+    private String brokenOff = "the run was broken off";
 
     private RunRecorder(Run run, Path folder, Keeping keeping, String started, LongPredicate keepsRow)
             throws IOException {
@@ -49,7 +50,7 @@ public final class RunRecorder implements RunListener, Closeable {
         steering = new SteeringFile(folder.resolve(RunFiles.STEERING));
         StoredCase.write(run.plan(), folder);
         summarise(Status.RUNNING, "");
-        series = new SeriesFile(folder.resolve(RunFiles.SERIES), run.columns(), keepsRow);
+        series = new SeriesFile(folder.resolve(RunFiles.SERIES), run, keepsRow);
     }
 
     /** Records a run that has not yet done a step. Close the recorder before the run and the folder. */
@@ -109,6 +110,12 @@ public final class RunRecorder implements RunListener, Closeable {
         }
     }
 
+    /** Whether a run that was just restored lacks some of its earlier rows, because the file was cut or removed. */
+    public boolean hasLostRows() {
+        return run.step() > 0
+                && series.keptRows() <= run.step() / run.plan().schedule().seriesEvery();
+    }
+
     /** Puts all rows so far on the disk, as they must be before a checkpoint counts on them. */
     public void force() throws IOException {
         series.force();
@@ -116,12 +123,12 @@ public final class RunRecorder implements RunListener, Closeable {
 
     @Override
     public void row(Run source, Row row) throws IOException {
-        series.append(row, run.columns());
+        series.append(row, run);
     }
 
     @Override
     public void lastRow(Run source, Row row) throws IOException {
-        series.append(row, run.columns());
+        series.append(row, run);
     }
 
     @Override
@@ -155,6 +162,9 @@ public final class RunRecorder implements RunListener, Closeable {
     public void ended(Run source, Outcome outcome) throws IOException {
         String message = outcome.divergence().map(Divergence::message).orElse("");
         series.flush();
+        if (outcome.status() == Status.FINISHED || outcome.status() == Status.CONVERGED) {
+            series.complete(outcome);
+        }
         frameDue(run);
         for (Curve curve : outcome.curves()) {
             write(curve);
@@ -166,14 +176,19 @@ public final class RunRecorder implements RunListener, Closeable {
         hasEnded = true;
     }
 
+    /** Notes why the run cannot go on, for {@link #close} to record. */
+    public void failed(String reason) {
+        brokenOff = "the run was broken off: " + reason;
+    }
+
     /** Marks a run that has not come to an end, be it abandoned or failed, as stopped. */
     @Override
     public void close() throws IOException {
         try (series) {
             if (!hasEnded) {
                 hasEnded = true;
-                summarise(Status.STOPPED, "the run was broken off");
-                log("broken off");
+                summarise(Status.STOPPED, brokenOff);
+                log(brokenOff);
             }
         }
     }

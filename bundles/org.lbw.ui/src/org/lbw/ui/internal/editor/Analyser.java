@@ -65,11 +65,7 @@ final class Analyser extends Job {
         if (!PlatformUI.isWorkbenchRunning() || PlatformUI.getWorkbench().isClosing()) {
             return Status.OK_STATUS;
         }
-        display.asyncExec(() -> {
-            if (request != null) {
-                document.accept(analysis);
-            }
-        });
+
         try {
             ResourcesPlugin.getWorkspace()
                     .run(
@@ -81,6 +77,13 @@ final class Analyser extends Job {
         } catch (CoreException e) {
             // The file may be deleted at any moment, and then it needs no markers.
             return e.getStatus().getCode() == IResourceStatus.RESOURCE_NOT_FOUND ? Status.OK_STATUS : e.getStatus();
+        } finally {
+            // Last, so that whoever hears of an analysis finds its markers in place.
+            display.asyncExec(() -> {
+                if (request != null) {
+                    document.accept(analysis);
+                }
+            });
         }
     }
 

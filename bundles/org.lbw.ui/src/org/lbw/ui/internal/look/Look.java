@@ -56,6 +56,11 @@ public final class Look {
         return text.replace("&", "&&");
     }
 
+    /** Text broken into lines that suit a tool tip. */
+    public static String wrapped(String text) {
+        return text.replaceAll("(?m)(.{55,}?) ", "$1\n");
+    }
+
     /** Text as a link control must be given it, so that none of it is taken for markup. */
     public static String linkText(String text) {
         return literal(text).replaceAll("<(?=/?[aA])", "<\u200b");

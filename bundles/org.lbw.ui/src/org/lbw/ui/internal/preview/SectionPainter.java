@@ -76,7 +76,8 @@ final class SectionPainter {
         }
         int field = dark ? 0x22384f : 0xdcebfa;
         if (!section.isUniform() && !section.isCurve()) {
-            field = map(dark).colour(section.share(section.values[i])) & 0xffffff;
+            // Paler than in the field view, so that the bodies stand out.
+            field = blend(map(dark).colour(section.share(section.values[i])), field);
         }
         // Zones, and solids in front of or behind the cut, let the field show through.
         return section.bodies[i] == 0 ? field : blend(field, body);

@@ -2,8 +2,10 @@ package org.lbw.ui.internal.properties;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -24,6 +26,9 @@ import org.lbw.ui.internal.look.Tone;
 /** The form for one place: all settings of an object, or the main one of each object in a list. */
 final class PropertyForm extends Composite {
     static final int COLUMNS = 3;
+
+    /** A class with more attributes than this shows those that are in use first. */
+    private static final int FEW = 9;
 
     private final ModelDocument document;
     private final Dialect dialect;
@@ -47,6 +52,8 @@ final class PropertyForm extends Composite {
         } else {
             object(object, place);
         }
+        // What is wrong elsewhere is often the effect of what was just typed here, so it shows too.
+        rows.note("", other -> place.equals(Place.ROOT) ? !other.path().isEmpty() : !place.contains(other));
         rows.alignLabels();
         summary = new Summary(this);
         GridDataFactory.fillDefaults().span(COLUMNS, 1).indent(0, 8).applyTo(summary);
@@ -119,10 +126,27 @@ final class PropertyForm extends Composite {
     }
 
     private void settings(EObject object) {
-        for (EAttribute attribute : Labels.attributes(object)) {
+        List<EAttribute> all = Labels.attributes(object);
+        Map<Boolean, List<EAttribute>> inUse = all.stream()
+                .collect(Collectors.partitioningBy(
+                        attribute -> all.size() <= FEW || attribute.isRequired() || object.eIsSet(attribute)));
+        attributes(object, Objects.requireNonNull(inUse.get(true)));
+        parts(object);
+        List<EAttribute> unused = Objects.requireNonNull(inUse.get(false));
+        if (!unused.isEmpty()) {
+            rows.heading(() -> "More settings", "properties", "", nowhere -> false);
+            attributes(object, unused);
+        }
+    }
+
+    private void attributes(EObject object, List<EAttribute> attributes) {
+        for (EAttribute attribute : attributes) {
             rows.attribute(
                     Labels.of(attribute), object, attribute, Settings.help(attribute), Place.of(object, attribute));
         }
+    }
+
+    private void parts(EObject object) {
         for (EReference feature : Labels.slots(object)) {
             Place place = Place.of(object, feature);
             if (object.eContainer() == null) {

@@ -14,6 +14,7 @@ import org.eclipse.jface.text.source.LineNumberRulerColumn;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -45,13 +46,14 @@ public final class SourcePage extends Composite {
         CompositeRuler ruler = new CompositeRuler();
         LineNumberRulerColumn numbers = new LineNumberRulerColumn();
         ruler.addDecorator(0, numbers);
-        viewer = new SourceViewer(this, ruler, SWT.MULTI | SWT.V_SCROLL);
+        viewer = new SourceViewer(this, ruler, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
         StyledText widget = Tone.style(viewer.getTextWidget(), "paper");
-        widget.setFont(JFaceResources.getTextFont());
+        Font font = JFaceResources.getResources()
+                .create(JFaceResources.getTextFontDescriptor().increaseHeight(-1));
+        widget.setFont(font);
         widget.setLeftMargin(8);
-        widget.setWordWrap(true);
-        widget.setWrapIndent(48);
-        numbers.setFont(JFaceResources.getTextFont());
+
+        numbers.setFont(font);
         widget.addPaintListener(event -> matchColours(numbers));
         text = new Document(document.text());
         viewer.setDocument(text);
@@ -146,7 +148,8 @@ public final class SourcePage extends Composite {
                 && !viewer.getTextWidget().isFocusControl()) {
             styles.outline().mark(document.selection().getFirst()).ifPresent(span -> {
                 viewer.setSelectedRange(span.start(), 0);
-                viewer.revealRange(span.start(), 0);
+                viewer.setTopIndex(Math.max(0, viewer.getTextWidget().getLineAtOffset(span.start()) - 2));
+                viewer.getTextWidget().setHorizontalPixel(0);
             });
         }
         if (document.isAnalysed() && !typing.isPending()) {

@@ -23,10 +23,7 @@ final class SourceStyles {
 
     SourceStyles(StyledText widget) {
         this.widget = widget;
-        widget.addLineStyleListener(event -> {
-            event.styles = styles(event.lineOffset, event.lineText.length());
-            event.wrapIndent = widget.getWrapIndent();
-        });
+        widget.addLineStyleListener(event -> event.styles = styles(event.lineOffset, event.lineText.length()));
         widget.addListener(SWT.MouseMove, event -> {
             int offset = widget.getOffsetAtPoint(new Point(event.x, event.y));
             String tip = findingAt(offset).map(Finding::message).orElse(null);

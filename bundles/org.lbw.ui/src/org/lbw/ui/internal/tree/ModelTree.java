@@ -53,7 +53,7 @@ public final class ModelTree extends Composite {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getTree());
         viewer.setUseHashlookup(true);
         viewer.setContentProvider(content);
-        viewer.setLabelProvider(new TreeLabels(document, viewer.getTree()));
+        viewer.setLabelProvider(new TreeLabels(document));
         viewer.setInput(document);
         ColumnViewerToolTipSupport.enableFor(viewer);
         TreeDrop.install(viewer, document);

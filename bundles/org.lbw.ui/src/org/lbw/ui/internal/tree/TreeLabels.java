@@ -7,7 +7,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.viewers.StyledCellLabelProvider;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.custom.StyleRange;
-import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.graphics.Color;
 import org.jspecify.annotations.Nullable;
 import org.lbw.ui.internal.document.Finding;
 import org.lbw.ui.internal.document.Labels;
@@ -18,12 +18,13 @@ import org.lbw.ui.internal.look.Look;
 
 /** A row's name, a quieter word on what it holds, and a badge if something in it is wrong. */
 final class TreeLabels extends StyledCellLabelProvider {
-    private final ModelDocument document;
-    private final Control tree;
+    /** Legible in both themes, since a row is not styled again when the theme changes. */
+    private static final Color QUIET = new Color(0x7d, 0x89, 0x98);
 
-    TreeLabels(ModelDocument document, Control tree) {
+    private final ModelDocument document;
+
+    TreeLabels(ModelDocument document) {
         this.document = document;
-        this.tree = tree;
     }
 
     @Override
@@ -37,9 +38,8 @@ final class TreeLabels extends StyledCellLabelProvider {
         String name = list == null ? Labels.title(object) : document.dialect().heading(list);
         String detail = list == null ? Labels.detail(object) : "";
         cell.setText(detail.isEmpty() ? name : name + "  " + detail);
-        cell.setStyleRanges(new StyleRange[] {
-            new StyleRange(name.length(), cell.getText().length() - name.length(), Look.shade(tree, 0.6), null)
-        });
+        cell.setStyleRanges(
+                new StyleRange[] {new StyleRange(name.length(), cell.getText().length() - name.length(), QUIET, null)});
         String icon = document.dialect().icon(list == null ? object.eClass() : list.getEReferenceType());
         List<Finding> findings = findings(place);
         cell.setImage(
@@ -58,6 +58,6 @@ final class TreeLabels extends StyledCellLabelProvider {
     @Override
     public @Nullable String getToolTipText(Object row) {
         String messages = findings((Place) row).stream().map(Finding::message).collect(Collectors.joining("\n"));
-        return messages.isEmpty() ? null : messages;
+        return messages.isEmpty() ? null : Look.wrapped(messages);
     }
 }

@@ -32,7 +32,7 @@ final class Card extends Canvas {
         thumbnail = new Thumbnail(this, template);
         Tone.style(this, "page");
         setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
-        setToolTipText(Look.literal(template.description().replaceAll("(.{50,}?) ", "$1\n")));
+        setToolTipText(Look.literal(Look.wrapped(template.description())));
         addPaintListener(event -> paint(event.gc));
         addListener(SWT.MouseMove, event -> hover(new Point(event.x, event.y)));
         addListener(SWT.MouseExit, event -> hover(null));

@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,6 +23,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -28,14 +32,12 @@ import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
-import org.lbw.engine.Link;
 import org.lbw.model.Body;
 import org.lbw.model.Case;
 import org.lbw.model.internal.edit.Catalog;
 import org.lbw.model.internal.edit.Completion;
 import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.internal.settings.Settings;
-import org.lbw.runs.internal.measure.Label;
 import org.lbw.ui.internal.cases.CaseEditor;
 import org.lbw.ui.internal.document.Analysis;
 import org.lbw.ui.internal.document.Finding;
@@ -44,7 +46,6 @@ import org.lbw.ui.internal.document.ModelDocument;
 import org.lbw.ui.internal.document.Place;
 import org.lbw.ui.internal.document.Slot;
 import org.lbw.ui.internal.document.StructureEdits;
-import org.lbw.ui.internal.editor.MarkerFixes;
 import org.lbw.ui.internal.preview.PreviewCanvas;
 import org.lbw.ui.internal.source.SourcePage;
 import org.lbw.ui.internal.tree.ModelTree;
@@ -192,28 +193,27 @@ class CaseEditorIT {
     }
 
     @Test
-    void aProblemIsListedAndItsQuickFixMendsIt() throws IOException, CoreException {
+    void aProblemIsListedAndItsQuickFixMendsIt() throws IOException {
         CaseEditor editor = open();
         user.enter(user.property(Place.ROOT.child("parameter", 2).with("value")), "0.0002");
-        Finding finding = user.analysed(editor).within(Place.ROOT).getFirst();
+        Finding finding =
+                user.analysed(editor).within(Place.ROOT.child("physics", 0)).getFirst();
         assertThat(finding.message()).contains("relaxation time");
-        user.until("the marker", () -> markers(editor).length > 0);
-        IMarker marker = markers(editor)[0];
-        assertThat(marker.getAttribute(IMarker.LINE_NUMBER, 0)).isGreaterThan(2);
-
-        IDE.gotoMarker(editor, marker);
         user.follow(Pattern.quote(finding.fixes().getLast().label()));
         assertThat(user.analysed(editor).findings()).doesNotContain(finding);
 
         user.command(editor, IWorkbenchCommandConstants.EDIT_UNDO);
         user.analysed(editor);
-        user.until(
-                "the marker to come back",
-                () -> Stream.of(markers(editor)).anyMatch(new MarkerFixes()::hasResolutions));
-        IMarker again = Stream.of(markers(editor))
-                .filter(new MarkerFixes()::hasResolutions)
-                .findFirst()
-                .orElseThrow();
+        Supplier<Optional<IMarker>> listed = () -> Stream.of(markers(editor))
+                .filter(marker -> marker.getAttribute(IMarker.MESSAGE, "").equals(finding.message()))
+                .findFirst();
+        user.until("the marker", () -> listed.get().isPresent());
+        IMarker again = listed.get().orElseThrow();
+        assertThat(editor.document().text().lines().toList().get(again.getAttribute(IMarker.LINE_NUMBER, 0) - 1))
+                .contains("viscosity=");
+        IDE.gotoMarker(editor, again);
+        assertThat(editor.document().selection())
+                .containsExactly(finding.place().object());
         IDE.getMarkerHelpRegistry().getResolutions(again)[0].run(again);
         assertThat(editor.document().undoLabel())
                 .contains(finding.fixes().getFirst().label());

@@ -26,6 +26,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -37,7 +38,6 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
-import org.lbw.engine.Link;
 import org.lbw.runs.internal.registry.Examples;
 import org.lbw.ui.internal.cases.CaseEditor;
 import org.lbw.ui.internal.document.Analysis;
@@ -183,7 +183,8 @@ final class Driver implements BeforeEachCallback, AfterEachCallback {
 
     void mouse(Control control, int type, int x, int y) {
         Event event = new Event();
-        event.setLocation(x, y);
+        event.x = x;
+        event.y = y;
         event.button = type == SWT.MouseMove ? 0 : 1;
         event.stateMask = type == SWT.MouseDown ? 0 : SWT.BUTTON1;
         event.count = 1;

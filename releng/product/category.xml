@@ -4,6 +4,7 @@
   <category-def name="physics" label="Physics"/>
   <feature id="org.lbw.feature.workbench"><category name="workbench"/></feature>
   <feature id="org.lbw.feature.fluid"><category name="physics"/></feature>
+  <feature id="org.lbw.feature.quantum"><category name="physics"/></feature>
   <feature id="org.lbw.feature.twofluid"><category name="physics"/></feature>
   <feature id="org.lbw.feature.liquidgas"><category name="physics"/></feature>
   <feature id="org.lbw.feature.thermal"><category name="physics"/></feature>

@@ -105,8 +105,13 @@ public final class AutoRange {
         double min = sorted[tail];
         double max = sorted[last - tail];
         // Extremes that are near anyway are worth the little contrast that they cost.
-        double near = 0.2 * (max - min);
-        return new double[] {Math.max(sorted[0], min - near), Math.min(sorted[last], max + near)};
+        double near = 0.15 * (max - min);
+        return new double[] {min - reach(min - sorted[0], near), max + reach(sorted[last] - max, near)};
+    }
+
+    /** All of a gap that is small, and less the larger it is, without a jump that would make a film flicker. */
+    private static double reach(double gap, double near) {
+        return gap <= near ? gap : near * near / gap;
     }
 
     /** Whether the few values beyond the background stand far clear of it, as the top of a narrow peak would not. */

@@ -9,7 +9,7 @@ import org.lbw.render.internal.field.Field;
 
 /** The colour bar to the right of a plane. That of a complex field runs through the phases from left to right. */
 final class Legend {
-    static final int WIDTH = 92;
+    static final int WIDTH = 98;
 
     private Legend() {}
 

@@ -10,7 +10,9 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.lbw.render.internal.colour.Theme;
 
 /**
@@ -40,6 +42,7 @@ public final class Sheet implements AutoCloseable {
     private final int height;
     private final double scale;
     private final Theme theme;
+    private final List<Rectangle2D> tags = new ArrayList<>();
 
     public Sheet(int width, int height, double scale, Theme theme) {
         this.width = Math.max(width, 1);
@@ -151,10 +154,23 @@ public final class Sheet implements AutoCloseable {
                     ? new Rectangle2D.Double(0, 0, width, height)
                     : graphics.getClip().getBounds2D();
             double left = Math.max(room.getX(), Math.min(x, room.getMaxX() - length));
-            double middle = Math.max(room.getY() + 8, Math.min(y, room.getMaxY() - 8));
+            double middle = freeHeight(left, Math.max(room.getY() + 8, Math.min(y, room.getMaxY() - 8)), length, room);
             pen(theme.background(), 0.85, 1).fillRoundRect((int) left, (int) middle - 8, (int) length, 16, 6, 6);
             text(text, left + 4, middle, Align.LEFT, theme.foreground());
         }
+    }
+
+    /** The nearest height at which a tag covers no earlier one, if there is such nearby. */
+    private double freeHeight(double left, double wanted, double length, Rectangle2D room) {
+        for (int rows : new int[] {0, -1, 2, -2, 3, 1}) {
+            Rectangle2D place = new Rectangle2D.Double(left, wanted - 8 + 17 * rows, length, 16);
+            boolean isInside = place.getY() >= room.getY() && place.getMaxY() <= room.getMaxY();
+            if (isInside && tags.stream().noneMatch(place::intersects)) {
+                tags.add(place);
+                return place.getCenterY();
+            }
+        }
+        return wanted;
     }
 
     /** Writes a title at the top, in the middle. */

@@ -62,6 +62,17 @@ class OverlayTest {
     }
 
     @Test
+    void tracersDoNotRunOutWhereTheFieldEnters() {
+        Field stream = Fields.of(Field.Kind.VECTOR, List.of(90, 30), (x, y, z) -> 1, (x, y, z) -> 0);
+        Tracers tracers = new Tracers(900);
+        for (int i = 0; i < 40; i++) {
+            tracers.move(stream, 2);
+        }
+        assertThat(tracers.positions().stream().filter(at -> at.getX() < 30).count())
+                .isBetween(240L, 360L);
+    }
+
+    @Test
     void arrowsLeaveSolidsBare() {
         Field half =
                 Fields.of(Field.Kind.VECTOR, List.of(40, 40), (x, y, z) -> x < 20 ? Double.NaN : 1, (x, y, z) -> 0);

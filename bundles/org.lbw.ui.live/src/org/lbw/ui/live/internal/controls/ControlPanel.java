@@ -116,7 +116,7 @@ final class ControlPanel {
         moved |= Texts.show(notice, !notice.getText().isEmpty());
         moved |= Texts.show(changes, run.filter(Steerable::isSteered).isPresent());
         moved |= Texts.show(bar, state.progress().lastStep().isPresent());
-        moved |= results.show(source.readings().results());
+        moved |= results.show(source.readings());
         if (moved) {
             fit();
         }

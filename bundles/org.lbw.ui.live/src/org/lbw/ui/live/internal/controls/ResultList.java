@@ -2,39 +2,46 @@ package org.lbw.ui.live.internal.controls;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.jspecify.annotations.Nullable;
 import org.lbw.render.internal.figure.Ticks;
-import org.lbw.runs.internal.plan.Numbers;
 import org.lbw.runs.internal.run.Result;
+import org.lbw.ui.live.internal.source.Readings;
 import org.lbw.ui.live.internal.source.Wording;
 import org.lbw.ui.live.internal.widgets.Texts;
 
-/** The results of a run, each with its uncertainty and unit. */
+/** The results of a run, each with its uncertainty and unit. Where room is short, names give way to values. */
 final class ResultList {
     private final Composite area;
     private final List<Label> values = new ArrayList<>();
-    private @Nullable List<String> names;
+    private List<String> names = List.of();
 
     ResultList(Composite area) {
         this.area = area;
-        GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 2).applyTo(area);
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(area);
     }
 
     static String text(Result result) {
         boolean isUncertain = result.uncertainty() > 0 && Double.isFinite(result.uncertainty() + result.value());
-        String uncertainty = isUncertain ? " ± " + Numbers.text(result.uncertainty(), 1) : "";
+        String uncertainty = isUncertain ? " ± " + Wording.number(result.uncertainty(), 1) : "";
         String unit = Double.isNaN(result.value()) ? "" : Wording.shortUnit(result.unit());
         return (Wording.number(result.value()) + uncertainty + " " + unit).strip();
     }
 
-    /** Returns whether the list has changed its size. */
-    boolean show(List<Result> results) {
+    /** Shows those first of which the case expects something. Returns whether the list has changed its size. */
+    boolean show(Readings readings) {
+        Set<String> expected =
+                readings.references().stream().map(Readings.Reference::result).collect(Collectors.toSet());
+        List<Result> results = readings.results().stream()
+                .sorted(Comparator.comparing(result -> !expected.contains(result.name())))
+                .toList();
         List<String> next = results.stream().map(Result::name).toList();
         boolean isNew = !next.equals(names);
         if (isNew) {
@@ -42,7 +49,11 @@ final class ResultList {
             rebuild(results);
         }
         for (int i = 0; i < results.size(); i++) {
-            Texts.set(values.get(i), text(results.get(i)));
+            Label value = values.get(i);
+            int length = value.getText().length();
+            if (Texts.set(value, text(results.get(i))) && value.getText().length() != length) {
+                value.getParent().layout();
+            }
         }
         return isNew;
     }
@@ -51,11 +62,12 @@ final class ResultList {
         Arrays.stream(area.getChildren()).forEach(Control::dispose);
         values.clear();
         for (Result result : results) {
-            Label name = new Label(area, SWT.NONE);
+            Composite row = ControlPanel.wide(new Composite(area, SWT.NONE));
+            GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 0).applyTo(row);
+            Label name = ControlPanel.wide(new Label(row, SWT.NONE));
             Texts.set(name, result.name());
-            Label value = ControlPanel.wide(new Label(area, SWT.RIGHT));
-            value.setToolTipText(Ticks.caption(result.name(), result.unit()));
-            values.add(value);
+            name.setToolTipText(Ticks.caption(result.name(), result.unit()));
+            values.add(new Label(row, SWT.RIGHT));
         }
     }
 }

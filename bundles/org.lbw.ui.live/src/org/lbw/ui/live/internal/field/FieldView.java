@@ -36,8 +36,7 @@ public final class FieldView extends RunView {
     private long statusShownAt;
 
     public FieldView() {
-        super(
-                "No case is running.\n\nOpen a case or an example and press F5: its fields appear here, and the mouse draws walls into them.");
+        super("No case is running.\n\nOpen a case or an example, and press F5 to watch it here.");
     }
 
     @Override

@@ -24,7 +24,7 @@ import org.lbw.ui.live.internal.source.Wording;
 
 /** Draws the frames of one view, and remembers what must carry on from one to the next. For one thread. */
 public final class Painter {
-    private static final int TRACERS = 900;
+    private static final int TRACERS = 1500;
     private static final double FORCE_ARROW = 56;
 
     private final RunSource source;

@@ -22,7 +22,7 @@ import org.eclipse.swtchart.Range;
 import org.jspecify.annotations.Nullable;
 import org.lbw.render.internal.colour.Theme;
 import org.lbw.render.internal.figure.Graph;
-import org.lbw.runs.internal.plan.Numbers;
+import org.lbw.ui.live.internal.source.Wording;
 import org.lbw.ui.live.internal.widgets.Colours;
 
 /** Shows a graph on an SWTChart. */
@@ -52,9 +52,14 @@ final class GraphChart {
         return chart;
     }
 
-    void show(Graph graph) {
+    Font font() {
+        return font;
+    }
+
+    void show(Graph graph, boolean withLegend) {
         chart.suspendUpdate(true);
         try {
+            chart.getLegend().setVisible(withLegend);
             Theme colours = paint();
             across.axis.enableLogScale(false);
             up.axis.enableLogScale(false);
@@ -129,13 +134,14 @@ final class GraphChart {
             axis.getTitle().setFont(font);
             axis.getTick().setFont(font);
             axis.getTick().setTickMarkStepHint(tickDistance);
-            axis.getTick().setFormat(new Labels());
+
             axis.getGrid().setStyle(LineStyle.SOLID);
         }
 
         void show(Graph.Scale scale) {
             axis.getTitle().setText(scale.caption());
             axis.getTitle().setVisible(!scale.caption().isEmpty());
+            axis.getTick().setFormat(new Labels(scale.isLogarithmic()));
             axis.enableLogScale(scale.isLogarithmic());
             axis.setRange(new Range(scale.range().min(), scale.range().max()));
         }
@@ -144,16 +150,26 @@ final class GraphChart {
     private static final class Labels extends Format {
         private static final long serialVersionUID = 1;
 
+        private final boolean onlyDecades;
+
+        Labels(boolean onlyDecades) {
+            this.onlyDecades = onlyDecades;
+        }
+
         @Override
         public StringBuffer format(Object value, StringBuffer to, FieldPosition position) {
             double number = ((Number) value).doubleValue();
-            return to.append(Numbers.text(number, 14));
+            double power = Math.log10(number);
+            return onlyDecades && Math.abs(power - Math.rint(power)) > 1e-6
+                    ? to
+                    : to.append(Wording.number(number, 13));
         }
 
         @Override
         public Object parseObject(String text, ParsePosition position) {
-            position.setIndex(text.length());
-            return Double.valueOf(text);
+            // An index of 0 would mean that the text could not be parsed.
+            position.setIndex(Math.max(text.length(), 1));
+            return text.isEmpty() ? 0 : Double.parseDouble(text);
         }
     }
 }

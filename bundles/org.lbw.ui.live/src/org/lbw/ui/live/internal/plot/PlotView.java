@@ -16,6 +16,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -40,7 +41,7 @@ import org.lbw.ui.live.internal.widgets.Texts;
 
 /** Plots a run's results against time, their spectra, and its profiles. */
 public final class PlotView extends RunView {
-    private record Parts(Combo subjects, GraphChart chart, Label empty) {}
+    private record Parts(Combo subjects, Key key, GraphChart chart, Label empty) {}
 
     /** What a graph was made of; while that stays the same, the graph does. */
     private record Basis(long revision, Readings readings, Optional<Shelf.Profile> profile) {}
@@ -65,9 +66,13 @@ public final class PlotView extends RunView {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Composite row = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-        GridLayoutFactory.fillDefaults().extendedMargins(4, 4, 2, 0).applyTo(row);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .spacing(0, 0)
+                .extendedMargins(4, 4, 2, 0)
+                .applyTo(row);
         Combo subjects = new Combo(row, SWT.READ_ONLY);
-        GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(subjects);
+        GridDataFactory.swtDefaults().hint(140, SWT.DEFAULT).applyTo(subjects);
         subjects.addListener(
                 SWT.Selection,
                 _ -> change(shown -> shown.subjects().stream()
@@ -76,7 +81,10 @@ public final class PlotView extends RunView {
                         .ifPresent(shown::subject)));
         GraphChart chart = new GraphChart(parent);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(chart.control());
-        row.addListener(SWT.Paint, _ -> {
+        Canvas key = new Canvas(row, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).hint(10, 10).applyTo(key);
+        key.addListener(SWT.Resize, _ -> UiThread.later(() -> change(_ -> {})));
+        key.addListener(SWT.Paint, _ -> {
             if (chart.needsColours()) {
                 UiThread.later(() -> change(_ -> {}));
             }
@@ -87,7 +95,7 @@ public final class PlotView extends RunView {
                 .grab(true, true)
                 .hint(100, SWT.DEFAULT)
                 .applyTo(empty);
-        parts = new Parts(subjects, chart, empty);
+        parts = new Parts(subjects, new Key(key, chart.font()), chart, empty);
         IToolBarManager bar = getViewSite().getActionBars().getToolBarManager();
         bar.add(Actions.opening(
                 "Choose the results to plot",
@@ -165,7 +173,7 @@ public final class PlotView extends RunView {
         }
         Texts.show(present.empty(), isEmpty);
         Texts.show(present.chart().control(), !isEmpty);
-        present.chart().show(graph);
+        present.chart().show(graph, !present.key().show(graph.lines()));
     }
 
     private void setScales() {

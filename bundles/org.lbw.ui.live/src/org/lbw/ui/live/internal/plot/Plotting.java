@@ -2,11 +2,13 @@ package org.lbw.ui.live.internal.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +19,13 @@ import org.lbw.runs.internal.plan.Column;
 import org.lbw.runs.internal.plan.Numbers;
 import org.lbw.runs.internal.run.Curve;
 import org.lbw.ui.live.internal.shelf.Shelf;
+import org.lbw.ui.live.internal.source.Place;
 import org.lbw.ui.live.internal.source.Readings;
 import org.lbw.ui.live.internal.source.RunSource;
 
 /** What a plot view shows of one run, and how. It has no widgets. */
 final class Plotting {
     private static final int ROWS_TO_JUDGE = 20;
-    private static final int MOST_AT_FIRST = 3;
     private static final int LATEST_ROWS = 400;
 
     final RunSource source;
@@ -101,7 +103,7 @@ final class Plotting {
             columns.subList(columnsSeen, columns.size()).forEach(column -> choose(column.name(), true));
             columnsSeen = columns.size();
         } else if (!isChoiceMade && !columns.isEmpty()) {
-            chooseAlike(columns);
+            chooseAtFirst(columns);
         }
     }
 
@@ -122,12 +124,7 @@ final class Plotting {
                         .orElse(List.of("", ""));
         };
         for (Graph.Line line : loaded()) {
-            lines.add(new Graph.Line(
-                    line.label(),
-                    line.x(),
-                    line.y(),
-                    line.style(),
-                    source.series().columns().size() + lines.size()));
+            lines.add(new Graph.Line(line.label(), line.x(), line.y(), line.style(), lines.size() + 1));
         }
         return scaling().graph(captions.get(0), captions.get(1), lines);
     }
@@ -148,26 +145,29 @@ final class Plotting {
                 : "There are not enough values yet.";
     }
 
-    /** The first column, and those that can share an axis with it. */
-    private void chooseAlike(List<Column> columns) {
-        Column first = columns.getFirst();
+    /** What the case's author put there or expects something of, or else the first result that changes. */
+    private void chooseAtFirst(List<Column> columns) {
+        List<String> probes = source.probes().stream().map(Place::name).toList();
+        Stream<Column> probed =
+                columns.stream().filter(column -> probes.contains(column.name().replaceFirst("_[xyz]$", "")));
+        Stream<Column> expected =
+                columns.stream().filter(column -> !references(column.name()).isEmpty());
+        Column first = Stream.of(probed, expected, columns.stream())
+                .flatMap(Function.identity())
+                .filter(this::changes)
+                .findFirst()
+                .orElse(columns.getFirst());
+        chosen.clear();
         chosen.add(first.name());
-        if (source.series().latest(first.name()).size() >= ROWS_TO_JUDGE) {
-            isChoiceMade = true;
-            double size = size(first);
-            columns.stream()
-                    .limit(MOST_AT_FIRST)
-                    .takeWhile(column -> column.unit().equals(first.unit()) && size(column) <= 4 * size)
-                    .forEach(column -> chosen.add(column.name()));
-        }
+        isChoiceMade =
+                source.series().latest(first.name()).size() >= ROWS_TO_JUDGE && source.readings() != Readings.NONE;
     }
 
-    private double size(Column column) {
-        double[] values = source.series().latest(column.name()).y();
-        return Arrays.stream(values, values.length / 2, values.length)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
+    /** Whether a column is more than a constant with rounding errors; so taken while it is too short to tell. */
+    private boolean changes(Column column) {
+        DoubleSummaryStatistics all =
+                Arrays.stream(source.series().latest(column.name()).y()).summaryStatistics();
+        return all.getCount() < 3 || all.getMax() - all.getMin() > 1e-3 * Math.abs(all.getAverage());
     }
 
     private List<String> history(List<Graph.Line> lines) {
@@ -236,9 +236,9 @@ final class Plotting {
                 .toList();
     }
 
-    /** A column keeps its colour, whichever others are shown. */
+    /** A column keeps its colour when more are chosen. */
     private int colour(Column column) {
-        return source.series().columns().indexOf(column);
+        return List.copyOf(chosen).indexOf(column.name());
     }
 
     private String ordinate(String name) {

@@ -8,7 +8,7 @@ sealed interface Subject {
     enum Usual implements Subject {
         HISTORY("Against time"),
         SPECTRUM("Spectrum"),
-        PROFILE("Along the drawn line");
+        PROFILE("Drawn line");
 
         private final String label;
 

@@ -11,7 +11,17 @@ public final class Wording {
 
     /** Four significant digits, and a dash for what is no number. */
     public static String number(double value) {
-        return Double.isNaN(value) ? "–" : Numbers.text(value, 4);
+        return number(value, 4);
+    }
+
+    /** Small numbers have an exponent in place of a row of zeros. */
+    public static String number(double value, int digits) {
+        if (value != 0 && Math.abs(value) < 1e-3) {
+            return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value)
+                    .replaceFirst("(\\.\\d*?[1-9])0*e|\\.0*e", "$1e")
+                    .replace("e-0", "e-");
+        }
+        return Double.isNaN(value) ? "–" : Numbers.text(value, digits);
     }
 
     /** A number and its unit. Lattice units go without saying where room is short. */

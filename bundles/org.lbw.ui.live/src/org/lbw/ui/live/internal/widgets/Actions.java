@@ -5,8 +5,12 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.ToolItem;
 
 /** Actions from lambdas. */
 public final class Actions {
@@ -51,9 +55,25 @@ public final class Actions {
         return manager.createContextMenu(owner);
     }
 
-    /** A button that opens a menu at the pointer. */
+    /** A button that opens a menu below itself. Its tip is off meanwhile, or GTK would show that over the menu. */
     public static Action opening(String text, String icon, Menu menu) {
-        return withIcon(icon, push(text, () -> menu.setVisible(true)));
+        menu.addListener(SWT.Hide, _ -> {
+            if (menu.getData() instanceof ToolItem item && !item.isDisposed()) {
+                item.setToolTipText(text);
+            }
+        });
+        return withIcon(icon, new Action(text) {
+            @Override
+            public void runWithEvent(Event event) {
+                if (event.widget instanceof ToolItem item) {
+                    Rectangle bounds = item.getBounds();
+                    menu.setLocation(item.getParent().toDisplay(bounds.x, bounds.y + bounds.height));
+                    item.setToolTipText(null);
+                    menu.setData(item);
+                }
+                menu.setVisible(true);
+            }
+        });
     }
 
     private static Action of(String text, int style, Consumer<Action> task) {

@@ -14,6 +14,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.lbw.ui.live.internal.shelf.Shelf;
+import org.lbw.ui.live.internal.shelf.UiThread;
 import org.lbw.ui.live.internal.source.RunSource;
 import org.lbw.ui.live.internal.source.RunState;
 
@@ -23,7 +24,9 @@ public abstract class RunView extends ViewPart {
     private static final int LARGE_RUN_MILLIS = 1000;
 
     private final Runnable listener = this::follow;
-    private final Runnable timer = this::follow;
+    /** Timers come before queued tasks. Queuing the work keeps it from starving those on a busy machine. */
+    private final Runnable timer = () -> UiThread.later(listener);
+
     private final IPartListener2 visibility = new Visibility();
     private final StackLayout stack = new StackLayout();
     private final String emptyText;
@@ -122,14 +125,19 @@ public abstract class RunView extends ViewPart {
         String name = getSite().getRegisteredName();
         setPartName(next != null && isPinned ? name + ": " + next.title() : name);
         if (next != null && !isHidden) {
-            RunState state = next.state();
-            update(next);
-            if (state.phase() == RunState.Phase.RUNNING
-                    || !state.notice().current().isEmpty()) {
-                present.holder()
-                        .getDisplay()
-                        .timerExec(next.contents().isLarge() ? LARGE_RUN_MILLIS : SMALL_RUN_MILLIS, timer);
-            }
+            updateAndRepeat(next);
+        }
+    }
+
+    /** An update that took long is followed by ten times as long a rest. */
+    private void updateAndRepeat(RunSource next) {
+        RunState state = next.state();
+        long start = System.nanoTime();
+        update(next);
+        int rest = (int) Math.min((System.nanoTime() - start) / 100_000, 3000);
+        if (state.phase() == RunState.Phase.RUNNING || !state.notice().current().isEmpty()) {
+            Display.getCurrent()
+                    .timerExec(Math.max(rest, next.contents().isLarge() ? LARGE_RUN_MILLIS : SMALL_RUN_MILLIS), timer);
         }
     }
 

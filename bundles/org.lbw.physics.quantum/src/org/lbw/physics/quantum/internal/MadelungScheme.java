@@ -21,6 +21,9 @@ import org.lbw.runs.PhysicsContext;
 final class MadelungScheme {
     private static final double FILTER = 0.002;
 
+    /** In cells per substep. At twice this speed a packet breaks up within a thousand substeps. */
+    private static final double MAX_SPEED = 0.05;
+
     /** The cells from a wall within which the fluid is viscous. Its steep fall to 0 there is unstable otherwise. */
     private static final int WALL_LAYER = 3;
 
@@ -51,9 +54,9 @@ final class MadelungScheme {
         phase = new MadelungPhase(particle);
     }
 
-    /** The largest D at which the tails of a packet stay stable. */
-    static double limit(int dimensions) {
-        return 0.25 / dimensions;
+    /** The largest D at which the tails of a packet stay stable, and its speed 2Dk low enough. */
+    static double limit(int dimensions, double waveNumber) {
+        return Math.min(0.25 / dimensions, MAX_SPEED / (2 * waveNumber));
     }
 
     static Wave describe(Particle particle, Start start, Absorber absorber) {

@@ -24,8 +24,8 @@ public final class QuantumPhysics implements PhysicsPlugin<Quantum> {
                     .withFix(QuickFix.set(quantum, Literals.QUANTUM__METHOD, "unitary")));
             method = Method.UNITARY;
         }
-        Particle particle = new Particle(quantum, context, limit(method, context.dimensions()));
         Start start = Start.of(quantum, context);
+        Particle particle = new Particle(quantum, context, limit(method, context.dimensions(), start));
         Absorber absorber = new Absorber(quantum, particle);
         Wave wave = switch (method) {
             case UNITARY -> UnitaryScheme.describe(particle, start, absorber);
@@ -45,12 +45,12 @@ public final class QuantumPhysics implements PhysicsPlugin<Quantum> {
         new WaveOutputs(particle, wave, absorber).declare(transmitted(quantum, context));
     }
 
-    private static double limit(Method method, int dimensions) {
+    private static double limit(Method method, int dimensions, Start start) {
         return switch (method) {
             case UNITARY -> UnitaryScheme.limit(dimensions);
             case RELAXATION -> RelaxationScheme.limit(dimensions);
             case IMAGINARY_TIME -> ImaginaryTimeScheme.LIMIT;
-            case MADELUNG -> MadelungScheme.limit(dimensions);
+            case MADELUNG -> MadelungScheme.limit(dimensions, start.waveNumber());
         };
     }
 

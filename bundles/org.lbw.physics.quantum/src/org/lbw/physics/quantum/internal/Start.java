@@ -17,10 +17,11 @@ import org.lbw.runs.PhysicsContext;
  *
  * @param formula the amplitude as it was given
  * @param amplitude scaled so that its squares add up to 1 over the open cells
+ * @param waveNumber the largest step of the phase between two cells of the packet
  */
-record Start(Expr formula, Expr amplitude, Expr phase) {
-    /** The cosine of the largest step of the phase between cells that passes without a warning: 8 cells per wave. */
-    private static final double RESOLVED = 0.7;
+record Start(Expr formula, Expr amplitude, Expr phase, double waveNumber) {
+    /** The largest wave number that passes without a warning: 8 cells per wavelength. */
+    private static final double RESOLVED = 0.8;
 
     static Start of(Quantum settings, PhysicsContext context) {
         SchemeBuilder scheme = context.scheme();
@@ -36,17 +37,23 @@ record Start(Expr formula, Expr amplitude, Expr phase) {
                         Literals.QUANTUM__INITIAL_AMPLITUDE,
                         "the starting amplitude cannot be normalised: it is 0 in all open cells, or not finite in some.",
                         "Put the packet inside the domain and outside the bodies, with a peak of about 1.")));
-        Start start = new Start(
-                formula, formula.over(total.value().sqrt()), context.scalar(settings, Literals.QUANTUM__INITIAL_PHASE));
-        start.checkResolution(settings, context);
-        return start;
+        Expr phase = context.scalar(settings, Literals.QUANTUM__INITIAL_PHASE);
+        double waveNumber = waveNumber(formula, phase, context);
+        if (waveNumber > RESOLVED) {
+            context.report(Problem.warning(
+                    settings,
+                    Literals.QUANTUM__INITIAL_PHASE,
+                    "the starting wave has fewer than 8 cells per wavelength, so it will move too slowly.",
+                    "Use smaller cells or a smaller wave number."));
+        }
+        return new Start(formula, formula.over(total.value().sqrt()), phase, waveNumber);
     }
 
     Complex psi() {
         return Complex.polar(amplitude, phase);
     }
 
-    private void checkResolution(Quantum settings, PhysicsContext context) {
+    private static double waveNumber(Expr formula, Expr phase, PhysicsContext context) {
         Expr matters = formula.abs().above(0.1 * context.range(formula).magnitude());
         Expr worst = Expr.ONE;
         for (int axis = 0; axis < context.dimensions(); axis++) {
@@ -55,13 +62,8 @@ record Start(Expr formula, Expr amplitude, Expr phase) {
                     .minus(phase)
                     .cos());
         }
-        if (context.range(matters.choose(worst, Expr.ONE)).min() < RESOLVED) {
-            context.report(Problem.warning(
-                    settings,
-                    Literals.QUANTUM__INITIAL_PHASE,
-                    "the starting wave has fewer than 8 cells per wavelength, so it will move too slowly.",
-                    "Use smaller cells or a smaller wave number."));
-        }
+        double cosine = context.range(matters.choose(worst, Expr.ONE)).min();
+        return Double.isNaN(cosine) ? 0 : Math.acos(cosine);
     }
 
     private static Expr centredGaussian(SchemeBuilder scheme) {

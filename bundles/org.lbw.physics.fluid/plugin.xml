@@ -17,6 +17,8 @@
     <example name="taylor-green" file="examples/taylor-green.lbm"/>
     <example name="thermal-noise" file="examples/thermal-noise.lbm"/>
     <example name="sphere-array" file="examples/sphere-array.lbm"/>
+    <example name="wing" file="examples/wing.lbm"/>
+    <example name="rock" file="examples/rock.lbm"/>
     <example name="box" file="examples/box.lbm"/>
   </extension>
 </plugin>

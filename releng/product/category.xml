@@ -8,4 +8,8 @@
   <feature id="org.lbw.feature.twofluid"><category name="physics"/></feature>
   <feature id="org.lbw.feature.liquidgas"><category name="physics"/></feature>
   <feature id="org.lbw.feature.thermal"><category name="physics"/></feature>
+  <feature id="org.lbw.feature.coupled"><category name="physics"/></feature>
+  <feature id="org.lbw.feature.electrostatics"><category name="physics"/></feature>
+  <feature id="org.lbw.feature.diffusion"><category name="physics"/></feature>
+  <feature id="org.lbw.feature.magnetic"><category name="physics"/></feature>
 </site>

@@ -98,6 +98,12 @@ public interface SchemeBuilder {
     /** The work of one time step. */
     Steps eachStep();
 
+    /**
+     * The work that ends a step, after all that any physics has given to {@link #eachStep}. Fields that are brought up to
+     * date here are seen at one and the same time by all who read them during a step.
+     */
+    Steps afterEachStep();
+
     /** The work of {@link Simulation#poke}, which should disturb the state in proportion to {@link #pokeWeight}. */
     Steps onPoke();
 

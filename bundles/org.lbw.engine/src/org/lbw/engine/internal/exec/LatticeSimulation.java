@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.WritableByteChannel;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.lbw.engine.Global;
 import org.lbw.engine.Grid;
 import org.lbw.engine.LinkQuantity;
 import org.lbw.engine.Populations;
+import org.lbw.engine.SchemeException;
 import org.lbw.engine.Simulation;
 import org.lbw.engine.SimulationOptions;
 import org.lbw.engine.Solids;
@@ -25,8 +27,10 @@ import org.lbw.engine.internal.lattice.Lattice;
 import org.lbw.engine.internal.lattice.Painter;
 import org.lbw.engine.internal.lattice.StateCodec;
 import org.lbw.engine.internal.scheme.SchemeData;
+import org.lbw.engine.internal.scheme.Symbols;
 import org.lbw.engine.internal.scheme.Work;
 import org.lbw.kernel.Expr;
+import org.lbw.kernel.Graphs;
 import org.lbw.kernel.internal.CompiledKernel;
 import org.lbw.kernel.internal.KernelKind;
 
@@ -78,7 +82,10 @@ public final class LatticeSimulation implements Simulation {
         for (int round = scheme.initialRounds(); round > 0; round--) {
             runOnce(scheme.programs().initially());
         }
-        links.values().forEach(LinkPass::seedOutgoing);
+        Set<Populations> unstreamed = new HashSet<>(links.keySet());
+        Work.stages(scheme.programs().initially())
+                .forEach(stage -> unstreamed.removeAll(stage.streamed().keySet()));
+        unstreamed.forEach(populations -> links(populations).seedOutgoing());
     }
 
     private LinkPass links(Populations populations) {
@@ -209,7 +216,11 @@ public final class LatticeSimulation implements Simulation {
 
     @Override
     public double value(Expr uniform) {
-        return new Uniforms(lattice, List.of(scheme.resolve(uniform))).value();
+        return Graphs.evaluate(scheme.resolve(uniform), symbol -> switch (symbol) {
+            case Global global -> lattice.globals()[lattice.slot(global)];
+            case Symbols.StepCount _ -> lattice.step();
+            default -> throw new SchemeException("a value that must be the same in every cell reads " + symbol);
+        });
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lbw.engine.Cell;
 import org.lbw.engine.CrossingRule;
@@ -42,6 +43,7 @@ public final class SchemeDraft implements SchemeBuilder {
     private final Set<String> names = new HashSet<>();
     private final StepsDraft initially = new StepsDraft();
     private final StepsDraft eachStep = new StepsDraft();
+    private final StepsDraft afterEachStep = new StepsDraft();
     private final StepsDraft onPoke = new StepsDraft();
     private @Nullable Expr slideSpeed;
 
@@ -118,6 +120,11 @@ public final class SchemeDraft implements SchemeBuilder {
     }
 
     @Override
+    public Steps afterEachStep() {
+        return afterEachStep;
+    }
+
+    @Override
     public Steps onPoke() {
         return onPoke;
     }
@@ -166,7 +173,9 @@ public final class SchemeDraft implements SchemeBuilder {
                 known,
                 new SchemeData.Programs(
                         checks.resolve(initially.items()),
-                        checks.resolve(eachStep.items()),
+                        checks.resolve(Stream.of(eachStep, afterEachStep)
+                                .flatMap(steps -> steps.items().stream())
+                                .toList()),
                         checks.resolve(onPoke.items())),
                 List.copyOf(boundaries),
                 Optional.ofNullable(slideSpeed)

@@ -15,9 +15,11 @@ import static org.lbw.physics.fluid.FluidPackage.Literals.FLOW__SMAGORINSKY;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EAttribute;
 import org.lbw.engine.Global;
 import org.lbw.engine.Grid;
+import org.lbw.engine.Populations;
 import org.lbw.engine.VelocitySet;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Graphs;
@@ -39,7 +41,7 @@ public final class FlowSettings {
     private final Vec force;
     private final Vec acceleration;
     private final Expr planeSpeed;
-    private final Map<Vec, Vec> stored = new HashMap<>();
+    private final Map<Expr, Expr> stored = new HashMap<>();
 
     /** @param density what the lattice's density 1 stands for, in case units */
     public FlowSettings(Flow flow, PhysicsContext context, double density) {
@@ -69,14 +71,24 @@ public final class FlowSettings {
         return set;
     }
 
-    /** The body force per volume on fluid of this density. */
-    public Vec bodyForce(Expr density) {
-        return stored.computeIfAbsent(force, this::store)
-                .plus(stored.computeIfAbsent(acceleration, this::store).times(density));
+    /**
+     * The body force per volume.
+     *
+     * @param velocity what the formulas get if they read this flow's velocity, which itself includes half the force
+     */
+    public Vec bodyForce(Expr density, Vec velocity) {
+        List<Expr> inCaseUnits = velocity.times(units.speed()).components(context.dimensions());
+        UnaryOperator<Expr> bound = formula -> {
+            Expr replaced = context.withOwnField(formula, "velocity", inCaseUnits);
+            boolean readsVelocity = !Graphs.symbols(replaced).equals(Graphs.symbols(formula));
+            return readsVelocity ? replaced : stored.computeIfAbsent(formula, context.scheme()::stored);
+        };
+        return force.map(bound).plus(acceleration.map(bound).times(density));
     }
 
-    private Vec store(Vec formula) {
-        return formula.map(context.scheme()::stored);
+    /** The body force per volume on the fluid that these populations hold. */
+    public Vec bodyForce(Expr density, Populations f) {
+        return bodyForce(density, f.flux().over(density));
     }
 
     /** The acceleration if it is the same everywhere, as gravity is; else 0. */

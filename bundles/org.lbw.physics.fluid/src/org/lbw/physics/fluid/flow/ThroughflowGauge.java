@@ -28,7 +28,7 @@ final class ThroughflowGauge {
         FlowCell cell = flow.cell();
         means = List.of(
                 cell.velocity().get(axis),
-                flow.settings().bodyForce(cell.inertia()).get(axis),
+                flow.settings().bodyForce(cell.inertia(), flow.f()).get(axis),
                 flow.viscosity());
         pressure = List.of(flow.pressure(), Expr.ONE);
     }

@@ -36,7 +36,7 @@ public final class FluidPhysics implements PhysicsPlugin<Fluid> {
         Expr viscosity = viscosity(fluid, settings);
         Expr tau = scheme.stored(Collision.relaxationTime(viscosity));
         Populations f = scheme.populations(context.own("f"), settings.set());
-        FlowCell cell = FlowCell.of(f, fluid.isIncompressible(), settings::bodyForce);
+        FlowCell cell = FlowCell.of(f, fluid.isIncompressible(), density -> settings.bodyForce(density, f));
         Interpolation walls = switch (fluid.getWalls()) {
             case LINEAR -> Interpolation.LINEAR;
             case CENTRAL -> Interpolation.CENTRAL;
@@ -78,17 +78,23 @@ public final class FluidPhysics implements PhysicsPlugin<Fluid> {
             pressure = context.scalar(fluid, Literals.FLUID__INITIAL_PRESSURE)
                     .over(settings.units().pressure());
         } else if (!gradients.along(velocity).isZero() || pushesOnWalls(settings)) {
-            Vec unbalanced = gradients.along(velocity).minus(settings.bodyForce(Expr.ONE));
+            Vec unbalanced = gradients.along(velocity).minus(settings.bodyForce(Expr.ONE, velocity));
             pressure = StartPressure.solve(context.scheme(), context.own("start"), unbalanced, boundaries.pressures());
         }
         Expr inertia = fluid.isIncompressible() ? Expr.ONE : pressure.times(3).plus(1);
-        return FlowCell.of(settings.set(), List.of(), pressure.times(3), inertia, velocity, settings.bodyForce(inertia))
+        return FlowCell.of(
+                        settings.set(),
+                        List.of(),
+                        pressure.times(3),
+                        inertia,
+                        velocity,
+                        settings.bodyForce(inertia, velocity))
                 .consistentWith(gradients.strainRate(context.dimensions()), tau);
     }
 
     /** Whether the body force has a part towards a face, so that the fluid would slosh until a pressure holds it. */
     private static boolean pushesOnWalls(FlowSettings settings) {
-        Vec force = settings.bodyForce(Expr.ONE);
+        Vec force = settings.bodyForce(Expr.ONE, settings.initialVelocity());
         return settings.context().grid().faces().stream()
                 .anyMatch(face -> !force.get(face.axis()).is(0));
     }

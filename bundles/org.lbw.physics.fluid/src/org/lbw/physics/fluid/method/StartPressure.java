@@ -10,6 +10,7 @@ import org.lbw.engine.Grid;
 import org.lbw.engine.Populations;
 import org.lbw.engine.SchemeBuilder;
 import org.lbw.engine.Steps;
+import org.lbw.engine.Transport;
 import org.lbw.engine.VelocitySet;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Vec;
@@ -39,8 +40,7 @@ public final class StartPressure {
         VelocitySet set = VelocitySet.axial(grid.dimensions());
         int side = Math.max(grid.nx(), Math.max(grid.ny(), grid.nz()));
         double lambda = side / (2 * Math.PI * Math.sqrt(set.soundSpeedSquared()));
-        double odd = 1 / (0.5 + lambda);
-        double even = 1 / (0.5 + 0.25 / lambda);
+
         Populations g = scheme.populations(name + " pressure solver", set);
         Field previous = scheme.field(name + " previous pressure");
         Global change = scheme.global(name + " pressure change", 0);
@@ -49,22 +49,12 @@ public final class StartPressure {
         fixed.forEach((face, value) -> scheme.boundary(
                 g,
                 Set.of(face.region()),
-                link -> link.atWall(value).times(2 * link.weight()).minus(link.outgoing())));
+                Transport.fixedValue(scheme, link -> link.atWall(value).times(link.weight()))));
 
         Expr pressure = g.sum();
-        List<Expr> relaxation = FlowCell.fromPairs(
-                set,
-                i -> g.get(i)
-                        .plus(g.get(set.opposite(i)))
-                        .times(0.5)
-                        .minus(pressure.times(set.weight(i)))
-                        .times(even),
-                i -> g.get(i)
-                        .minus(g.get(i + 1))
-                        .times(0.5)
-                        .plus(set.velocity(i).dot(source).times(lambda * set.weight(i)))
-                        .times(odd));
-        List<Expr> collided = set.each(i -> g.get(i).minus(relaxation.get(i)));
+        List<Expr> equilibrium = set.each(
+                i -> pressure.minus(set.velocity(i).dot(source).times(lambda)).times(set.weight(i)));
+        List<Expr> collided = Transport.relaxed(set, g.all(), equilibrium, Expr.of(lambda), Expr.of(0.25));
 
         Steps start = scheme.initially();
         start.update(change, Expr.ONE);

@@ -84,7 +84,7 @@ final class WellBalanced implements Method {
 
     @Override
     public FlowCell cell() {
-        Vec force = keeper.corrected().plus(settings.bodyForce(n.value()));
+        Vec force = keeper.corrected().plus(settings.bodyForce(n.value(), f));
         List<Expr> lessDensity = f.set().each(i -> i == 0 ? f.get(0).minus(n.value()) : f.get(i));
         return FlowCell.of(
                 f.set(),

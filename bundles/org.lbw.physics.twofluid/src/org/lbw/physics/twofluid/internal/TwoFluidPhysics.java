@@ -49,7 +49,7 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
         Expr firstPart =
                 phi.value().over(2 * amplitude).plus(0.5).max(Expr.ZERO).min(Expr.ONE);
         Vec ownForce = keeper.corrected().plus(buoyancy(fluids, settings).times(firstPart));
-        FlowCell cell = FlowCell.of(f, false, density -> ownForce.plus(settings.bodyForce(density)));
+        FlowCell cell = FlowCell.of(f, false, density -> ownForce.plus(settings.bodyForce(density, f)));
 
         // Layers that slide over each other add their resistances, so it is the inverse viscosity that is blended.
         Expr ratio = context.scalar(fluids, Literals.TWO_FLUID__VISCOSITY_RATIO);
@@ -66,7 +66,7 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
         Tensor strainRate = Gradients.ofFormula(scheme, velocity).strainRate(context.dimensions());
         scheme.initially().stage("start the order parameter").set(phi, start(fluids, context, surface, amplitude));
         scheme.initially().stage("chemical potential").set(mu, potential);
-        Vec startForce = ownForce.plus(settings.bodyForce(Expr.ONE));
+        Vec startForce = ownForce.plus(settings.bodyForce(Expr.ONE, velocity));
         scheme.initially()
                 .stage("start the flow")
                 .set(

@@ -269,7 +269,7 @@ final class FieldScope implements Scope {
         Expr done = scheme.step().plus(1);
         Expr weight = done.minus(average.afterStep()).max(Expr.ONE).inverse();
         Stage start = scheme.initially().stage(AVERAGING + average.source().getName());
-        Stage update = scheme.eachStep().stage(AVERAGING + average.source().getName());
+        Stage update = scheme.afterEachStep().stage(AVERAGING + average.source().getName());
         for (int i = 0; i < average.stores().size(); i++) {
             Field mean = average.stores().get(i);
             Expr value = average.values().get(i);

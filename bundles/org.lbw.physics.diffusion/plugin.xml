@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.emf.ecore.generated_package">
+    <package uri="urn:lbw:diffusion:1" class="org.lbw.physics.diffusion.DiffusionPackage" genModel="model/diffusion.genmodel"/>
+  </extension>
+  <extension point="org.lbw.runs.physics" name="Diffusion">
+    <physics class="org.lbw.physics.diffusion.internal.DiffusionPhysics" eClass="urn:lbw:diffusion:1#//Diffusion"/>
+    <example name="gaussian-blob" file="examples/gaussian-blob.lbm"/>
+    <example name="reaction" file="examples/reaction.lbm"/>
+  </extension>
+</plugin>

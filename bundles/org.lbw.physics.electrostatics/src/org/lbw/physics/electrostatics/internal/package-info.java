@@ -1,0 +1,5 @@
+/** Electrostatics. */
+@NullMarked
+package org.lbw.physics.electrostatics.internal;
+
+import org.jspecify.annotations.NullMarked;

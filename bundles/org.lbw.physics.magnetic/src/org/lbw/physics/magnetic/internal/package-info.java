@@ -1,0 +1,5 @@
+/** The magnet. */
+@NullMarked
+package org.lbw.physics.magnetic.internal;
+
+import org.jspecify.annotations.NullMarked;

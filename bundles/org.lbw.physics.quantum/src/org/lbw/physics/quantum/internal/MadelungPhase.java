@@ -13,10 +13,11 @@ import org.lbw.runs.PhysicsContext;
 
 /**
  * The phase θ of the Madelung fluid, which the flow itself does not need. It follows h ∂θ/∂t = −u²/2 − μ. That means
- * nothing in the vacuum, so thin cells are also drawn towards the phase that h∇θ = u gives from their denser neighbours.
+ * nothing in the vacuum, so each cell is also drawn towards the phase that h∇θ = u gives from its denser neighbours.
  */
 final class MadelungPhase {
-    private static final double ALIGNMENT = 0.2;
+    /** The part of a misfit that a substep removes, shared among the axes. */
+    private static final double ALIGNMENT = 0.5;
 
     private final SchemeBuilder scheme;
     private final int dimensions;
@@ -68,7 +69,7 @@ final class MadelungPhase {
     }
 
     void align(Stage stage, Field density) {
-        Expr weight = density.value().abs().plus(MadelungCell.VACUUM);
+
         List<Expr> pulls = new ArrayList<>();
         for (int axis = 0; axis < dimensions; axis++) {
             for (int side : new int[] {-1, 1}) {
@@ -76,11 +77,11 @@ final class MadelungPhase {
                 Expr expected =
                         slope.get(axis).value().plus(slope.get(axis).at(link)).times(side / 2.0);
                 Expr misfit = wrapped(advanced.at(link).minus(advanced.value()).minus(expected));
-                Expr other = scheme.shift(weight, link);
-                pulls.add(scheme.isOpen(link).choose(misfit.times(other).over(other.plus(weight)), Expr.ZERO));
+                Expr leads = scheme.isOpen(link).times(density.at(link).above(density.value()));
+                pulls.add(leads.choose(misfit, Expr.ZERO));
             }
         }
-        set(stage, advanced.value().plus(Expr.sum(pulls).times(ALIGNMENT)));
+        set(stage, advanced.value().plus(Expr.sum(pulls).times(ALIGNMENT / dimensions)));
     }
 
     private static Expr wrapped(Expr angle) {

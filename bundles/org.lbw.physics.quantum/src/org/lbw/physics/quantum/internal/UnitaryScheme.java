@@ -36,11 +36,11 @@ final class UnitaryScheme {
     }
 
     /**
-     * The largest D. The shortest waves turn by 4θ per axis and substep. If that comes to a whole turn in 2D or 3D, they
-     * have the frequency of long waves, and every corner of a wall scatters into them.
+     * The largest D. The shortest waves turn by 4θ per axis and substep. If that comes to a whole turn, as at θ = π/2,
+     * they have the frequency of long waves, and every corner of a wall or step of the potential scatters into them.
      */
     static double limit(int dimensions) {
-        return 1.0 / dimensions;
+        return 1.0 / Math.max(2, dimensions);
     }
 
     static Wave describe(Particle particle, Start start, Absorber absorber) {

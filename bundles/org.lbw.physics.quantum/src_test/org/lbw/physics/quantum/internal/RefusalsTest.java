@@ -15,8 +15,8 @@ class RefusalsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             size='100' | method='madelung' initialAmplitude='(x - 50)*exp(-((x - 50)/12)^2)' | changes sign
             size='(8, 8, 8)' | method='madelung' | one and two dimensions
-            size='100' timeStep='1e6' | mass='1' | timeStep to 2.000
-            size='100' | potential='x/10' | turns the phase
+            size='100' timeStep='1e6' | mass='1' | timeStep to 1.000
+            size='100' | potential='x/5' | turns the phase
             size='100' | initialPhase='x' | cells per wavelength
             """)
     void checkSaysWhatIsWrong(String domain, String physics, String message) {

@@ -31,8 +31,8 @@
     <command id="org.lbw.ui.live.slower" name="Slower" categoryId="org.lbw.ui.live.commands"
         description="Halve the steps of a frame"
         defaultHandler="org.lbw.ui.live.internal.commands.RunHandler:SLOWER"/>
-    <command id="org.lbw.ui.live.endless" name="Run Without End" categoryId="org.lbw.ui.live.commands"
-        description="Start the run again, ignoring the stop conditions of its case"
+    <command id="org.lbw.ui.live.endless" name="Keep Going Without End" categoryId="org.lbw.ui.live.commands"
+        description="Go on, ignoring the stop conditions of the case"
         defaultHandler="org.lbw.ui.live.internal.commands.RunHandler:ENDLESS"/>
     <command id="org.lbw.ui.live.keep" name="Keep Changes in the Case" categoryId="org.lbw.ui.live.commands"
         description="Write the slider values, walls and probes into the case"

@@ -69,15 +69,17 @@ final class SurfaceNet {
 
     private void addVertex(int cube, int[] at) {
         float[] sum = new float[3];
-        int crossings = 0;
+        float crossings = 0;
         for (int axis = 0; axis < 3; axis++) {
             for (int from = 0; from < 8; from++) {
                 int to = from | 1 << axis;
                 if (corners[from] > 0 != corners[to] > 0) {
+                    // Crossings in a face of the volume outweigh the others, which gives the surface a clean rim.
+                    float weight = isInFace(at, from, (axis + 1) % 3) || isInFace(at, from, (axis + 2) % 3) ? 1000 : 1;
                     for (int c = 0; c < 3; c++) {
-                        sum[c] += c == axis ? corners[from] / (corners[from] - corners[to]) : from >> c & 1;
+                        sum[c] += weight * (c == axis ? corners[from] / (corners[from] - corners[to]) : from >> c & 1);
                     }
-                    crossings++;
+                    crossings += weight;
                 }
             }
         }
@@ -88,6 +90,11 @@ final class SurfaceNet {
             points[3 * vertexCount + c] = origin + at[c] + sum[c] / crossings;
         }
         vertexOfCube[cube] = vertexCount++;
+    }
+
+    private boolean isInFace(int[] cube, int corner, int axis) {
+        int index = cube[axis] + (corner >> axis & 1);
+        return index == 0 || index == sizes[axis] - 1;
     }
 
     /** Joins the cubes around the three edges from this cube's lowest corner; the others came earlier. */

@@ -29,6 +29,13 @@ public final class Workbench {
 
     private Workbench() {}
 
+    /** Leaves the welcome page, so that the views have the places that users know. */
+    public static void showSimulation() {
+        page().setPerspective(PlatformUI.getWorkbench()
+                .getPerspectiveRegistry()
+                .findPerspectiveWithId("org.lbw.ui.perspective"));
+    }
+
     public static IWorkbenchPage page() {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     }
@@ -44,6 +51,7 @@ public final class Workbench {
     /** Handles events until a condition holds. */
     public static void await(String what, BooleanSupplier condition) {
         long start = System.nanoTime();
+        System.err.println("DBG " + java.time.LocalTime.now().toString().substring(3, 8) + " " + what);
         spinUntil(() -> {
             assertThat(System.nanoTime() - start).as("waiting for " + what).isLessThan(PATIENCE_NANOS);
             return condition.getAsBoolean();

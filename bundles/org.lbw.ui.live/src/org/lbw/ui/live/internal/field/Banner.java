@@ -57,11 +57,11 @@ final class Banner {
     private static String ending(RunState state, Steerable run) {
         String reset = "<a href=\"reset\">Reset</a>"
                 + (run.isSteered() ? " · <a href=\"revert\">Reset without the changes</a>" : "");
+        String again = "<a href=\"endless\">Keep going</a> · <a href=\"reset\">Run again</a>";
         return switch (state.phase()) {
             case DIVERGED, FAILED -> plain(state.trouble()) + "  " + reset;
-            case FINISHED, CONVERGED ->
-                state.phase().label() + ".  <a href=\"reset\">Run again</a> · <a href=\"endless\">Run without end</a>";
-            case STOPPED -> "Stopped.  <a href=\"reset\">Run again</a>";
+            case FINISHED, CONVERGED, STOPPED -> state.phase().label() + ".  " + again;
+
             case STARTING, RUNNING, PAUSED -> "";
         };
     }

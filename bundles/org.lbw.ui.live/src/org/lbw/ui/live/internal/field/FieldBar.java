@@ -36,6 +36,7 @@ final class FieldBar {
     private final Combo fields;
     private final Combo modes;
     private final Scale depth;
+    private final ToolBar bar;
     private final Map<Tool, ToolItem> tools = new LinkedHashMap<>();
 
     FieldBar(Composite row, Supplier<Optional<Viewing>> viewing, Consumer<Tool> onTool) {
@@ -57,9 +58,10 @@ final class FieldBar {
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .hint(60, SWT.DEFAULT)
+                .minSize(60, SWT.DEFAULT)
                 .applyTo(depth);
         on(depth, shown -> shown.change(this::setDepth));
-        ToolBar bar = new ToolBar(row, SWT.FLAT);
+        bar = new ToolBar(row, SWT.FLAT);
         GridDataFactory.swtDefaults()
                 .align(SWT.END, SWT.CENTER)
                 .grab(true, false)
@@ -83,7 +85,7 @@ final class FieldBar {
         Texts.set(fields, shown.choices.stream().map(FieldChoice::label).toList(), shown.choices.indexOf(look.choice));
         fields.setToolTipText(look.choice.whole().help());
         boolean isDeep = look.plane.dimensions() == 3;
-        ((GridData) tools.get(Tool.PAN).getParent().getLayoutData()).grabExcessHorizontalSpace = !isDeep;
+        ((GridData) bar.getLayoutData()).grabExcessHorizontalSpace = !isDeep;
         Texts.show(modes, isDeep);
         Texts.show(depth, isDeep);
         if (isDeep) {

@@ -1,7 +1,9 @@
 package org.lbw.ui.live.internal.run;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
@@ -115,9 +117,28 @@ final class Driver implements RunListener {
         start();
     }
 
-    void dropEnd() {
+    /** Goes on from the checkpoint that a stop writes. A run that has none starts again. */
+    void runWithoutEnd() throws IOException {
         plan = Plan.of(plan.source(), plan.options().withSteps(ProgressReport.NEVER));
         isPaused = false;
+        stop();
+        Optional<Path> folder = Optional.ofNullable(take)
+                .filter(ended -> ended.run().status() != Status.DIVERGED)
+                .flatMap(Take::folder);
+        if (folder.isEmpty()) {
+            start();
+            return;
+        }
+        close();
+        Take next = new Take(plan, destination);
+        take = next;
+        next.carryOn(folder.get());
+        series.dropRowsOff(plan.schedule().seriesEvery());
+        next.run().addListener(this);
+        changes.all().stream()
+                .filter(change -> change instanceof Steering.SetParameter set
+                        && !Objects.equals(next.run().steeredValues().get(set.name()), set.value()))
+                .forEach(next.run()::steer);
     }
 
     void pause(boolean value) {

@@ -151,10 +151,7 @@ public final class LiveRun implements RunSource, Steerable {
 
     @Override
     public void runWithoutEnd() {
-        order(to -> {
-            to.dropEnd();
-            to.reset();
-        });
+        order(Driver::runWithoutEnd);
     }
 
     @Override

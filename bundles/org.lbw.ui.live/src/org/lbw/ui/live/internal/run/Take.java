@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lbw.runs.internal.checkpoint.Checkpointer;
+import org.lbw.runs.internal.checkpoint.Resumption;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.run.Run;
 import org.lbw.runs.internal.store.Keeping;
 import org.lbw.runs.internal.store.RunFolder;
 import org.lbw.runs.internal.store.RunRecorder;
+import org.lbw.runs.internal.store.StoredRun;
 import org.lbw.ui.live.internal.shelf.UiThread;
 import org.lbw.ui.live.internal.source.Readings;
 
@@ -31,10 +33,14 @@ final class Take implements AutoCloseable {
     void record() throws IOException {
         RunFolder made = RunFolder.createFresh(destination.parent(), destination.name());
         folder = made;
-        recorder = RunRecorder.begin(run, made, Keeping.USUAL);
-        Checkpointer.attach(run, made, recorder, Keeping.USUAL);
-        path = Optional.of(made.path());
-        announce();
+        attach(made, RunRecorder.begin(run, made, Keeping.USUAL));
+    }
+
+    /** Goes on from the last checkpoint of an earlier take, in its folder. */
+    void carryOn(Path earlier) throws IOException {
+        RunFolder reopened = RunFolder.reopen(StoredRun.open(earlier));
+        folder = reopened;
+        attach(reopened, Resumption.of(StoredRun.open(earlier)).continueWith(run, reopened, Keeping.USUAL));
     }
 
     Run run() {
@@ -66,6 +72,13 @@ final class Take implements AutoCloseable {
         try (run) {
             finish();
         }
+    }
+
+    private void attach(RunFolder held, RunRecorder started) {
+        recorder = started;
+        Checkpointer.attach(run, held, started, Keeping.USUAL);
+        path = Optional.of(held.path());
+        announce();
     }
 
     private void announce() {

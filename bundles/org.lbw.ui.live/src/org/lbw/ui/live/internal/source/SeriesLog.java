@@ -47,6 +47,12 @@ public final class SeriesLog {
         revision++;
     }
 
+    /** Takes back the row of a last step that lies between two regular rows, for a run that goes on after all. */
+    public synchronized void dropRowsOff(long interval) {
+        recent.removeIf(row -> row.step() % interval != 0);
+        revision++;
+    }
+
     public synchronized List<Column> columns() {
         return columns;
     }

@@ -19,7 +19,7 @@ public interface Steerable {
     /** Starts again, with none of what was steered. */
     void revert();
 
-    /** Resets, and from now on ignores the case's stop conditions. */
+    /** Goes on, also after its end, and from now on ignores the case's stop conditions. */
     void runWithoutEnd();
 
     void stop();

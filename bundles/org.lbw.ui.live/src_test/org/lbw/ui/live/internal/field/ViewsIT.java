@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILogListener;
@@ -23,6 +24,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.ui.IViewPart;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,6 +63,11 @@ class ViewsIT {
     private final ILogListener log = (status, plugin) -> logged.add(status);
     private final List<Consumer<Case>> kept = new ArrayList<>();
     private final FieldView field = Workbench.view(Views.FIELD, FieldView.class);
+
+    @BeforeAll
+    static void showViews() {
+        Workbench.showSimulation();
+    }
 
     @BeforeEach
     void listen() {
@@ -153,6 +160,18 @@ class ViewsIT {
         Workbench.command("revert");
         awaitSolid(false, 92.5, 30.5);
         assertThat(run.value(run.sliders().getFirst())).isEqualTo(0.1);
+    }
+
+    @Test
+    void aFinishedRunKeepsGoingInItsFolder() {
+        LiveRun run = LiveRuns.start("tunnel", Workbench.plan("wind-tunnel", SMALL.withSteps(50)), folder, kept::add);
+        Workbench.await(run, RunState.Phase.FINISHED);
+        Optional<Path> written = run.state().folder();
+        Workbench.command("endless");
+        Workbench.await("more steps", () -> run.state().progress().step() > 100);
+        assertThat(run.state().folder()).isEqualTo(written);
+        assertThat(run.state().progress().lastStep()).isEmpty();
+        assertThat(run.series().whole("wake").x()).startsWith(0, 20, 40, 60, 80, 100);
     }
 
     @Test

@@ -20,5 +20,13 @@
     <example name="wing" file="examples/wing.lbm"/>
     <example name="rock" file="examples/rock.lbm"/>
     <example name="box" file="examples/box.lbm"/>
+    <benchmark name="box-float" file="examples/box.lbm" precision="float" yardstick="true"/>
+    <benchmark name="box-double" file="examples/box.lbm"/>
+    <benchmark name="box-one-thread" file="examples/box.lbm" precision="float" threads="1"/>
+    <benchmark name="box-416" file="examples/box.lbm" precision="float" set="N=416"/>
+    <benchmark name="tunnel" file="benchmarks/tunnel.lbm"/>
+    <benchmark name="cumulant-les" file="examples/box.lbm" precision="float" set="flow.lattice=D3Q27; flow.collision=cumulant; flow.smagorinsky=0.12"/>
+    <benchmark name="porous" file="benchmarks/porous.lbm"/>
+    <benchmark name="wind-tunnel" file="examples/wind-tunnel.lbm" precision="float"/>
   </extension>
 </plugin>

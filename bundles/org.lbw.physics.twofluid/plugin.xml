@@ -11,5 +11,6 @@
     <example name="contact-angle" file="examples/contact-angle.lbm"/>
     <example name="sheared-drop" file="examples/sheared-drop.lbm"/>
     <example name="carried-drop" file="examples/carried-drop.lbm"/>
+    <benchmark name="two-fluid" file="examples/spinodal.lbm" precision="float" set="domain.size=(192, 192, 192); domain.periodic=x y z; output.seriesEvery=1000"/>
   </extension>
 </plugin>

@@ -16,6 +16,9 @@ public interface Scheme {
     /** The memory of a simulation, without the links of bodies; {@link Long#MAX_VALUE} if it is more than that. */
     long bytes(Precision precision);
 
+    /** The numbers that are stored for each cell. */
+    int valuesPerCell();
+
     /** Whether any work was given to {@link SchemeBuilder#onPoke}. */
     boolean canPoke();
 }

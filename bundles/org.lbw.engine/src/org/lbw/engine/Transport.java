@@ -57,7 +57,9 @@ public final class Transport {
             Offset wall = link.velocity().negated();
             Expr region = scheme.region(wall);
             Vec normal = VelocitySet.standard(scheme.grid().dimensions())
-                    .gradient(c -> scheme.region(c).equalTo(region));
+                    .gradient(c -> scheme.region(c)
+                            .equalTo(region)
+                            .plus(scheme.region(c.plus(wall)).equalTo(region)));
             Expr cosine = wall.dot(normal).over(normal.length().max(Expr.of(1e-9)));
             Expr flat = region.below(Regions.DRAWN).max(cosine.atMost(Expr.ZERO));
             return link.outgoing().plus(link.atWall(flux).times(flat.choose(Expr.ONE, cosine)));

@@ -23,7 +23,8 @@ import picocli.CommandLine.ScopeType;
             ResumeCommand.class,
             ExportCommand.class,
             GeometryCommand.class,
-            VerifyCommand.class
+            VerifyCommand.class,
+            BenchCommand.class
         },
         footer = {
             "",

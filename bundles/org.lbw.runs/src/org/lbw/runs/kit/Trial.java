@@ -8,9 +8,12 @@ import java.nio.channels.Channels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EPackage;
 import org.lbw.engine.Simulation;
 import org.lbw.kernel.Precision;
 import org.lbw.model.Case;
+import org.lbw.model.CasePackage;
 import org.lbw.model.file.CaseFiles;
 import org.lbw.model.problem.Problem;
 import org.lbw.runs.internal.plan.Check;
@@ -19,6 +22,7 @@ import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.RunOptions;
 import org.lbw.runs.internal.registry.Example;
 import org.lbw.runs.internal.registry.Examples;
+import org.lbw.runs.internal.registry.PhysicsRegistry;
 import org.lbw.runs.internal.run.Outcome;
 import org.lbw.runs.internal.run.Run;
 
@@ -39,19 +43,28 @@ public final class Trial {
         return new Trial(example.read(), RunOptions.defaults());
     }
 
-    /** The text of a case file. */
-    public static Trial ofText(String xml) {
+    /** A case from the attributes of its root and the XML elements inside it, which may use any installed prefix. */
+    public static Trial of(String attributes, String elements) {
+        PhysicsRegistry.faults(); // Outside OSGi, this is what reads the plugins.
+        StringBuilder root = new StringBuilder("<lbw:Case xmlns:lbw='" + CasePackage.eNS_URI + "' ");
+        root.append("xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' ");
+        List.copyOf(EPackage.Registry.INSTANCE.keySet()).stream()
+                .filter(uri -> uri.startsWith("urn:"))
+                .map(EPackage.Registry.INSTANCE::getEPackage)
+                .filter(known -> !known.getNsPrefix().equals("lbw") && elements.contains(known.getNsPrefix() + ":"))
+                .forEach(known -> root.append("xmlns:%s='%s' ".formatted(known.getNsPrefix(), known.getNsURI())));
+        String xml = root + attributes + ">\n" + elements + "</lbw:Case>";
         return new Trial(CaseFiles.parse(xml, "trial.lbm", null), RunOptions.defaults());
+    }
+
+    /** A case in lattice units, from the XML elements inside its root. */
+    public static Trial of(String elements) {
+        return of("", elements);
     }
 
     /** With assignments as {@code --set} takes them, separated by semicolons: {@code N=32; flow.collision=TRT}. */
     public Trial with(String assignments) {
-        RunOptions changed = options;
-        for (String assignment : assignments.split(";")) {
-            String[] parts = assignment.split("=", 2);
-            changed = assignment.isBlank() ? changed : changed.with(parts[0].strip(), parts[1].strip());
-        }
-        return new Trial(source, changed);
+        return new Trial(source, options.withAll(assignments));
     }
 
     /** For so many steps, in place of the case's stop conditions. */
@@ -66,6 +79,11 @@ public final class Trial {
     /** The errors and warnings that checking the case gives. */
     public List<Problem> problems() {
         return Check.of(source, options).problems();
+    }
+
+    /** Their messages, one after the other. */
+    public String messages() {
+        return problems().stream().map(Problem::message).collect(Collectors.joining("\n"));
     }
 
     /**

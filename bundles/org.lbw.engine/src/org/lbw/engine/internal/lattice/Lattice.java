@@ -50,10 +50,7 @@ public final class Lattice implements AutoCloseable {
         globals = scheme.storage().globals().values().stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
-        arrays = scheme.allFields().size()
-                + scheme.storage().populations().stream()
-                        .mapToInt(stored -> stored.set().size())
-                        .sum();
+        arrays = scheme.valuesPerCell();
         allocate();
     }
 

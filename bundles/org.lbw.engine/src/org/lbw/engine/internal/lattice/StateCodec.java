@@ -80,9 +80,8 @@ public final class StateCodec {
     private int[] header() {
         Grid grid = lattice.grid();
         SchemeData.Storage storage = lattice.scheme().storage();
-        int directions = storage.populations().stream()
-                .mapToInt(populations -> populations.set().size())
-                .sum();
+        int directions =
+                lattice.scheme().valuesPerCell() - lattice.scheme().allFields().size();
         return new int[] {
             FORMAT,
             lattice.precision().bytes(),

@@ -81,16 +81,22 @@ public record SchemeData(
 
     @Override
     public long bytes(Precision precision) {
-        int directions = storage.populations().stream()
-                .mapToInt(populations -> populations.set().size())
-                .sum();
+        int directions = valuesPerCell() - allFields().size();
         boolean readsRegions = stageSymbols().anyMatch(Symbols.RegionRead.class::isInstance);
-        int arrays = directions + allFields().size() + (readsRegions ? 1 : 0);
+        int arrays = valuesPerCell() + (readsRegions ? 1 : 0);
         double faceCells = IntStream.range(0, grid.dimensions())
                 .mapToDouble(axis -> 2.0 * grid.cells() / grid.size(axis))
                 .sum();
         return (long) (Layout.elements(grid, halo(), precision) * arrays * precision.bytes()
                 + faceCells * directions / 3 * BYTES_PER_LINK);
+    }
+
+    @Override
+    public int valuesPerCell() {
+        return allFields().size()
+                + storage.populations().stream()
+                        .mapToInt(populations -> populations.set().size())
+                        .sum();
     }
 
     /** The fields of the state, the data and the stored formulas. */

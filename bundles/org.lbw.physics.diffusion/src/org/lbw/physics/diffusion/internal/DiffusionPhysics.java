@@ -58,7 +58,7 @@ public final class DiffusionPhysics implements PhysicsPlugin<Diffusion> {
         Expr lambda = scheme.stored(diffusivity.over(set.soundSpeedSquared()));
 
         List<Expr> equilibrium = equilibrium(set, value.value(), velocity);
-        Expr initial = context.scalar(species, Literals.DIFFUSION__INITIAL, unit(species, "1"));
+        Expr initial = context.scalar(species, Literals.DIFFUSION__INITIAL_VALUE, unit(species, "1"));
         scheme.initially().stage("start the value").set(value, initial);
         lastSource.ifPresent(
                 field -> scheme.initially().stage("start the source").set(field, source));

@@ -43,25 +43,25 @@ public final class ElectrostaticsPhysics implements PhysicsPlugin<Electrostatics
         double tolerance = settings.eIsSet(Literals.ELECTROSTATICS__TOLERANCE)
                 ? context.number(settings, Literals.ELECTROSTATICS__TOLERANCE)
                 : context.precision() == Precision.FLOAT ? 1e-6 : 1e-12;
-        PoissonSolver solver = new PoissonSolver(context, scheme.stored(permittivity), reach);
+        PoissonSolver solver = new PoissonSolver(context, permittivity, reach);
         Populations g = solver.populations();
 
         Expr given = context.scalar(settings, Literals.ELECTROSTATICS__CHARGE);
         Expr live = context.withOwnField(given, "potential", List.of(g.sum()));
         boolean screened = !Graphs.symbols(live).equals(Graphs.symbols(given));
-        Expr charge = scheme.stored(live.times(dx * dx / vacuum));
+        Expr charge = scheme.stored(solver.atSolutionTime(live).times(dx * dx / vacuum));
         Charges charges = new Charges(context, solver, vacuum);
         for (Condition condition : settings.getConditions()) {
             if (condition instanceof Electrode) {
                 Expr potential = context.scalar(condition, Literals.ELECTRODE__POTENTIAL);
+                Expr then = solver.atSolutionTime(potential);
                 scheme.boundary(
                         g,
                         context.regions(condition),
-                        Transport.fixedValue(
-                                scheme, link -> link.atWall(potential).times(link.weight())));
-                charges.addElectrode(condition, potential);
+                        Transport.fixedValue(scheme, link -> link.atWall(then).times(link.weight())));
+                charges.addElectrode(condition, then);
             } else if (condition instanceof ChargedSurface) {
-                Expr flux = context.scalar(condition, Literals.CHARGED_SURFACE__CHARGE)
+                Expr flux = solver.atSolutionTime(context.scalar(condition, Literals.CHARGED_SURFACE__CHARGE))
                         .times(dx / vacuum);
                 scheme.boundary(
                         g, context.regions(condition), Transport.fixedFlux(scheme, flux.times(solver.perCharge())));
@@ -69,8 +69,8 @@ public final class ElectrostaticsPhysics implements PhysicsPlugin<Electrostatics
             }
         }
         boolean floating = !screened && settings.getConditions().stream().noneMatch(Electrode.class::isInstance);
-        solver.solve(scheme.initially(), charge, tolerance, floating);
-        solver.solve(scheme.eachStep(), charge, tolerance, floating);
+        solver.solve(scheme.initially(), scheme.step(), charge, tolerance, floating);
+        solver.solve(scheme.eachStep(), scheme.step().plus(1), charge, tolerance, floating);
 
         context.signedField(new Observable("potential", "V", "The electric potential."), solver.potential());
         context.vectorField(

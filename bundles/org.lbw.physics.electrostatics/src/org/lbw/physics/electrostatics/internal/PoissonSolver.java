@@ -28,6 +28,7 @@ final class PoissonSolver {
     private final Populations g;
     private final Field potential;
     private final Expr permittivity;
+    private final Global time;
     private final Global lambda;
     private final Global change;
     private final Global size;
@@ -38,8 +39,9 @@ final class PoissonSolver {
     /** @param reach the length of the longest wave that must die away, over 2 */
     PoissonSolver(PhysicsContext context, Expr permittivity, double reach) {
         this.context = context;
-        this.permittivity = permittivity;
         scheme = context.scheme();
+        time = global("time");
+        this.permittivity = scheme.stored(atSolutionTime(permittivity));
         set = VelocitySet.axial(context.dimensions());
         g = scheme.populations(context.own("g"), set);
         potential = scheme.field(context.own("potential"));
@@ -53,7 +55,7 @@ final class PoissonSolver {
         // The geometric mean of ε shares the slowness of a contrast between its two sides.
         scheme.initially()
                 .stage("weigh the permittivity")
-                .sum(total, permittivity.log())
+                .sum(total, this.permittivity.log())
                 .sum(cells, Expr.ONE);
         Expr mean = total.value().over(cells.value()).exp();
         scheme.initially()
@@ -65,6 +67,11 @@ final class PoissonSolver {
 
     private Global global(String name) {
         return scheme.global(context.own(name), 0);
+    }
+
+    /** A formula at the time that is being solved for: the end of the step. */
+    Expr atSolutionTime(Expr formula) {
+        return scheme.at(formula, scheme.position(), time.value());
     }
 
     Populations populations() {
@@ -98,10 +105,11 @@ final class PoissonSolver {
     /**
      * Appends iterations until the potential stands still.
      *
+     * @param step the step count that the solution belongs to
      * @param floating whether nothing fixes the potential's level. Its mean is then held at 0, which amounts to a
      *     uniform background that cancels the net charge
      */
-    void solve(Steps steps, Expr charge, double tolerance, boolean floating) {
+    void solve(Steps steps, Expr step, Expr charge, double tolerance, boolean floating) {
         Grid grid = context.grid();
         Expr sum = g.sum();
         List<Expr> relaxed = Transport.relaxed(
@@ -112,6 +120,7 @@ final class PoissonSolver {
                 Expr.of(0.25));
         Expr rest = sum.plus(charge.times(perCharge())).minus(Expr.sum(relaxed.subList(1, set.size())));
 
+        steps.update(time, step);
         steps.update(change, Expr.ONE);
         steps.update(size, Expr.ZERO);
         long limit = (long) MAX_ITERATIONS_PER_CELL

@@ -117,12 +117,13 @@ public final class DiffuseInterface {
             return Optional.empty();
         }
         if (flow.eIsSet(rival)) {
-            context.report(Problem.error(
+            context.report(Problem.warning(
                             flow,
-                            rival,
-                            "initialShape and " + rival.getName() + " both set the start.",
+                            Literals.TWO_PHASE_FLOW__INITIAL_SHAPE,
+                            "initialShape has no effect, since " + rival.getName() + " sets the start.",
                             "Give only one of them.")
-                    .withFix(QuickFix.set(flow, rival, "")));
+                    .withFix(QuickFix.set(flow, Literals.TWO_PHASE_FLOW__INITIAL_SHAPE, "")));
+            return Optional.empty();
         }
         Expr distance = context.scalar(flow, Literals.TWO_PHASE_FLOW__INITIAL_SHAPE)
                 .over(context.scales().dx());

@@ -33,7 +33,7 @@ public final class MagnetPhysics implements PhysicsPlugin<Magnet> {
         Expr kappa = context.scalar(magnet, Literals.MAGNET__KAPPA).over(scales.unit(2, 0));
         Expr rate = context.scalar(magnet, Literals.MAGNET__RATE).times(scales.dt());
         Expr temperature = context.scalar(magnet, Literals.MAGNET__TEMPERATURE, "m^" + context.dimensions());
-        Expr initial = context.scalar(magnet, Literals.MAGNET__INITIAL);
+        Expr initial = context.scalar(magnet, Literals.MAGNET__INITIAL_MAGNETISATION);
 
         Populations f = scheme.populations(context.own("f"), set);
         Expr m = f.sum();

@@ -111,7 +111,7 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
 
     private static Expr start(TwoFluid fluids, PhysicsContext context, DiffuseInterface surface, double amplitude) {
         Optional<Expr> shape = surface.initialPhase(Literals.TWO_FLUID__INITIAL_ORDER_PARAMETER);
-        if (shape.isEmpty() && fluids.eIsSet(Literals.TWO_FLUID__INITIAL_ORDER_PARAMETER)) {
+        if (fluids.eIsSet(Literals.TWO_FLUID__INITIAL_ORDER_PARAMETER)) {
             return context.scalar(fluids, Literals.TWO_FLUID__INITIAL_ORDER_PARAMETER);
         }
         return shape.orElseGet(() -> context.scheme()

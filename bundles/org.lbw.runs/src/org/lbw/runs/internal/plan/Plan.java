@@ -109,6 +109,11 @@ public final class Plan {
         return scheme.bytes(precision());
     }
 
+    /** What a step would read and write of a cell, if it swept the lattice once. */
+    public int trafficPerCell() {
+        return 2 * scheme.valuesPerCell() * precision().bytes();
+    }
+
     public Schedule schedule() {
         return setup.schedule();
     }

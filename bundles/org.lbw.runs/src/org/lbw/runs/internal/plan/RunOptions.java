@@ -34,6 +34,16 @@ public record RunOptions(
         return new RunOptions(more, steps, precision, threads);
     }
 
+    /** With assignments that are separated by semicolons: {@code N=32; flow.collision=TRT}. */
+    public RunOptions withAll(String list) {
+        RunOptions changed = this;
+        for (String assignment : list.split(";")) {
+            String[] parts = assignment.split("=", 2);
+            changed = assignment.isBlank() ? changed : changed.with(parts[0].strip(), parts[parts.length - 1].strip());
+        }
+        return changed;
+    }
+
     public RunOptions withSteps(long count) {
         return new RunOptions(assignments, OptionalLong.of(count), precision, threads);
     }

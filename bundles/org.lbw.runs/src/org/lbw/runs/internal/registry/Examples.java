@@ -44,7 +44,7 @@ public final class Examples {
         return new Catalogue(List.copyOf(examples.values()), List.copyOf(faults));
     }
 
-    private static Example example(Contribution entry) {
+    static Example example(Contribution entry) {
         IExtension extension = entry.element().getDeclaringExtension();
         String file = entry.required("file");
         entry.resource(file);

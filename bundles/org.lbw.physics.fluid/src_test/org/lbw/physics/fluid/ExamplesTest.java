@@ -22,7 +22,7 @@ class ExamplesTest {
         "channel, N=20",
         "couette, N=8",
         "couette-planes, N=8",
-        "sound-wave, N=64; gamma_b=0.3",
+        "sound-wave, N=96; gamma_b=0.3",
         "shear-wave, N=32; gamma_s=-0.4",
         "cylinder, N=20; T=40*D/U",
         "sphere-array, N=16",

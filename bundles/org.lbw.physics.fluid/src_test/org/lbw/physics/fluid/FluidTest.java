@@ -33,11 +33,11 @@ class FluidTest {
     }
 
     @Test
-    void aFluidUnderGravityStartsAtRestAndItsWeightLiesOnTheFloor() {
+    void aFluidUnderGravityStartsAtRestAndItsWeightLiesOnTheWalls() {
         Ending end = Trial.of("units='SI'", """
                 <domain size="(0.2, 0.4)" cellSize="0.02" timeStep="1e-4"/>
                 <physics xsi:type="fluid:Fluid" name="flow" viscosity="0.1" density="900" acceleration="(0, -9.81)" incompressible="true">
-                  <gauge xsi:type="fluid:Forces" on="ymin ymax"/>
+                  <gauge xsi:type="fluid:Forces" on="xmin xmax ymin ymax"/>
                   <gauge xsi:type="fluid:Throughflow" axis="y"/>
                 </physics>
                 """).forSteps(15).run();

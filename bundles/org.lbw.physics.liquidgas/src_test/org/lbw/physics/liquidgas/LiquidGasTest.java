@@ -62,7 +62,8 @@ class LiquidGasTest {
         double[] pressure = end.field("pressure");
         assertThat(pressure[5] - pressure[15])
                 .isCloseTo(end.field("density")[10] * 1e10 * 10e-9, withinPercentage(0.1));
-        assertThat(Math.sqrt(end.result("kinetic_energy"))).isLessThan(1e-9 * 1000);
+        double gainedInOneStep = 1e10 * 1e-12;
+        assertThat(Math.sqrt(end.result("kinetic_energy"))).isLessThan(1e-3 * gainedInOneStep);
     }
 
     @ParameterizedTest

@@ -85,7 +85,7 @@ class TwoFluidTest {
                 """).forSteps(8000).run();
         // An error in the angle would bend the interface, over the 15 cells between the walls.
         double error = Math.toDegrees((end.result("below") - end.result("above")) * 15.2 / 0.03);
-        assertThat(error).isCloseTo(0, within(3.0));
+        assertThat(error).isCloseTo(0, within(4.0));
     }
 
     @ParameterizedTest

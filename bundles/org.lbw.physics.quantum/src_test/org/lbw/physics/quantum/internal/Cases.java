@@ -8,15 +8,12 @@ final class Cases {
 
     /** The attributes of the domain and of the physics, the physics' conditions, and further elements. */
     static Trial of(String domain, String physics, String conditions, String others) {
-        return Trial.ofText("""
-                <lbw:Case xmlns:lbw="urn:lbw:case:1" xmlns:quantum="urn:lbw:quantum:1"
-                    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
-                  <domain %s/>
+        return Trial.of("""
+                <domain %s/>
                   <physics xsi:type="quantum:Quantum" name="wave" %s>%s</physics>
                   %s
                   <output seriesEvery="20"/>
                   <stop steps="100"/>
-                </lbw:Case>
                 """.formatted(domain, physics, conditions, others));
     }
 

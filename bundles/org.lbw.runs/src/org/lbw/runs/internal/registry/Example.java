@@ -2,10 +2,13 @@ package org.lbw.runs.internal.registry;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.JarURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -109,12 +112,32 @@ public final class Example {
         }
     }
 
+    /** Without OSGi, as in tests, the files beside the case go to a folder that lasts as long as the process. */
+    private Path unpack(URL archive) throws IOException, URISyntaxException {
+        Path folder = Files.createTempDirectory("lbw-example");
+        folder.toFile().deleteOnExit();
+        try (FileSystem jar = FileSystems.newFileSystem(Path.of(archive.toURI()))) {
+            Path source = jar.getPath(path).resolveSibling("");
+            try (Stream<Path> tree = Files.walk(source)) {
+                for (Path part : tree.skip(1).toList()) {
+                    Files.copy(part, folder.resolve(source.relativize(part).toString()))
+                            .toFile()
+                            .deleteOnExit();
+                }
+            }
+        }
+        return folder;
+    }
+
     /** The folder of the case as one of the file system, into which OSGi unpacks it if the bundle is an archive. */
     private Path folder() throws IOException {
         try {
             URL file = entry.resource(path);
             if (file.getProtocol().equals("file")) {
                 return Path.of(file.toURI()).resolveSibling(".").normalize();
+            }
+            if (file.getProtocol().equals("jar")) {
+                return unpack(((JarURLConnection) file.openConnection()).getJarFileURL());
             }
             URL unpacked = FileLocator.toFileURL(entry.resource("/" + path.substring(0, path.lastIndexOf('/') + 1)));
             // The framework's addresses are not encoded, as those of the class path are.

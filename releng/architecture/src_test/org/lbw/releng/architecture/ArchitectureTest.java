@@ -37,6 +37,7 @@ class ArchitectureTest {
             "model",
             "render",
             "runs",
+            "studies",
             "physics",
             "cluster",
             "cli",

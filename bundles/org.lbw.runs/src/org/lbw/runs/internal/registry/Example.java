@@ -106,7 +106,8 @@ public final class Example {
         }
     }
 
-    private byte[] bytes() throws IOException {
+    /** The file as it is shipped. */
+    public byte[] bytes() throws IOException {
         try (InputStream in = entry.resource(path).openStream()) {
             return in.readAllBytes();
         }
@@ -130,7 +131,7 @@ public final class Example {
     }
 
     /** The folder of the case as one of the file system, into which OSGi unpacks it if the bundle is an archive. */
-    private Path folder() throws IOException {
+    public Path folder() throws IOException {
         try {
             URL file = entry.resource(path);
             if (file.getProtocol().equals("file")) {

@@ -44,7 +44,8 @@ public final class Examples {
         return new Catalogue(List.copyOf(examples.values()), List.copyOf(faults));
     }
 
-    static Example example(Contribution entry) {
+    /** The shipped file that an element with a name and a file stands for. */
+    public static Example example(Contribution entry) {
         IExtension extension = entry.element().getDeclaringExtension();
         String file = entry.required("file");
         entry.resource(file);

@@ -20,6 +20,9 @@
     <example name="wing" file="examples/wing.lbm"/>
     <example name="rock" file="examples/rock.lbm"/>
     <example name="box" file="examples/box.lbm"/>
+    <study name="drag-reynolds" file="studies/drag-reynolds.lbstudy"/>
+    <study name="drag-shape" file="studies/drag-shape.lbstudy"/>
+    <study name="grid-convergence" file="studies/grid-convergence.lbstudy"/>
     <benchmark name="box-float" file="examples/box.lbm" precision="float" yardstick="true"/>
     <benchmark name="box-double" file="examples/box.lbm"/>
     <benchmark name="box-one-thread" file="examples/box.lbm" precision="float" threads="1"/>

@@ -10,5 +10,6 @@
     <example name="droplet" file="examples/droplet.lbm"/>
     <example name="droplet-3d" file="examples/droplet-3d.lbm"/>
     <example name="coexistence" file="examples/coexistence.lbm"/>
+    <study name="phase-diagram" file="studies/phase-diagram.lbstudy"/>
   </extension>
 </plugin>

@@ -11,5 +11,6 @@
     <example name="domain-wall" file="examples/domain-wall.lbm"/>
     <example name="hysteresis" file="examples/hysteresis.lbm"/>
     <example name="magnet-noise" file="examples/magnet-noise.lbm"/>
+    <study name="binder-crossing" file="studies/binder-crossing.lbstudy"/>
   </extension>
 </plugin>

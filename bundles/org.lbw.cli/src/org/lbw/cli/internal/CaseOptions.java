@@ -3,6 +3,7 @@ package org.lbw.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lbw.kernel.Precision;
 import org.lbw.model.internal.source.Spelling;
@@ -56,5 +57,9 @@ final class CaseOptions {
             options = options.with(parts[0].strip(), parts[1]);
         }
         return precision == null ? options : options.withPrecision(precision);
+    }
+
+    Optional<Integer> threads() {
+        return threads.given();
     }
 }

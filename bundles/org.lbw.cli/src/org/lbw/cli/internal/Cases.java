@@ -3,11 +3,13 @@ package org.lbw.cli.internal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.lbw.model.Case;
 import org.lbw.model.file.CaseFiles;
 import org.lbw.model.internal.source.Spelling;
 import org.lbw.runs.internal.registry.Example;
 import org.lbw.runs.internal.registry.Examples;
+import org.lbw.studies.internal.design.ShippedStudy;
 
 /** Finds the case that an argument names: a path, or {@code example:NAME}. */
 final class Cases {
@@ -29,12 +31,17 @@ final class Cases {
     /** The example of a name, with or without {@code example:}. */
     static Example example(String argument) {
         String name = argument.startsWith(EXAMPLE) ? argument.substring(EXAMPLE.length()) : argument;
+        if (Examples.find(name).isEmpty() && ShippedStudy.find(name).isPresent()) {
+            throw new BadInput(name + " is a study, not a case.\nRun it with: lbw study " + EXAMPLE + name);
+        }
         return Examples.find(name)
                 .orElseThrow(() -> new BadInput("there is no example " + Spelling.quote(name) + ".\n"
                         + Spelling.nearest(
                                         name,
-                                        Examples.all().stream()
-                                                .map(Example::name)
+                                        Stream.concat(
+                                                        Examples.all().stream().map(Example::name),
+                                                        ShippedStudy.all().stream()
+                                                                .map(ShippedStudy::name))
                                                 .toList())
                                 .map(best -> "Did you mean '" + best + "'? ")
                                 .orElse("")
@@ -46,7 +53,7 @@ final class Cases {
         return argument.replaceFirst("^" + EXAMPLE + "|^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
     }
 
-    private static Path path(String argument, Terminal terminal) {
+    static Path path(String argument, Terminal terminal) {
         try {
             return terminal.path(argument);
         } catch (InvalidPathException e) {

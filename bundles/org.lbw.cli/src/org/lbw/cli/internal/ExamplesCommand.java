@@ -6,9 +6,10 @@ import org.lbw.runs.internal.registry.BrokenPluginException;
 import org.lbw.runs.internal.registry.Example;
 import org.lbw.runs.internal.registry.Examples;
 import org.lbw.runs.internal.registry.PhysicsRegistry;
+import org.lbw.studies.internal.design.ShippedStudy;
 import picocli.CommandLine.Command;
 
-@Command(name = "examples", description = "Lists the examples.")
+@Command(name = "examples", description = "Lists the example cases and studies.")
 final class ExamplesCommand extends Subcommand {
     @Override
     public Integer call() {
@@ -21,6 +22,16 @@ final class ExamplesCommand extends Subcommand {
                         Objects.requireNonNullElse(example.read().getTitle(), ""));
             } catch (InputException | BrokenPluginException e) {
                 terminal().warn("the example " + example.name() + " cannot be read: " + e.getMessage());
+            }
+        }
+        for (ShippedStudy study : ShippedStudy.all(terminal()::warn)) {
+            try {
+                table.row(
+                        study.name(),
+                        study.group(),
+                        "Study: " + Objects.requireNonNullElse(study.read().getTitle(), ""));
+            } catch (InputException | BrokenPluginException e) {
+                terminal().warn("the study " + study.name() + " cannot be read: " + e.getMessage());
             }
         }
         table.print(out(), "");

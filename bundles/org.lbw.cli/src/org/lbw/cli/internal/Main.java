@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             RunCommand.class,
             ResumeCommand.class,
+            StudyCommand.class,
             ExportCommand.class,
             GeometryCommand.class,
             VerifyCommand.class,
@@ -32,7 +33,7 @@ import picocli.CommandLine.ScopeType;
             "  lbw run example:wind-tunnel --out tunnel",
             "  lbw export tunnel tunnel.png",
             "",
-            "Exit status: 0 done, 2 bad input, 3 the run diverged, 1 anything else."
+            "Exit status: 0 done, 2 bad input, 3 the run diverged or a study's run failed, 1 anything else."
         })
 public final class Main implements Callable<Integer> {
     private final Terminal terminal;

@@ -2,6 +2,7 @@ package org.lbw.cli.internal;
 
 import java.time.Duration;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.lbw.runs.internal.run.Progress;
 import org.lbw.runs.internal.run.Run;
 import org.lbw.runs.internal.run.RunListener;
@@ -57,15 +58,20 @@ final class ProgressLine implements RunListener, AutoCloseable {
     }
 
     void update(Progress progress) {
+        update(() -> describe(progress));
+    }
+
+    /** Shows a text, if it is time for one. */
+    void update(Supplier<String> text) {
         long now = nanos.getAsLong();
         if (now - shownAt < interval) {
             return;
         }
         shownAt = now;
         if (terminal.isInteractive()) {
-            draw(prefix + describe(progress));
+            draw(prefix + text.get());
         } else {
-            terminal.err().println(prefix + describe(progress));
+            terminal.err().println(prefix + text.get());
             interval = Math.min(2 * interval, RAREST_LINES.toNanos());
         }
     }

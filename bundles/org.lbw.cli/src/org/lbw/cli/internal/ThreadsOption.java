@@ -1,5 +1,6 @@
 package org.lbw.cli.internal;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lbw.runs.internal.plan.RunOptions;
 import picocli.CommandLine.Option;
@@ -15,5 +16,9 @@ final class ThreadsOption {
 
     RunOptions toRunOptions() {
         return threads == null ? RunOptions.defaults() : RunOptions.defaults().withThreads(threads);
+    }
+
+    Optional<Integer> given() {
+        return Optional.ofNullable(threads);
     }
 }

@@ -37,6 +37,7 @@ public record Graph(Scale across, Scale up, List<Line> lines) {
     /**
      * A curve of points that the axes can show.
      *
+     * @param label empty to leave it out of the key
      * @param colour its number for {@link Theme#curve}
      */
     public record Line(String label, double[] x, double[] y, Style style, int colour) {}
@@ -74,7 +75,8 @@ public record Graph(Scale across, Scale up, List<Line> lines) {
     private double key(Sheet sheet, double firstY) {
         double x = 66;
         double y = firstY;
-        for (Line line : lines) {
+        for (Line line :
+                lines.stream().filter(named -> !named.label().isEmpty()).toList()) {
             double length = 38 + sheet.textWidth(line.label());
             if (x > 66 && x + length > sheet.width()) {
                 x = 66;

@@ -95,6 +95,11 @@ public final class Example {
             }
         }
         files.put(target, bytes());
+        writeAll(files);
+    }
+
+    /** Writes all the files, unless one of them exists with another content. */
+    public static void writeAll(Map<Path, byte[]> files) throws IOException {
         for (Map.Entry<Path, byte[]> one : files.entrySet()) {
             if (Files.exists(one.getKey()) && !Arrays.equals(Files.readAllBytes(one.getKey()), one.getValue())) {
                 throw new FileAlreadyExistsException(one.getKey().toString());

@@ -13,5 +13,8 @@ public final class RunFiles {
     public static final String INPUTS = "inputs";
     public static final String CHECKPOINT = "checkpoint";
 
+    /** Whoever makes this file asks the run to write a checkpoint and stop. */
+    public static final String STOP = "stop";
+
     private RunFiles() {}
 }

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
-/** The right to write a run folder. The system takes it back when the process ends, however it ends. */
-final class RunLock implements Closeable {
-    static final String FILE = ".lock";
+/** The right to write the folder of a run or a study. The system takes it back when the process ends, however it ends. */
+public final class RunLock implements Closeable {
+    public static final String FILE = ".lock";
 
     /** Another process's {@link #isHeld} takes the lock for a moment, which must not pass for a writer. */
     private static final int ATTEMPTS = 5;
@@ -33,7 +33,7 @@ final class RunLock implements Closeable {
     }
 
     /** The lock on a folder that exists, unless someone has it. */
-    static Optional<RunLock> take(Path folder) throws IOException {
+    public static Optional<RunLock> take(Path folder) throws IOException {
         Path file = folder.toRealPath().resolve(FILE);
         synchronized (HELD) {
             if (HELD.contains(file)) {
@@ -52,7 +52,7 @@ final class RunLock implements Closeable {
         }
     }
 
-    static boolean isHeld(Path folder) throws IOException {
+    public static boolean isHeld(Path folder) throws IOException {
         if (!Files.exists(folder.resolve(FILE))) {
             return false;
         }

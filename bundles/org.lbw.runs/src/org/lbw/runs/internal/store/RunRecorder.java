@@ -28,6 +28,8 @@ import org.lbw.runs.internal.run.Steering;
 public final class RunRecorder implements RunListener, Closeable {
     private static final long UPDATE_NANOS = TimeUnit.SECONDS.toNanos(1);
 
+    private static final long STOP_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
     private final Run run;
     private final Path folder;
     private final Keeping keeping;
@@ -36,6 +38,7 @@ public final class RunRecorder implements RunListener, Closeable {
     private final SteeringFile steering;
     private final SeriesFile series;
     private long updated = System.nanoTime();
+    private long lookedForStop = updated;
     private long steeredAt = -1;
     private boolean hasEnded;
     private String brokenOff = "the run was broken off";
@@ -48,6 +51,8 @@ public final class RunRecorder implements RunListener, Closeable {
         summaries = new Summaries(run.plan(), keeping, started);
         frames = new FrameFiles(folder, run.plan().schedule().framesEvery());
         steering = new SteeringFile(folder.resolve(RunFiles.STEERING));
+        // A request from before this start was meant for another process.
+        Files.deleteIfExists(folder.resolve(RunFiles.STOP));
         StoredCase.write(run.plan(), folder);
         summarise(Status.RUNNING, "");
         series = new SeriesFile(folder.resolve(RunFiles.SERIES), run, keepsRow);
@@ -151,6 +156,13 @@ public final class RunRecorder implements RunListener, Closeable {
 
     @Override
     public void advanced(Run source) throws IOException {
+        if (System.nanoTime() - lookedForStop > STOP_NANOS) {
+            lookedForStop = System.nanoTime();
+            if (Files.deleteIfExists(folder.resolve(RunFiles.STOP))) {
+                log("asked to stop by the file '" + RunFiles.STOP + "'");
+                run.stop();
+            }
+        }
         if (!hasEnded && System.nanoTime() - updated > UPDATE_NANOS) {
             series.flush();
             summarise(Status.RUNNING, "");

@@ -31,6 +31,11 @@ public record StoredRun(Path folder, Summary summary) {
         return RunLock.isHeld(folder);
     }
 
+    /** Asks the process that writes the run, on whatever machine, to write a checkpoint and stop. */
+    public void requestStop() throws IOException {
+        Files.write(folder.resolve(RunFiles.STOP), new byte[0]);
+    }
+
     public Path caseFile() {
         return folder.resolve(RunFiles.CASE);
     }

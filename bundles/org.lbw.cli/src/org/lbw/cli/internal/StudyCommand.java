@@ -1,0 +1,225 @@
+package org.lbw.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lbw.model.internal.source.Numbers;
+import org.lbw.render.internal.figure.Ticks;
+import org.lbw.runs.internal.store.RunFolder;
+import org.lbw.studies.internal.design.Design;
+import org.lbw.studies.internal.design.StudyCheck;
+import org.lbw.studies.internal.folder.StoredStudy;
+import org.lbw.studies.internal.folder.StudyRow;
+import org.lbw.studies.internal.queue.StudyListener;
+import org.lbw.studies.internal.queue.StudyProgress;
+import org.lbw.studies.internal.queue.StudyRunner;
+import org.lbw.studies.internal.report.Findings;
+import org.lbw.studies.internal.slurm.Slurm;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "study",
+        description = "Runs a case many times, with other values in each. Does only what is missing.",
+        sortOptions = false)
+final class StudyCommand extends Subcommand {
+    /** Longer lists of runs are left to results.csv. */
+    private static final int MOST_ROWS = 40;
+
+    private static final int MOST_RESULTS = 6;
+    private static final int MOST_REASONS = 10;
+
+    @Parameters(
+            paramLabel = "STUDY",
+            description = "A .lbstudy file, a .lbm file or example:NAME; or a study's folder, to see how it stands.")
+    private String argument = "";
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The study's folder; by default runs/NAME.")
+    private @Nullable Path out;
+
+    @Mixin
+    private StudyOptions options = new StudyOptions();
+
+    @ArgGroup
+    private Action action = new Action();
+
+    /** At most one of these may be given. */
+    static final class Action {
+        @Option(names = "--list", description = "Checks the study and lists its points, and runs nothing.")
+        private boolean list;
+
+        @Option(
+                names = "--prune",
+                description = "Also removes the runs whose values or inputs are no longer the study's.")
+        private boolean prune;
+
+        @Option(names = "--slurm", description = "Submits the missing runs as a job array.")
+        private boolean slurm;
+
+        @Option(names = "--status", description = "Shows how the runs stand, in Slurm's queue too.")
+        private boolean status;
+
+        @Option(names = "--cancel", description = "Cancels the study's jobs. Those that run write a checkpoint first.")
+        private boolean cancel;
+
+        @Option(names = "--collect", description = "Writes the table and the report from the runs so far.")
+        private boolean collect;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        boolean isFolder = !argument.startsWith(Cases.EXAMPLE) && Files.isDirectory(Cases.path(argument, terminal()));
+        Path folder = isFolder
+                ? Cases.path(argument, terminal())
+                : Objects.requireNonNullElseGet(
+                        out, () -> terminal().path("runs").resolve(RunFolder.plainName(Cases.shortName(argument))));
+        if (action.status || action.cancel || action.collect) {
+            return manage(folder);
+        }
+        if (isFolder) {
+            throw new BadInput(
+                    argument + " is a folder.\nName a study or a case to run, or add --status, --collect or --cancel.");
+        }
+        Design design = StudyCheck.of(options.study(argument, terminal())).require();
+        if (action.list) {
+            Table table = new Table().row(design.names().toArray(String[]::new));
+            design.points().forEach(point -> table.row(point.values().toArray(String[]::new)));
+            table.print(out(), "");
+            return ExitStatus.DONE;
+        }
+        return action.slurm ? submit(design, folder) : run(design, folder);
+    }
+
+    private int run(Design design, Path folder) throws IOException {
+        StudyRunner runner = new StudyRunner(design, folder).pruning(action.prune);
+        stopSignal().onSignal(runner::cancel);
+        StoredStudy study;
+        try (ProgressLine line = new ProgressLine(terminal(), "", System::nanoTime)) {
+            study = runner.run(new StudyListener() {
+                @Override
+                public void progress(StudyProgress progress) {
+                    line.update(() -> describe(progress));
+                }
+
+                @Override
+                public void notice(String text) {
+                    line.close();
+                    terminal().err().println(text);
+                }
+            });
+        }
+        return conclude(study, "The same command does the rest.");
+    }
+
+    private static String describe(StudyProgress progress) {
+        return progress.done() + " of " + Words.count(progress.total(), "run") + " ("
+                + (int) (100 * progress.fraction()) + "%), "
+                + progress.running() + " running"
+                + (progress.failed() > 0 ? ", " + progress.failed() + " failed" : "")
+                + (progress.secondsLeft() > 0 ? ", about " + Words.duration(progress.secondsLeft()) + " left" : "");
+    }
+
+    private int submit(Design design, Path folder) throws IOException {
+        if (!design.study().isFields()) {
+            terminal().warn("runs under Slurm keep their fields, as they need checkpoints to be requeued.");
+        }
+        Slurm.Submission submission = new Slurm(folder).submit(design);
+        submission.notices().forEach(terminal().err()::println);
+        out().println(
+                        submission.runs() == 0
+                                ? "There is nothing to submit."
+                                : "Submitted " + Words.count(submission.runs(), "run") + " as job "
+                                        + String.join(", ", submission.jobs()) + ".");
+        out().println("Runs: " + submission.study().tally() + ". Next: lbw study " + folder
+                + " --status, --collect or --cancel");
+        return explainFailures(submission.study()) ? ExitStatus.DIVERGED : ExitStatus.DONE;
+    }
+
+    private int manage(Path folder) throws IOException {
+        Slurm slurm = new Slurm(folder);
+        if (action.collect) {
+            return conclude(slurm.collect(), "Collect again when the jobs have ended, or submit what is left.");
+        }
+        if (action.cancel) {
+            out().println("Cancelled " + Words.count(slurm.cancel(), "task") + " of Slurm.");
+        }
+        show(slurm.status());
+        return ExitStatus.DONE;
+    }
+
+    private int conclude(StoredStudy study, String advice) {
+        boolean hasFailures = show(study);
+        Findings.of(study).forEach(out()::println);
+        out().println("Wrote " + study.folder().resolve(StoredStudy.RESULTS) + " and "
+                + study.folder().resolve(StoredStudy.REPORT) + ".");
+        if (study.rows().stream()
+                .anyMatch(row -> !row.status().isDone() && !row.status().isFailure())) {
+            terminal().err().println("Some runs have not ended. " + advice);
+            return ExitStatus.OTHER;
+        }
+        return hasFailures ? ExitStatus.DIVERGED : ExitStatus.DONE;
+    }
+
+    /** Tells whether any run failed. */
+    private boolean show(StoredStudy study) {
+        if (study.rows().size() <= MOST_ROWS) {
+            List<String> results = Stream.concat(
+                            study.study().getPlots().stream().flatMap(plot -> plot.getY().stream()),
+                            study.resultNames().stream())
+                    .distinct()
+                    .limit(MOST_RESULTS)
+                    .toList();
+            Table table = new Table()
+                    .row(cells(
+                            study.names(),
+                            "status",
+                            results.stream().map(name -> Ticks.caption(name, study.unit(name))),
+                            ""));
+            for (StudyRow row : study.rows()) {
+                table.row(cells(
+                        row.values().values(),
+                        row.status().word(),
+                        results.stream()
+                                .map(name -> row.number(name).stream()
+                                        .mapToObj(Numbers::brief)
+                                        .findFirst()
+                                        .orElse("")),
+                        row.status().isFailure() ? "" : row.reason()));
+            }
+            table.print(out(), "");
+        }
+        out().println("Runs: " + study.tally() + ".");
+        return explainFailures(study);
+    }
+
+    private static String[] cells(Collection<String> values, String status, Stream<String> results, String remark) {
+        return Stream.of(values.stream(), Stream.of(status), results, Stream.of(remark))
+                .flatMap(cells -> cells)
+                .toArray(String[]::new);
+    }
+
+    private boolean explainFailures(StoredStudy study) {
+        List<StudyRow> failures =
+                study.rows().stream().filter(row -> row.status().isFailure()).toList();
+        failures.stream()
+                .limit(MOST_REASONS)
+                .forEach(row -> terminal()
+                        .err()
+                        .println(row.label() + ": " + row.status().word() + ": " + row.reason()));
+        if (failures.size() > MOST_REASONS) {
+            terminal()
+                    .err()
+                    .println("And " + (failures.size() - MOST_REASONS) + " more; " + StoredStudy.RESULTS
+                            + " has every reason.");
+        }
+        return !failures.isEmpty();
+    }
+}

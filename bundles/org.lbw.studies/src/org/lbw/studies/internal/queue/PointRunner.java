@@ -1,0 +1,151 @@
+package org.lbw.studies.internal.queue;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
+import org.lbw.geometry.GeometryException;
+import org.lbw.model.Case;
+import org.lbw.model.file.CaseFiles;
+import org.lbw.model.problem.InputException;
+import org.lbw.runs.internal.checkpoint.Checkpointer;
+import org.lbw.runs.internal.checkpoint.Resumption;
+import org.lbw.runs.internal.io.FileErrors;
+import org.lbw.runs.internal.plan.AvailableMemory;
+import org.lbw.runs.internal.plan.Check;
+import org.lbw.runs.internal.plan.Numbers;
+import org.lbw.runs.internal.plan.Plan;
+import org.lbw.runs.internal.plan.RunOptions;
+import org.lbw.runs.internal.run.Run;
+import org.lbw.runs.internal.run.RunListener;
+import org.lbw.runs.internal.store.Keeping;
+import org.lbw.runs.internal.store.RunFiles;
+import org.lbw.runs.internal.store.RunFolder;
+import org.lbw.runs.internal.store.RunRecorder;
+import org.lbw.runs.internal.store.StoredRun;
+import org.lbw.studies.internal.design.Design;
+import org.lbw.studies.internal.design.Reasons;
+import org.lbw.studies.internal.design.Sizes;
+import org.lbw.studies.internal.folder.Leftovers;
+import org.lbw.studies.internal.folder.RowStatus;
+import org.lbw.studies.internal.folder.StudyFolder;
+import org.lbw.studies.internal.folder.StudyRow;
+import org.lbw.studies.internal.model.Queue;
+import org.lbw.studies.internal.model.StudyFactory;
+
+/** Takes single points from wherever they stand to their end, several at a time. */
+final class PointRunner {
+    private final Design design;
+    private final StudyFolder folder;
+    private final Ledger ledger;
+    private final BooleanSupplier isCancelled;
+    private final Budget budget;
+
+    /** Whether the study states the memory. If not, a run may have all that the machine has, alone. */
+    private final boolean isLimited;
+
+    PointRunner(Design design, StudyFolder folder, Ledger ledger, BooleanSupplier isCancelled) {
+        this.design = design;
+        this.folder = folder;
+        this.ledger = ledger;
+        this.isCancelled = isCancelled;
+        Queue queue = Objects.requireNonNullElseGet(design.study().getQueue(), StudyFactory.eINSTANCE::createQueue);
+        OptionalLong stated = Sizes.bytes(queue.getMemory());
+        isLimited = stated.isPresent();
+        budget = new Budget(
+                queue.getCores() > 0 ? queue.getCores() : Runtime.getRuntime().availableProcessors(),
+                stated.orElseGet(() -> AvailableMemory.bytes() / 5 * 4));
+    }
+
+    int cores() {
+        return budget.cores();
+    }
+
+    /** The row afterwards. Whatever goes wrong in a run, even in a plugin, is that row's alone. */
+    StudyRow run(StudyRow row, int runsLeft) throws InterruptedException {
+        try {
+            attempt(row, runsLeft);
+            return StudyRow.read(row.values(), row.run());
+        } catch (InputException invalid) {
+            return failed(row, RowStatus.INVALID, Reasons.of(invalid));
+        } catch (GeometryException invalid) {
+            return failed(row, RowStatus.INVALID, String.valueOf(invalid.getMessage()));
+        } catch (IOException failure) {
+            return failed(row, RowStatus.FAILED, FileErrors.describe(failure));
+        } catch (OutOfMemoryError failure) {
+            return failed(
+                    row,
+                    RowStatus.FAILED,
+                    "the memory ran out. Give the study fewer cores, so that fewer runs share it.");
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError failure) {
+            return failed(
+                    row,
+                    RowStatus.FAILED,
+                    "internal error: " + failure + ". 'lbw run --debug' with these values shows where.");
+        }
+    }
+
+    private static StudyRow failed(StudyRow row, RowStatus status, String reason) {
+        return StudyRow.read(row.values(), row.run()).with(status, reason);
+    }
+
+    private void attempt(StudyRow row, int runsLeft) throws IOException, InterruptedException {
+        boolean resumes = Leftovers.canResume(row.run(), ledger::notice);
+        Case root = resumes ? CaseFiles.read(row.run().resolve(RunFiles.CASE)) : folder.caseAt(design, row.values());
+        RunOptions options = resumes ? RunOptions.defaults() : design.options();
+        Check check = Check.of(root, options.withThreads(1));
+        Reasons.requireSound(check);
+        long bytes = check.bytes().orElseThrow();
+        if (isLimited && bytes > budget.bytes()) {
+            throw new IOException("the lattice needs " + Numbers.bytes(bytes) + ", and the study allows "
+                    + Numbers.bytes(budget.bytes()) + ". Give it more memory, or the case fewer cells.");
+        }
+        int threads = budget.threadsFor(check.grid().orElseThrow().cells(), bytes, runsLeft);
+        budget.take(threads, bytes);
+        try {
+            if (!isCancelled.getAsBoolean()) {
+                // Memory that other runs held at the first check is free by now.
+                Plan plan = check.plan()
+                        .filter(_ -> threads == 1)
+                        .orElseGet(() -> Plan.of(root, options.withThreads(threads)));
+                execute(row, plan, resumes);
+            }
+        } finally {
+            budget.give(threads, bytes);
+        }
+    }
+
+    private void execute(StudyRow row, Plan plan, boolean resumes) throws IOException {
+        ledger.advanced(row.run(), 0);
+        Keeping keeping = new Keeping(resumes || design.study().isFields(), 0);
+        try (Run run = Run.start(plan);
+                RunFolder place =
+                        resumes ? RunFolder.reopen(StoredRun.open(row.run())) : RunFolder.create(row.run(), true);
+                RunRecorder recorder = resumes ? resume(run, place, keeping) : RunRecorder.begin(run, place, keeping)) {
+            RunRecorder.warnings(plan).forEach(warning -> ledger.warn(row, warning));
+            Checkpointer.attach(run, place, recorder, keeping);
+            run.addListener(new RunListener() {
+                @Override
+                public void advanced(Run source) {
+                    long last = plan.schedule().lastStep().orElse(Long.MAX_VALUE);
+                    ledger.advanced(row.run(), (double) source.step() / Math.max(last, 1));
+                    if (isCancelled.getAsBoolean()) {
+                        source.stop();
+                    }
+                }
+            });
+            try {
+                run.finish();
+            } catch (IOException failure) {
+                recorder.failed(FileErrors.describe(failure));
+                throw failure;
+            }
+        }
+    }
+
+    private RunRecorder resume(Run run, RunFolder place, Keeping keeping) throws IOException {
+        Resumption resumption = Resumption.of(StoredRun.open(place.path()));
+        resumption.warnings().forEach(ledger::notice);
+        return resumption.continueWith(run, place, keeping);
+    }
+}

@@ -1,0 +1,23 @@
+package org.lbw.studies.internal.report;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.lbw.studies.internal.folder.StoredStudy;
+import org.lbw.studies.internal.model.Plot;
+
+/** What a study has found beyond its rows. */
+public final class Findings {
+    private Findings() {}
+
+    /** Sentences: the order and the limit from the finest lattices of each grid convergence, and where curves cross. */
+    public static List<String> of(StoredStudy study) {
+        return Stream.concat(
+                        Convergence.of(study).stream()
+                                .map(List::getLast)
+                                .map(finest -> finest.sentence(study.unit(finest.result()))),
+                        study.study().getPlots().stream()
+                                .filter(Plot::isCrossing)
+                                .flatMap(plot -> Crossings.sentences(new Chart(study, plot)).stream()))
+                .toList();
+    }
+}

@@ -7,6 +7,10 @@
     <property name="max" value="500"/>
   </module>
   <module name="SuppressWarningsFilter"/>
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="internal|src_test|releng"/>
+    <property name="checks" value="MissingJavadoc"/>
+  </module>
   <module name="TreeWalker">
     <module name="SuppressWarningsHolder"/>
 
@@ -35,6 +39,13 @@
     <module name="ParameterName"/>
     <module name="RecordComponentName"/>
     <module name="LocalVariableName"/>
+
+    <!-- The API, which is every package without "internal" in its name -->
+    <module name="MissingJavadocPackage"/>
+    <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod">
+      <property name="tokens" value="METHOD_DEF, CTOR_DEF"/>
+    </module>
 
     <!-- Likely mistakes -->
     <module name="NeedBraces"/>

@@ -7,10 +7,12 @@ public record CellBox(Cell from, Cell to) {
         return new CellBox(cell, cell.plus(new Offset(1, 1, 1)));
     }
 
+    /** The number of cells along an axis, counted from 0. */
     public int size(int axis) {
         return to.get(axis) - from.get(axis);
     }
 
+    /** The number of cells, solid ones included. */
     public long cells() {
         return (long) size(0) * size(1) * size(2);
     }

@@ -12,6 +12,7 @@ public enum Face {
     ZMIN,
     ZMAX;
 
+    /** The face at the upper or lower end of an axis, counted from 0. */
     public static Face of(int axis, boolean upper) {
         return values()[2 * axis + (upper ? 1 : 0)];
     }
@@ -21,10 +22,12 @@ public enum Face {
         return Arrays.stream(values()).filter(face -> face.region() == region).findFirst();
     }
 
+    /** The axis to which it is normal, counted from 0. */
     public int axis() {
         return ordinal() / 2;
     }
 
+    /** Whether it lies at the high end of its axis. */
     public boolean isUpper() {
         return ordinal() % 2 == 1;
     }

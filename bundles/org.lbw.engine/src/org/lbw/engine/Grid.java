@@ -32,10 +32,12 @@ public record Grid(int dimensions, int nx, int ny, int nz, Set<Integer> periodic
         return new Grid(dimensions, nx, ny, nz, Arrays.stream(axes).boxed().collect(Collectors.toSet()));
     }
 
+    /** The number of cells along an axis, counted from 0; 1 beyond the dimensions. */
     public int size(int axis) {
         return axis == 0 ? nx : axis == 1 ? ny : nz;
     }
 
+    /** Whether the two faces of an axis, counted from 0, are joined. */
     public boolean isPeriodic(int axis) {
         return periodicAxes.contains(axis);
     }
@@ -45,10 +47,12 @@ public record Grid(int dimensions, int nx, int ny, int nz, Set<Integer> periodic
         return (double) nx * ny * nz > Long.MAX_VALUE ? Long.MAX_VALUE : (long) nx * ny * nz;
     }
 
+    /** All cells. */
     public CellBox box() {
         return new CellBox(new Cell(0, 0, 0), new Cell(nx, ny, nz));
     }
 
+    /** Whether the cell lies between the faces. Periodic images do not. */
     public boolean contains(Cell cell) {
         return IntStream.range(0, 3).allMatch(axis -> cell.get(axis) >= 0 && cell.get(axis) < size(axis));
     }

@@ -19,6 +19,7 @@ public record Link(Populations populations, int direction) {
         return velocity().get(face.axis()) * face.inward().get(face.axis()) > 0;
     }
 
+    /** The lattice weight of the link's direction. */
     public double weight() {
         return populations.set().weight(direction);
     }

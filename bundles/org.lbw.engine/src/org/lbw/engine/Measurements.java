@@ -12,11 +12,13 @@ import org.lbw.kernel.Expr;
  * of threads.
  */
 public interface Measurements {
+    /** The cells of the whole domain. */
     Grid grid();
 
     /** The number of steps done. */
     long step();
 
+    /** The number of cells that are not solid. */
     long openCells();
 
     /** The region of a cell, which may lie beyond a face. */
@@ -31,14 +33,17 @@ public interface Measurements {
      */
     double[][] sample(List<Expr> values, CellBox box, int stride);
 
+    /** Each expression in every cell of the box. */
     default double[][] sample(List<Expr> values, CellBox box) {
         return sample(values, box, 1);
     }
 
+    /** The expression in every cell of the domain. */
     default double[] sample(Expr value) {
         return sample(List.of(value), grid().box())[0];
     }
 
+    /** Each expression in one cell. */
     default double[] sample(List<Expr> values, Cell cell) {
         return Arrays.stream(sample(values, CellBox.of(cell)))
                 .mapToDouble(value -> value[0])
@@ -48,10 +53,12 @@ public interface Measurements {
     /** The sum of each expression over the open cells of the box. */
     double[] sum(List<Expr> values, CellBox box);
 
+    /** The sum of each expression over all open cells, in one pass. */
     default double[] sum(List<Expr> values) {
         return sum(values, grid().box());
     }
 
+    /** The sum over all open cells. */
     default double sum(Expr value) {
         return sum(List.of(value))[0];
     }
@@ -59,6 +66,7 @@ public interface Measurements {
     /** The largest value of each expression in the open cells, or NaN if any is. */
     double[] max(List<Expr> values);
 
+    /** The largest value in the open cells, or NaN if any is. */
     default double max(Expr value) {
         return max(List.of(value))[0];
     }
@@ -66,6 +74,7 @@ public interface Measurements {
     /** The smallest value of each expression in the open cells, or NaN if any is. */
     double[] min(List<Expr> values);
 
+    /** The smallest value in the open cells, or NaN if any is. */
     default double min(Expr value) {
         return min(List.of(value))[0];
     }

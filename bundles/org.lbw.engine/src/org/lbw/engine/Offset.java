@@ -5,6 +5,7 @@ import org.lbw.kernel.Vec;
 
 /** A displacement by whole cells, such as a lattice velocity. */
 public record Offset(int x, int y, int z) {
+    /** The cell itself. */
     public static final Offset ZERO = new Offset(0, 0, 0);
 
     /** The displacement by so many cells along one axis, counted from 0. */
@@ -12,14 +13,17 @@ public record Offset(int x, int y, int z) {
         return new Offset(axis == 0 ? cells : 0, axis == 1 ? cells : 0, axis == 2 ? cells : 0);
     }
 
+    /** The component along an axis, counted from 0. */
     public int get(int axis) {
         return axis == 0 ? x : axis == 1 ? y : z;
     }
 
+    /** Both displacements, one after the other. */
     public Offset plus(Offset other) {
         return new Offset(x + other.x, y + other.y, z + other.z);
     }
 
+    /** The opposite displacement. */
     public Offset negated() {
         return new Offset(-x, -y, -z);
     }
@@ -29,10 +33,12 @@ public record Offset(int x, int y, int z) {
         return x * x + y * y + z * z;
     }
 
+    /** The same as a vector of constants. */
     public Vec vec() {
         return Vec.of(x, y, z);
     }
 
+    /** The scalar product, without the terms whose component here is 0. */
     public Expr dot(Vec vector) {
         return vec().dot(vector);
     }

@@ -13,10 +13,12 @@ import org.lbw.kernel.Vec;
  * their own links read them as they left the collision.
  */
 public record Populations(String name, VelocitySet set) {
+    /** The population of one direction of the velocity set. */
     public Expr get(int direction) {
         return Expr.of(new Symbols.PopulationRead(this, Objects.checkIndex(direction, set.size()), Offset.ZERO));
     }
 
+    /** The populations in the order of the velocity set's directions. */
     public List<Expr> all() {
         return set.each(this::get);
     }

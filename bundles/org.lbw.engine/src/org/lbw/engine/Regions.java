@@ -2,11 +2,13 @@ package org.lbw.engine;
 
 /** Every cell belongs to a region: the open cells, in which the physics runs, a {@link Face}, or a solid. */
 public final class Regions {
+    /** The region of the cells that are computed. */
     public static final int OPEN = 0;
 
     /** The walls that were drawn while the simulation ran. */
     public static final int DRAWN = 7;
 
+    /** The most bodies that have a region of their own. */
     public static final int MAX_BODIES = Short.MAX_VALUE - DRAWN;
 
     private Regions() {}

@@ -5,6 +5,7 @@ import org.lbw.kernel.Precision;
 
 /** A checked, immutable description of a simulation, from {@link SchemeBuilder#build}. It holds no lattice. */
 public interface Scheme {
+    /** The cells that it was built for. */
     Grid grid();
 
     /** The expression with its placeholders filled in. Measurements do this themselves. */

@@ -12,10 +12,12 @@ import org.lbw.kernel.Vec;
  * in which it was added. Names must be unique among their kind.
  */
 public interface SchemeBuilder {
+    /** An empty builder, for tests. A plugin is given the one that it shares with the other physics. */
     static SchemeBuilder on(Grid grid) {
         return new SchemeDraft(grid);
     }
 
+    /** The cells of the whole domain. */
     Grid grid();
 
     /** The centre of the cell, with zeros beyond the grid's dimensions. */
@@ -34,8 +36,10 @@ public interface SchemeBuilder {
     /** A number for {@link Stage#sum} or {@link Steps#update} to write. */
     Global global(String name, double initial);
 
+    /** A number that is stored in every cell. */
     Field field(String name);
 
+    /** A number for each direction of the set, stored in every cell. */
     Populations populations(String name, VelocitySet set);
 
     /** A constant number per cell, asked for once when the simulation starts. */
@@ -87,6 +91,7 @@ public interface SchemeBuilder {
         return Expr.of(new Symbols.Placeholder(name, Offset.ZERO, Symbols.POSITION, Symbols.STEP));
     }
 
+    /** Gives a {@linkplain #placeholder placeholder} its meaning. */
     void define(String placeholder, Expr value);
 
     /**

@@ -4,6 +4,7 @@ package org.lbw.engine;
 public final class SchemeException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    /** The message names the parts of the scheme that are at fault. */
     public SchemeException(String message) {
         super(message);
     }

@@ -30,14 +30,17 @@ public record SimulationOptions(Precision precision, int threads, long seed, Bac
         return new SimulationOptions(precision, Runtime.getRuntime().availableProcessors(), 1, Backend.AUTOMATIC);
     }
 
+    /** The same on at most so many threads. */
     public SimulationOptions withThreads(int count) {
         return new SimulationOptions(precision, count, seed, backend);
     }
 
+    /** The same with other random numbers. */
     public SimulationOptions withSeed(long value) {
         return new SimulationOptions(precision, threads, value, backend);
     }
 
+    /** The same with another kind of code. */
     public SimulationOptions withBackend(Backend kind) {
         return new SimulationOptions(precision, threads, seed, kind);
     }

@@ -3,6 +3,7 @@ package org.lbw.engine;
 /** The solid cells of a domain. A simulation calls it from one thread. */
 @FunctionalInterface
 public interface Solids {
+    /** A domain in which every cell is open. */
     Solids NONE = (_, _, _) -> {};
 
     /** Writes the region of each solid cell of a row along x into an array of zeros. */

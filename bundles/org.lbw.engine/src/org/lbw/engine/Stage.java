@@ -8,6 +8,7 @@ import org.lbw.kernel.Expr;
  * field in neighbouring cells unless it writes that field, and reads populations in the cell itself only.
  */
 public interface Stage {
+    /** Stores the value in the field, in every open cell. */
     Stage set(Field field, Expr value);
 
     /** Sends each value to the neighbour in its direction, and then applies the rules of the boundary links. */

@@ -13,10 +13,15 @@ import org.lbw.kernel.Vec;
 
 /** The velocities and weights of a lattice. Direction 0 is at rest, and directions 2k − 1 and 2k are opposite. */
 public final class VelocitySet {
+    /** Rest, and one cell either way. */
     public static final VelocitySet D1Q3 = ofShells(1, 2 / 3.0, 1 / 6.0);
+    /** Rest, the four axes and the four diagonals. */
     public static final VelocitySet D2Q9 = ofShells(2, 4 / 9.0, 1 / 9.0, 1 / 36.0);
+    /** Rest, and the faces and corners of a cube. */
     public static final VelocitySet D3Q15 = ofShells(3, 2 / 9.0, 1 / 9.0, 0, 1 / 72.0);
+    /** Rest, and the faces and edges of a cube. */
     public static final VelocitySet D3Q19 = ofShells(3, 1 / 3.0, 1 / 18.0, 1 / 36.0);
+    /** Rest, and the faces, edges and corners of a cube. */
     public static final VelocitySet D3Q27 = ofShells(3, 8 / 27.0, 2 / 27.0, 1 / 54.0, 1 / 216.0);
 
     private final int dimensions;
@@ -63,6 +68,7 @@ public final class VelocitySet {
         return ofShells(dimensions, 1 - 2 * dimensions * moving, moving);
     }
 
+    /** 1, 2 or 3. */
     public int dimensions() {
         return dimensions;
     }
@@ -72,18 +78,22 @@ public final class VelocitySet {
         return velocities.size();
     }
 
+    /** In the order of the directions. */
     public List<Offset> velocities() {
         return velocities;
     }
 
+    /** The cells that a population of this direction moves in a step. */
     public Offset velocity(int direction) {
         return velocities.get(direction);
     }
 
+    /** The share of this direction in the state of rest. */
     public double weight(int direction) {
         return shellWeights[velocity(direction).squared()];
     }
 
+    /** The direction with the negated velocity. */
     public int opposite(int direction) {
         return direction == 0 ? 0 : direction % 2 == 1 ? direction + 1 : direction - 1;
     }

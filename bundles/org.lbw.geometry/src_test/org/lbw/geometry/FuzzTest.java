@@ -25,7 +25,7 @@ class FuzzTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"text.stl", "binary.stl", "a.npy", "a.png", "a.bmp", "a.tiff"})
+    @ValueSource(strings = {"text.stl", "binary.stl", "a.npy", "a_2x3x4.raw", "a.png", "a.bmp", "a.tiff"})
     void damagedFilesNeverCrashAReader(String name) throws IOException {
         Path file = folder.resolve(name);
         byte[] sound = sample(file);
@@ -54,6 +54,7 @@ class FuzzTest {
         return switch (name) {
             case "text.stl" -> Samples.textStl(cube).getBytes(StandardCharsets.UTF_8);
             case "binary.stl" -> Samples.binaryStl(cube, "solid", 0);
+            case "a_2x3x4.raw" -> "1".repeat(24).getBytes(StandardCharsets.UTF_8);
             case "a.npy" -> Samples.npy("<f4", false, "2, 3, 4", "1".repeat(96).getBytes(StandardCharsets.UTF_8));
             default -> {
                 ImageIO.write(new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB), name.substring(2), file.toFile());

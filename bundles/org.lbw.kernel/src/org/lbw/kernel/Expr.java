@@ -10,7 +10,9 @@ import java.util.List;
  * does not use costs nothing.
  */
 public sealed interface Expr permits Expr.Constant, Expr.Input, Operation {
+    /** Adding it costs nothing, and a product with it is dropped. */
     Expr ZERO = new Constant(0);
+    /** Multiplying by it costs nothing. */
     Expr ONE = new Constant(1);
 
     /** A number known when the expression is built. */
@@ -19,14 +21,17 @@ public sealed interface Expr permits Expr.Constant, Expr.Input, Operation {
     /** The value of a symbol. */
     record Input(Symbol symbol) implements Expr {}
 
+    /** A constant, which is rounded to the precision of the kernel that uses it. */
     static Expr of(double value) {
         return new Constant(value);
     }
 
+    /** An input. */
     static Expr of(Symbol symbol) {
         return new Input(symbol);
     }
 
+    /** Any operation, with its constants folded. */
     static Expr apply(Op op, Expr... operands) {
         return Folding.apply(op, List.of(operands));
     }
@@ -40,70 +45,87 @@ public sealed interface Expr permits Expr.Constant, Expr.Input, Operation {
         return sum(terms.subList(0, half)).plus(sum(terms.subList(half, terms.size())));
     }
 
+    /** a + b. */
     default Expr plus(Expr other) {
         return apply(Op.ADD, this, other);
     }
 
+    /** a + b. */
     default Expr plus(double other) {
         return plus(of(other));
     }
 
+    /** a − b. */
     default Expr minus(Expr other) {
         return apply(Op.SUBTRACT, this, other);
     }
 
+    /** a − b. */
     default Expr minus(double other) {
         return minus(of(other));
     }
 
+    /** a·b. */
     default Expr times(Expr other) {
         return apply(Op.MULTIPLY, this, other);
     }
 
+    /** a·b. */
     default Expr times(double other) {
         return times(of(other));
     }
 
+    /** a/b. */
     default Expr over(Expr other) {
         return apply(Op.DIVIDE, this, other);
     }
 
+    /** a/b. */
     default Expr over(double other) {
         return over(of(other));
     }
 
+    /** −a. */
     default Expr negated() {
         return apply(Op.NEGATE, this);
     }
 
+    /** 1/a. */
     default Expr inverse() {
         return ONE.over(this);
     }
 
+    /** a², as one product. */
     default Expr squared() {
         return times(this);
     }
 
+    /** a³, as two products. */
     default Expr cubed() {
         return squared().times(this);
     }
 
+    /** This to the power of the exponent. */
     default Expr pow(Expr exponent) {
         return apply(Op.POWER, this, exponent);
     }
 
+    /** The magnitude. */
     default Expr abs() {
         return apply(Op.ABS, this);
     }
 
+    /** The square root; NaN below 0. */
     default Expr sqrt() {
         return apply(Op.SQRT, this);
     }
 
+    /** The largest whole number that is not above this. */
     default Expr floor() {
         return apply(Op.FLOOR, this);
     }
 
+    /** e to the power of this. */
     default Expr exp() {
         return apply(Op.EXP, this);
     }
@@ -113,22 +135,27 @@ public sealed interface Expr permits Expr.Constant, Expr.Input, Operation {
         return apply(Op.LOG, this);
     }
 
+    /** The sine of an angle in radians. */
     default Expr sin() {
         return apply(Op.SIN, this);
     }
 
+    /** The cosine of an angle in radians. */
     default Expr cos() {
         return apply(Op.COS, this);
     }
 
+    /** The hyperbolic tangent. */
     default Expr tanh() {
         return apply(Op.TANH, this);
     }
 
+    /** The smaller of the two. */
     default Expr min(Expr other) {
         return apply(Op.MIN, this, other);
     }
 
+    /** The larger of the two. */
     default Expr max(Expr other) {
         return apply(Op.MAX, this, other);
     }
@@ -138,6 +165,7 @@ public sealed interface Expr permits Expr.Constant, Expr.Input, Operation {
         return apply(Op.LESS, this, other);
     }
 
+    /** As {@link #below(Expr)}. */
     default Expr below(double other) {
         return below(of(other));
     }
@@ -147,14 +175,17 @@ public sealed interface Expr permits Expr.Constant, Expr.Input, Operation {
         return other.below(this);
     }
 
+    /** As {@link #above(Expr)}. */
     default Expr above(double other) {
         return above(of(other));
     }
 
+    /** 1 where this is not greater than the other, else 0 (also where either is NaN). */
     default Expr atMost(Expr other) {
         return apply(Op.LESS_OR_EQUAL, this, other);
     }
 
+    /** 1 where the two are exactly equal, else 0. */
     default Expr equalTo(Expr other) {
         return apply(Op.EQUAL, this, other);
     }

@@ -45,6 +45,7 @@ public final class Graphs {
         return symbols;
     }
 
+    /** The symbols that the root reads, in the order of first use. */
     public static Set<Symbol> symbols(Expr root) {
         return symbols(List.of(root));
     }
@@ -67,6 +68,7 @@ public final class Graphs {
         return roots.stream().map(copyOf).toList();
     }
 
+    /** As {@link #substitute(List, Function)}, for one root. */
     public static Expr substitute(Expr root, Function<Symbol, Expr> replacement) {
         return substitute(List.of(root), replacement).getFirst();
     }

@@ -16,10 +16,12 @@ public final class Operation implements Expr {
         this.operands = List.copyOf(operands);
     }
 
+    /** What is done with the operands. */
     public Op op() {
         return op;
     }
 
+    /** As many as the {@linkplain Op#arity() arity}. */
     public List<Expr> operands() {
         return operands;
     }

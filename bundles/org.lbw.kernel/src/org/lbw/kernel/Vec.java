@@ -7,12 +7,15 @@ import java.util.function.UnaryOperator;
 
 /** A vector of expressions. One with fewer than three components has zeros in the others. */
 public record Vec(Expr x, Expr y, Expr z) {
+    /** The zero vector, in any number of dimensions. */
     public static final Vec ZERO = new Vec(Expr.ZERO, Expr.ZERO, Expr.ZERO);
 
+    /** A vector of up to three components. */
     public static Vec of(List<Expr> components) {
         return of(components.size(), components::get);
     }
 
+    /** A constant vector of up to three components. */
     public static Vec of(double... components) {
         return of(Arrays.stream(components).mapToObj(Expr::of).toList());
     }
@@ -23,6 +26,7 @@ public record Vec(Expr x, Expr y, Expr z) {
         return new Vec(padded.apply(0), padded.apply(1), padded.apply(2));
     }
 
+    /** The component along an axis, counted from 0. */
     public Expr get(int axis) {
         return components(3).get(axis);
     }
@@ -32,22 +36,27 @@ public record Vec(Expr x, Expr y, Expr z) {
         return List.of(x, y, z).subList(0, dimensions);
     }
 
+    /** The function of each component. */
     public Vec map(UnaryOperator<Expr> function) {
         return of(3, axis -> function.apply(get(axis)));
     }
 
+    /** a + b. */
     public Vec plus(Vec other) {
         return of(3, axis -> get(axis).plus(other.get(axis)));
     }
 
+    /** a − b. */
     public Vec minus(Vec other) {
         return of(3, axis -> get(axis).minus(other.get(axis)));
     }
 
+    /** Each component times the factor. */
     public Vec times(Expr factor) {
         return map(component -> component.times(factor));
     }
 
+    /** Each component times the factor. */
     public Vec times(double factor) {
         return times(Expr.of(factor));
     }
@@ -57,10 +66,12 @@ public record Vec(Expr x, Expr y, Expr z) {
         return times(divisor.inverse());
     }
 
+    /** The scalar product. */
     public Expr dot(Vec other) {
         return x.times(other.x).plus(y.times(other.y)).plus(z.times(other.z));
     }
 
+    /** The vector product. That of two vectors in the plane has only a z component. */
     public Vec cross(Vec other) {
         return of(3, axis -> {
             int next = (axis + 1) % 3;
@@ -74,6 +85,7 @@ public record Vec(Expr x, Expr y, Expr z) {
         return dot(this);
     }
 
+    /** The Euclidean length. {@link #squared} saves the root. */
     public Expr length() {
         return squared().sqrt();
     }

@@ -34,6 +34,10 @@ final class Counts {
     }
 
     private static long parse(String text, long least, long most) {
+        if (Numbers.hasThousandsPoint(text)) {
+            throw new TypeConversionException(
+                    Spelling.quote(text) + " has a decimal point. Write thousands without a separator.");
+        }
         double value = text.matches("\\d+(\\.\\d*)?([eE]\\+?\\d+)?") ? Double.parseDouble(text) : Double.NaN;
         if (value != Math.rint(value) || value < least || value > most) {
             throw new TypeConversionException(Spelling.quote(text) + " is not a whole number from " + least + " to "

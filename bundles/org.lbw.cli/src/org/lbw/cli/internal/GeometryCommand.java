@@ -16,10 +16,13 @@ import org.lbw.geometry.internal.files.GeometryFile;
 import org.lbw.geometry.internal.files.GeometryReport;
 import org.lbw.geometry.internal.shapes.Point;
 import org.lbw.model.internal.source.Numbers;
+import org.lbw.model.internal.source.Spelling;
 import org.lbw.runs.internal.bodies.GeometryFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(
         name = "geometry",
@@ -58,11 +61,26 @@ final class GeometryCommand extends Subcommand {
             description = "The axes from the slowest to the fastest, such as zyx.")
     private String axisOrder = "";
 
-    @Option(names = "--threshold", paramLabel = "VALUE", description = "The value that parts solid from open.")
+    @Option(
+            names = "--threshold",
+            paramLabel = "VALUE",
+            converter = Decimal.class,
+            description = "The value that parts solid from open.")
     private @Nullable Double threshold;
 
     @Option(names = "--invert", description = "Makes solid and open change places.")
     private boolean invert;
+
+    static final class Decimal implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            if (!text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
+                throw new TypeConversionException(
+                        Spelling.quote(text) + " is not a number. Write decimals with a point, as in 0.5.");
+            }
+            return Double.valueOf(text);
+        }
+    }
 
     @Override
     public Integer call() throws IOException {

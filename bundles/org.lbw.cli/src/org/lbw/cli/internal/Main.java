@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ExamplesCommand.class,
             NewCommand.class,
+            SettingsCommand.class,
             CheckCommand.class,
             RunCommand.class,
             ResumeCommand.class,

@@ -80,6 +80,15 @@ final class Conformance {
         }
     }
 
+    /** Nobody writes a count with three decimals, so {@code 10.000} steps are more likely ten thousand than ten. */
+    static void checkThousands(String text, Setting setting) {
+        if (setting.detail("whole").or(() -> setting.detail("counts")).isPresent() && Numbers.hasThousandsPoint(text)) {
+            throw fault(
+                    "a point is a decimal mark, and does not separate thousands",
+                    "Write the whole number in digits alone, as in 10000.");
+        }
+    }
+
     static void checkFinite(double number) {
         if (!Double.isFinite(number)) {
             throw fault(

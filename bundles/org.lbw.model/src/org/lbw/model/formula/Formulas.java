@@ -97,8 +97,10 @@ public final class Formulas {
 
     /** The value of an attribute. */
     public Quantity evaluate(EObject element, EAttribute attribute) {
-        return Conformance.reporting(
-                element, attribute, text -> value(element, Setting.of(attribute), Parser.parse(text)));
+        return Conformance.reporting(element, attribute, text -> {
+            Conformance.checkThousands(text, Setting.of(attribute));
+            return value(element, Setting.of(attribute), Parser.parse(text));
+        });
     }
 
     /** The value of an attribute whose dimension is not in its annotation, since it follows from other settings. */

@@ -1,5 +1,6 @@
 package org.lbw.model.problem;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
@@ -12,9 +13,12 @@ public final class InputException extends RuntimeException {
 
     private final transient List<Problem> problems;
 
-    /** Reports several problems at once. */
+    /** Reports several problems at once. The message has the errors before the warnings. */
     public InputException(List<Problem> problems) {
-        super(problems.stream().map(Problem::message).collect(Collectors.joining("\n")));
+        super(problems.stream()
+                .sorted(Comparator.comparing(problem -> !problem.isError()))
+                .map(Problem::message)
+                .collect(Collectors.joining("\n")));
         this.problems = List.copyOf(problems);
     }
 

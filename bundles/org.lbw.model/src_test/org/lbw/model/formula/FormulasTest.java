@@ -172,7 +172,7 @@ class FormulasTest {
     void settingsLimitSizeAndDependencies() {
         assertThat(setting(Cases.DRIFT, "0").numbers()).containsExactly(0, 0);
         assertThat(setting(Cases.DRIFT, "(1, 2, 0)").numbers()).containsExactly(1, 2);
-        assertThatThrownBy(() -> setting(Cases.DRIFT, "(0,5, 1)")).hasMessageContaining("the case is 2D");
+        assertThatThrownBy(() -> setting(Cases.DRIFT, "(0, 5, 1)")).hasMessageContaining("the case is 2D");
         assertThatThrownBy(() -> setting(Cases.DRIFT, "0.1")).hasMessageContaining("Write (x, y)");
         assertThatThrownBy(() -> setting(Cases.START, "(0,5)")).hasMessageContaining("decimals with a point");
         assertThatThrownBy(() -> setting(Cases.START, "t")).hasMessageContaining("cannot depend on time");

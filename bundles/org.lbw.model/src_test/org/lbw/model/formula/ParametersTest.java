@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.lbw.model.testing.Cases.DOMAIN;
 import static org.lbw.model.testing.Cases.parameter;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.lbw.model.Case;
+import org.lbw.model.CaseFactory;
+import org.lbw.model.Parameter;
 import org.lbw.model.testing.Cases;
 
 class ParametersTest {
@@ -38,14 +39,15 @@ class ParametersTest {
 
     @Test
     void aLongChainNeedsNoDeepStack() {
-        String chain = IntStream.range(0, 10_000)
-                .mapToObj(i -> parameter("p" + i, "p" + (i + 1) + " + 1"))
-                .collect(Collectors.joining());
-        assertThat(Parameters.of(Cases.lattice(chain, parameter("p10000", "0"), DOMAIN))
-                        .find("p0")
-                        .orElseThrow()
-                        .number())
-                .isEqualTo(10_000);
+        // It is longer than a file may hold, so it is built as an editor would.
+        Case root = Cases.lattice(DOMAIN);
+        for (int i = 0; i <= 10_000; i++) {
+            Parameter link = CaseFactory.eINSTANCE.createParameter();
+            link.setName("p" + i);
+            link.setValue(i == 10_000 ? "0" : "p" + (i + 1) + " + 1");
+            root.getParameters().add(link);
+        }
+        assertThat(Parameters.of(root).find("p0").orElseThrow().number()).isEqualTo(10_000);
     }
 
     @Test

@@ -8,6 +8,7 @@ import org.lbw.engine.CellBox;
  * FrameInfo#slabs() slabs}. In all arrays x runs fastest, then y.
  */
 public interface Frame {
+    /** The grid, the time and the fields that it has. */
     FrameInfo info();
 
     /** An array for each component of one of this frame's fields, in case units. Solid cells hold 0. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
  * @param isVector whether it has a component for each dimension, be it only one
  */
 public record FrameField(String name, String unit, boolean isVector) {
+    /** How many numbers it has in a cell. */
     public int components(int dimensions) {
         return isVector ? dimensions : 1;
     }

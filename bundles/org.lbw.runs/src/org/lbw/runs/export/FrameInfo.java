@@ -40,6 +40,7 @@ public record FrameInfo(
         fields = List.copyOf(fields);
     }
 
+    /** The cells of its space. */
     public Grid grid() {
         return space.grid();
     }

@@ -15,6 +15,7 @@ public final class Ending {
         this.verdicts = verdicts;
     }
 
+    /** The value of a result, in its unit. */
     public double result(String name) {
         return field(name)[0];
     }

@@ -52,7 +52,7 @@ public final class Trial {
                 .filter(uri -> uri.startsWith("urn:"))
                 .map(EPackage.Registry.INSTANCE::getEPackage)
                 .filter(known -> !known.getNsPrefix().equals("lbw") && elements.contains(known.getNsPrefix() + ":"))
-                .forEach(known -> root.append("xmlns:%s='%s' ".formatted(known.getNsPrefix(), known.getNsURI())));
+                .forEach(known -> root.append("xmlns:" + known.getNsPrefix() + "='" + known.getNsURI() + "' "));
         String xml = root + attributes + ">\n" + elements + "</lbw:Case>";
         return new Trial(CaseFiles.parse(xml, "trial.lbm", null), RunOptions.defaults());
     }
@@ -72,6 +72,7 @@ public final class Trial {
         return new Trial(source, options.withSteps(steps));
     }
 
+    /** The same trial in this precision. */
     public Trial in(Precision precision) {
         return new Trial(source, options.withPrecision(precision));
     }

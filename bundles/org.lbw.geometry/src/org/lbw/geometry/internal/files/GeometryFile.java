@@ -18,7 +18,12 @@ public record GeometryFile(Path path, Shape shape, int triangles, int openEdges,
     /** The first of the readers that takes the file, which must exist. */
     public static GeometryReader readerOf(Path file, List<GeometryReader> readers) {
         if (!Files.exists(file)) {
-            throw Inputs.fault(file, "there is no such file. Check its name and folder.");
+            throw Inputs.fault(
+                    file,
+                    "there is no such file. %s",
+                    Inputs.inOtherCase(file)
+                            .map(name -> "Did you mean '" + name + "'? Letter case matters on this system.")
+                            .orElse("Check its name and folder."));
         }
         return readers.stream()
                 .filter(reader -> reader.accepts(file))

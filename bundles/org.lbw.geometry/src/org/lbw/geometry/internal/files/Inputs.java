@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.lbw.geometry.GeometryException;
 import org.lbw.geometry.Voxels;
 
@@ -17,6 +20,18 @@ final class Inputs {
     static boolean hasExtension(Path file, String... extensions) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         return Arrays.stream(extensions).anyMatch(extension -> name.endsWith("." + extension));
+    }
+
+    /** The name of a file beside this one that Windows and macOS would have taken for it. */
+    static Optional<String> inOtherCase(Path file) {
+        String name = String.valueOf(file.getFileName());
+        try (Stream<Path> siblings = Files.list(file.toAbsolutePath().resolveSibling(""))) {
+            return siblings.map(sibling -> String.valueOf(sibling.getFileName()))
+                    .filter(other -> other.equalsIgnoreCase(name) && !other.equals(name))
+                    .findFirst();
+        } catch (IOException noFolder) {
+            return Optional.empty();
+        }
     }
 
     static GeometryException fault(Object place, String format, Object... arguments) {

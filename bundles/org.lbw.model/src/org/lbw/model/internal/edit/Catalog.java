@@ -36,10 +36,14 @@ public final class Catalog {
 
     /** Whether a feature of the parent can hold an element of the class. */
     public static boolean fits(EObject parent, EReference feature, EClass type) {
+        return fits(parent.eClass(), feature, type);
+    }
+
+    static boolean fits(EClass parent, EReference feature, EClass type) {
         if (!feature.getEReferenceType().isSuperTypeOf(type)) {
             return false;
         }
-        return !feature.equals(CasePackage.Literals.PHYSICS__CONDITIONS) || suits(parent.eClass(), type);
+        return !feature.equals(CasePackage.Literals.PHYSICS__CONDITIONS) || suits(parent, type);
     }
 
     /**

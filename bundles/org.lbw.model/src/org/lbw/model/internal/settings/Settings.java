@@ -34,9 +34,9 @@ public final class Settings {
         return detail(element, key).map(Settings::split).orElse(List.of());
     }
 
-    /** The words of a text, which spaces or commas separate. */
+    /** The words of a text, which spaces, commas or semicolons separate. */
     public static List<String> split(String text) {
-        return Arrays.stream(text.split("[\\s\\h,]+", -1))
+        return Arrays.stream(text.split("[\\s\\h,;]+", -1))
                 .filter(word -> !word.isEmpty())
                 .toList();
     }

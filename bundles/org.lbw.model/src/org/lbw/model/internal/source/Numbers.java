@@ -7,6 +7,11 @@ import java.math.MathContext;
 public final class Numbers {
     private Numbers() {}
 
+    /** Whether a whole number is written as {@code 10.000}, which in many languages is ten thousand. */
+    public static boolean hasThousandsPoint(String text) {
+        return text.strip().matches("[1-9]\\d{0,2}\\.000");
+    }
+
     /** Six significant digits at most, without trailing zeros, in a form that a formula accepts. */
     public static String brief(double value) {
         if (!Double.isFinite(value)) {

@@ -1,9 +1,9 @@
 package org.lbw.model.internal.source;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** Finds what was meant by an unknown name. */
@@ -19,7 +19,9 @@ public final class Spelling {
             return Optional.empty();
         }
         return known.stream()
-                .min(Comparator.comparingInt(candidate -> distance(name, candidate)))
+                .map(candidate -> Map.entry(candidate, distance(name, candidate)))
+                .min(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
                 .filter(best -> distance(name, best)
                         <= Math.max(name.length(), best.length()) * 2 / 5 + (name.length() == 2 ? 1 : 0));
     }

@@ -14,11 +14,11 @@ public final class Lexer {
 
     public static final Set<String> KEYWORDS = Set.of("and", "or", "not");
 
-    private static final Pattern TOKEN = Pattern.compile("(?<space>[\\s\\h]++)"
-            + "|(?<number>(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+−]?\\d++)?)"
+    private static final Pattern TOKEN = Pattern.compile("(?<space>[\\s\\h\\p{Cf}]++)"
+            + "|(?<number>(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+−–]?\\d++)?)"
             + "|(?<name>" + NAME + "(?:\\." + NAME + ")?)"
             + "|\\[(?<unit>[^\\[\\]]*+)]"
-            + "|(?<operator>\\*\\*|&&|\\|\\||[<>=!]=|[-+*/^(),;<>!−×·≤≥≠])");
+            + "|(?<operator>\\*\\*|&&|\\|\\||[<>=!]=|[-+*/^(),;<>!−–×·≤≥≠])");
     private static final Map<String, String> SYNONYMS = Map.of(
             "**", "^", "&&", "and", "||", "or", "!", "not", "−", "-", "×", "*", "·", "*", "≤", "<=", "≥", ">=", "≠",
             "!=");
@@ -42,7 +42,8 @@ public final class Lexer {
     }
 
     private static Token token(Matcher matcher, int at) {
-        String text = matcher.group();
+        // Word processors and web pages set a minus as a dash.
+        String text = matcher.group().replace('–', '−');
         if (matcher.group("number") != null) {
             return new Token(Token.Kind.NUMBER, text.replace('−', '-'), at);
         }
@@ -57,7 +58,15 @@ public final class Lexer {
 
     private static FormulaException stray(String text, int at) {
         return switch (text.charAt(at)) {
-            case '=' -> new FormulaException(at, "a single = is not an operator", "Compare with ==.", "=", "==");
+            case '=' ->
+                at == 0
+                        ? new FormulaException(at, "a formula does not start with =", "Remove it.")
+                        : new FormulaException(at, "a single = is not an operator", "Compare with ==.", "=", "==");
+            case '\'', '’' ->
+                new FormulaException(
+                        at,
+                        "an apostrophe has no meaning in a formula",
+                        "Write numbers without quotes, and thousands without a separator.");
             case '[' -> new FormulaException(at, "the [ is never closed", "Write a unit as in 10[mm].");
             case '%' ->
                 new FormulaException(

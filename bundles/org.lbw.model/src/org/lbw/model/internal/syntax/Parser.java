@@ -48,6 +48,9 @@ public final class Parser {
         List<Node> points = new ArrayList<>();
         while (parser.peek().kind() != Token.Kind.END) {
             points.add(parser.level(0));
+            if (parser.isBetweenDigits(parser.next)) {
+                throw parser.strayComma();
+            }
             if (!parser.take(";")) {
                 parser.take(",");
             }
@@ -100,6 +103,12 @@ public final class Parser {
             List<Node> items = list(false);
             return items.size() == 1 ? items.getFirst() : new Node.Tuple(token, items);
         }
+        if (token.kind() == Token.Kind.UNIT) {
+            throw new FormulaException(
+                    token.position(),
+                    "square brackets hold a unit, and follow a value",
+                    "Write a vector or a group in parentheses, as in (1, 0).");
+        }
         String found = token.kind() == Token.Kind.END ? "the formula ends" : Spelling.quote(token.text()) + " stands";
         throw new FormulaException(
                 token.position(), found + " where a value should be", "Put a number, a name or a ( there.");
@@ -117,11 +126,14 @@ public final class Parser {
     private List<Node> list(boolean mayBeEmpty) {
         Token open = advance();
         List<Node> items = new ArrayList<>();
+        List<Integer> ends = new ArrayList<>();
         if (!mayBeEmpty || !peek().is(")")) {
             do {
                 items.add(nested(() -> level(0)));
+                ends.add(next);
             } while (take(","));
         }
+        refuseDecimalCommas(ends);
         if (peek().kind() == Token.Kind.END) {
             throw new FormulaException(open.position(), "the ( is never closed", "Add the missing ).");
         }
@@ -129,6 +141,47 @@ public final class Parser {
             throw unexpected();
         }
         return items;
+    }
+
+    /**
+     * {@code (0,5)} is a vector. But a comma between digits was meant as a decimal mark if a leading zero follows, as in
+     * {@code (0,05)}, or if the list has a separator that looks different, as in {@code (0,5, 1)} or {@code (0,5; 1)}.
+     *
+     * @param ends the index of the token after each item of a list
+     */
+    private void refuseDecimalCommas(List<Integer> ends) {
+        boolean separatorsDiffer = ends.stream()
+                .anyMatch(end -> tokens.get(end).is(";") || (tokens.get(end).is(",") && !touchesNext(end)));
+        for (int end : ends) {
+            if (isBetweenDigits(end)
+                    && tokens.get(end - 1).text().matches("\\d+")
+                    && !tokens.get(end + 1).text().contains(".")
+                    && (separatorsDiffer || tokens.get(end + 1).text().matches("0\\d.*"))) {
+                throw decimalComma(
+                        tokens.get(end),
+                        "Write decimals with a point (0.5). If it does separate two numbers, put a space after it.");
+            }
+        }
+    }
+
+    private boolean touchesNext(int comma) {
+        return tokens.get(comma + 1).position() == tokens.get(comma).position() + 1;
+    }
+
+    private boolean isBetweenDigits(int index) {
+        return tokens.get(index).is(",")
+                && tokens.get(index - 1).kind() == Token.Kind.NUMBER
+                && tokens.get(index + 1).kind() == Token.Kind.NUMBER
+                && touchesNext(index);
+    }
+
+    private static FormulaException decimalComma(Token comma, String remedy) {
+        return new FormulaException(
+                comma.position(),
+                "a comma separates components and arguments; it is not a decimal mark",
+                remedy,
+                ",",
+                ".");
     }
 
     private Node nested(Supplier<Node> inner) {
@@ -145,16 +198,10 @@ public final class Parser {
 
     private FormulaException strayComma() {
         Token comma = peek();
-        Token after = tokens.get(next + 1);
-        if (tokens.get(next - 1).kind() == Token.Kind.NUMBER
-                && after.kind() == Token.Kind.NUMBER
-                && after.position() == comma.position() + 1) {
-            return new FormulaException(
-                    comma.position(),
-                    "a comma separates components and arguments; it is not a decimal mark",
-                    "Write decimals with a point (0.5), thousands without a separator, and a vector in parentheses.",
-                    ",",
-                    ".");
+        if (isBetweenDigits(next)) {
+            return decimalComma(
+                    comma,
+                    "Write decimals with a point (0.5), thousands without a separator, and a vector in parentheses.");
         }
         return new FormulaException(
                 comma.position(),
@@ -166,11 +213,14 @@ public final class Parser {
         Token token = peek();
         String remedy = switch (token.kind()) {
             case NAME -> "Multiply with *, as in 2*N. A unit stands in brackets, as in 10[mm].";
+            case NUMBER -> "Put an operator or a comma before it, and write thousands without a separator.";
             case UNIT -> "Give a value one unit, as in 10[m/s].";
             default ->
                 token.is(")")
                         ? "Remove it, or add the missing (."
-                        : "Put an operator such as * before it, or a comma between components.";
+                        : token.is(";")
+                                ? "Separate components and arguments with commas."
+                                : "Put an operator such as * before it, or a comma between components.";
         };
         return new FormulaException(token.position(), Spelling.quote(token.text()) + " is not expected here", remedy);
     }

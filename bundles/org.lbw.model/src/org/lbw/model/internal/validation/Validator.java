@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -37,8 +38,15 @@ public final class Validator {
     private final Formulas formulas;
     private final List<Problem> problems = new ArrayList<>();
 
+    /** The parameters that have no value, because of an error. */
+    private final Set<String> faulty;
+
     private Validator(Case root) {
         parameters = Parameters.partial(root);
+        faulty = Stream.concat(
+                        Stream.of("dx", "dt"), root.getParameters().stream().map(Settings::name))
+                .filter(name -> parameters.find(name).isEmpty())
+                .collect(Collectors.toSet());
         formulas = Formulas.of(parameters).with(new OutlineScope(parameters, Scope.EMPTY));
     }
 
@@ -145,15 +153,9 @@ public final class Validator {
         if (OutlineScope.needsPhysics(setting) || readsStart(setting, unknown)) {
             return !unknown.isEmpty();
         }
-        List<String> declared = Stream.concat(
-                        Stream.of("dx", "dt"),
-                        parameters.root().getParameters().stream().map(Settings::name))
-                .filter(name -> parameters.find(name).isEmpty())
-                .toList();
         return setting.feature().equals(CasePackage.Literals.PARAMETER__VALUE)
                 || unknown.stream()
-                        .anyMatch(
-                                name -> declared.contains(name) || declared.contains(name.replaceFirst("_[xyz]$", "")));
+                        .anyMatch(name -> faulty.contains(name) || faulty.contains(name.replaceFirst("_[xyz]$", "")));
     }
 
     /** Only the frame that the case starts from knows its fields. */

@@ -33,6 +33,9 @@ public final class Decoder {
             Map.entry("3c00", "UTF-16LE"),
             Map.entry("003c", "UTF-16BE"));
 
+    /** The first bytes of ZIP, in which today's office documents come, and of the older office formats. */
+    private static final List<String> NOT_TEXT = List.of("504b0304", "d0cf11e0");
+
     private Decoder() {}
 
     /**
@@ -41,6 +44,12 @@ public final class Decoder {
      */
     public static String decode(byte[] bytes, String file) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if (NOT_TEXT.contains(start)) {
+            throw new InputException(Problem.error(
+                    new Location(file, 1),
+                    "the file is an archive or an office document, not plain text.",
+                    "Unpack it, or save it as plain text."));
+        }
         Charset charset = SIGNATURES.stream()
                 .filter(signature -> start.startsWith(signature.getKey()))
                 .map(signature -> Charset.forName(signature.getValue()))

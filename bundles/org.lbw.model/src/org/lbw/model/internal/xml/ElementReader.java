@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -37,12 +38,17 @@ import org.xml.sax.helpers.NamespaceSupport;
 final class ElementReader extends DefaultHandler2 {
     static final int MAX_DEPTH = 64;
     static final int MAX_ELEMENTS = 50_000;
+    /** Of all attribute values together. A formula takes some fifty times its length once it is parsed. */
+    static final int MAX_CHARACTERS = 2_000_000;
+
+    private static final Pattern BLANK = Pattern.compile("[\\s\\h\\p{Cf}]*+");
 
     private static final Set<String> IGNORED =
             Set.of("{http://www.omg.org/XMI}version", xsi("schemaLocation"), xsi("noNamespaceSchemaLocation"));
 
     private final String file;
     private final Tags tags;
+    private final Consumer<Element> rootCheck;
     private final NamespaceSupport prefixes = new NamespaceSupport();
     private final Map<String, String> newPrefixes = new HashMap<>();
     private final Deque<Element> open = new ArrayDeque<>();
@@ -51,25 +57,25 @@ final class ElementReader extends DefaultHandler2 {
     private @Nullable Element closed;
     private int closedLine;
     private int count;
+    private long characters;
 
-    private ElementReader(String text, String file) {
+    private ElementReader(String text, String file, Consumer<Element> rootCheck) {
+        this.rootCheck = rootCheck;
         this.file = file;
         this.tags = new Tags(text);
     }
 
-    static Element read(String source, String file) {
+    /** The check sees the first element before anything inside it is read. */
+    static Element read(String source, String file, Consumer<Element> rootCheck) {
         String text = tidied(source);
         if (!text.stripLeading().startsWith("<")) {
-            throw new InputException(Problem.error(
-                    new Location(file, 1),
-                    text.isBlank() ? "the file is empty." : "the file is not XML.",
-                    "Check that it is the right file; 'lbw new' writes a case to start from."));
+            throw Malformed.notXml(text, file);
         }
-        ElementReader reader = new ElementReader(text, file);
+        ElementReader reader = new ElementReader(text, file, rootCheck);
         try {
             reader.parser().parse(new InputSource(new StringReader(text)), reader);
         } catch (SAXParseException malformed) {
-            throw reader.malformed(malformed);
+            throw Malformed.explain(malformed, text, file);
         } catch (SAXException | IOException | ParserConfigurationException failure) {
             throw reader.fault(
                     "the file cannot be read as XML: " + failure.getMessage(), "Check that it is the right file.");
@@ -81,7 +87,12 @@ final class ElementReader extends DefaultHandler2 {
 
     /** Without a byte-order mark or declaration, which no longer apply, and with plain line ends. Lines keep their numbers. */
     private static String tidied(String source) {
-        String text = source.replace("\r\n", "\n").replace('\r', '\n');
+        int end = source.length();
+        // Old editors end a file with Ctrl-Z, and some transfers pad it with zeros.
+        while (end > 0 && (source.charAt(end - 1) == 0x1a || source.charAt(end - 1) == 0)) {
+            end--;
+        }
+        String text = source.substring(0, end).replace("\r\n", "\n").replace('\r', '\n');
         Matcher head = Pattern.compile("\\uFEFF*+(?:\\s*+<\\?xml\\s[^<>]*+>)?").matcher(text);
         return head.lookingAt() ? head.group().replaceAll("[^\n]", "") + text.substring(head.end()) : text;
     }
@@ -94,28 +105,6 @@ final class ElementReader extends DefaultHandler2 {
         parser.setProperty("http://xml.org/sax/properties/lexical-handler", this);
         parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
         return parser;
-    }
-
-    private InputException malformed(SAXParseException failure) {
-        String message = String.valueOf(failure.getMessage());
-        Location location = new Location(file, Math.max(1, failure.getLineNumber()));
-        if (message.startsWith("DOCTYPE is disallowed")) {
-            return new InputException(Problem.error(
-                    location,
-                    "a DOCTYPE is not allowed: entities and outside references are never resolved.",
-                    "Remove it, and use parameters for values that repeat."));
-        }
-        String remedy = "Mend the XML there: every element is closed, and every value stands in straight quotes.";
-        if (message.contains("'<' character")) {
-            remedy =
-                    "Inside quotes write &lt; for <, or turn the comparison round to use >. Or is a closing quote missing?";
-        } else if (message.contains("entity")) {
-            remedy = "Write &amp; for &; in a formula, use 'and'. Entities of your own are not supported.";
-        } else if (message.contains("is not bound")) {
-            remedy = "Declare the prefix on the first element, as in xmlns:xsi=\""
-                    + XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI + "\".";
-        }
-        return new InputException(Problem.error(location, "the XML is malformed: " + message, remedy));
     }
 
     private InputException fault(String cause, String remedy) {
@@ -150,7 +139,17 @@ final class ElementReader extends DefaultHandler2 {
         newPrefixes.clear();
         Tags.Tag tag = tags.next();
         Element element = new Element(new Element.Name(uri, local, written), tag.line());
+        if (open.isEmpty()) {
+            rootCheck.accept(element);
+        }
         for (int i = 0; i < attributes.getLength(); i++) {
+            characters += attributes.getValue(i).length();
+            if (characters > MAX_CHARACTERS) {
+                throw fault(
+                        "the values in the file have more than " + MAX_CHARACTERS
+                                + " characters in all, which is the limit.",
+                        "Read large geometry from an STL, image or voxel file.");
+            }
             String name = "{" + attributes.getURI(i) + "}" + attributes.getLocalName(i);
             Tags.Span span = tag.attributes().getOrDefault(attributes.getQName(i), new Tags.Span(tag.line(), false));
             String value = span.wrapped() ? attributes.getValue(i).replaceAll(" {2,}", " ") : attributes.getValue(i);
@@ -182,9 +181,9 @@ final class ElementReader extends DefaultHandler2 {
     }
 
     @Override
-    public void characters(char[] characters, int start, int length) {
-        String text = new String(characters, start, length);
-        if (!text.isBlank()) {
+    public void characters(char[] buffer, int start, int length) {
+        String text = new String(buffer, start, length);
+        if (!BLANK.matcher(text).matches()) {
             int line = locator.getLineNumber()
                     - (int) text.stripLeading()
                             .chars()
@@ -199,8 +198,8 @@ final class ElementReader extends DefaultHandler2 {
     }
 
     @Override
-    public void comment(char[] characters, int start, int length) {
-        String text = new String(characters, start, length);
+    public void comment(char[] buffer, int start, int length) {
+        String text = new String(buffer, start, length);
         if (closed != null && closedLine == locator.getLineNumber()) {
             closed.comments.add(new Element.Comment(Origin.Place.BESIDE, text));
         } else {

@@ -3,6 +3,7 @@ package org.lbw.model.internal.xml;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
@@ -30,6 +32,8 @@ import org.lbw.model.problem.Problem;
 /** Gives XML its meaning as a model. Whatever it does not understand is an error, so that nothing is ever dropped. */
 public final class ModelReader {
     private static final int MAX_PROBLEMS = 20;
+    /** Of each kind but bodies. Any of them may refer to any other, so the work of checking them grows as the square. */
+    private static final int MAX_NAMED = 1000;
 
     private final String file;
     private final List<Problem> problems = new ArrayList<>();
@@ -49,15 +53,26 @@ public final class ModelReader {
     }
 
     static EObject read(String text, EClass rootClass, String file, @Nullable Path folder, Migrations migrations) {
-        Element element = ElementReader.read(text, file);
-        migrations.apply(element);
         ModelReader reader = new ModelReader(file);
+        Element element = ElementReader.read(text, file, first -> reader.refuseNewer(first, rootClass));
+        migrations.apply(element);
         reader.checkRoot(element, rootClass);
         InputException.throwIfErrors(reader.problems);
         EObject root = reader.build(element, rootClass);
         InputException.throwIfErrors(reader.problems);
         Origin.of(root).setFile(file, folder);
         return root;
+    }
+
+    /** A newer format may break any rule of this one, so its version is all that can be reported. */
+    private void refuseNewer(Element first, EClass rootClass) {
+        String known = rootClass.getEPackage().getNsURI();
+        String found = first.name.namespace();
+        if (Migrations.family(found).equals(Migrations.family(known))
+                && Migrations.version(found) > Migrations.version(known)) {
+            refuseNamespace(found, first.line);
+            InputException.throwIfErrors(problems);
+        }
     }
 
     private void checkRoot(Element element, EClass rootClass) {
@@ -96,13 +111,21 @@ public final class ModelReader {
 
     private void setAttribute(EObject object, Element element, String name, Element.Value value) {
         Map<String, EAttribute> attributes = byName(object.eClass().getEAllAttributes());
-        EAttribute attribute = attributes.get(name);
+        EAttribute attribute = Migrations.named(name, attributes);
         if (attribute == null) {
             String remedy = byName(object.eClass().getEAllContainments()).containsKey(name)
                     ? "Write it as an element inside: <" + name + " .../>."
                     : Spelling.advice(name, attributes.keySet());
             report(value.line(), title(element) + " has no attribute " + Spelling.quote(name) + ".", remedy);
             return;
+        }
+        if (!name.equals(Setting.of(attribute).xmlName())
+                && element.attributes.containsKey(Setting.of(attribute).xmlName())) {
+            report(
+                    value.line(),
+                    Spelling.quote(name) + " is an old name of '"
+                            + Setting.of(attribute).xmlName() + "', which is given too.",
+                    "Keep one of them.");
         }
         Origin.of(object).setLine(attribute, value.line());
         try {
@@ -118,7 +141,7 @@ public final class ModelReader {
     private void addChild(EObject parent, Element parentElement, Element child) {
         Map<String, EReference> containments = byName(parent.eClass().getEAllContainments());
         String name = child.name.local();
-        EReference reference = containments.get(name);
+        EReference reference = Migrations.named(name, containments);
         if (reference == null) {
             report(
                     child.line,
@@ -132,10 +155,24 @@ public final class ModelReader {
                             + (reference.getEReferenceType().equals(CasePackage.Literals.SHAPE)
                                     ? " Several shapes go inside a lbw:Union."
                                     : ""));
+        } else if (isFull(parent, reference)) {
+            throw new InputException(
+                    Problem.error(
+                            new Location(file, child.line),
+                            title(parentElement) + " has more than " + MAX_NAMED + " <" + name
+                                    + "> elements, which is the limit.",
+                            "Use fewer: many values of a parameter go into a study, and many probes along a line into a profile."));
         } else {
             typeOf(child, reference.getEReferenceType())
                     .ifPresent(type -> Settings.add(parent, reference, build(child, type)));
         }
+    }
+
+    private static boolean isFull(EObject parent, EReference reference) {
+        return !reference.equals(CasePackage.Literals.CASE__BODIES)
+                && CasePackage.Literals.NAMED.isSuperTypeOf(reference.getEReferenceType())
+                && parent.eGet(reference) instanceof List<?> children
+                && children.size() == MAX_NAMED;
     }
 
     private static String elementAdvice(EClass parent, String name) {
@@ -167,7 +204,9 @@ public final class ModelReader {
             return Optional.empty();
         }
         return findPackage(type.namespace(), element.line).flatMap(found -> {
-            if (found.getEClassifier(type.local()) instanceof EClass named
+            Map<String, EClassifier> classes = new HashMap<>();
+            found.getEClassifiers().forEach(kind -> classes.put(kind.getName(), kind));
+            if (Migrations.named(type.local(), classes) instanceof EClass named
                     && !named.isAbstract()
                     && base.isSuperTypeOf(named)) {
                 return Optional.of(named);
@@ -214,7 +253,7 @@ public final class ModelReader {
 
     private Optional<EPackage> findPackage(String namespace, int line) {
         try {
-            Optional<EPackage> found = Packages.find(namespace);
+            Optional<EPackage> found = Packages.find(namespace).or(() -> Migrations.successor(namespace));
             if (found.isEmpty() && refusedNamespaces.add(namespace)) {
                 refuseNamespace(namespace, line);
             }

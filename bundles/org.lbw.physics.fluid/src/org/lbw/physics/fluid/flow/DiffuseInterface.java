@@ -39,6 +39,7 @@ public final class DiffuseInterface {
     private final double width;
     private final Map<EObject, Expr> cosines = new HashMap<>();
 
+    /** The settings must be those of the same flow. */
     public DiffuseInterface(TwoPhaseFlow flow, FlowSettings settings) {
         this.flow = flow;
         this.settings = settings;

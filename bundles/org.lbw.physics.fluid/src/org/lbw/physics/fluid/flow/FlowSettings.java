@@ -55,18 +55,22 @@ public final class FlowSettings {
         planeSpeed = flow.eIsSet(FLOW__PLANE_SPEED) ? slidingSpeed() : Expr.ZERO;
     }
 
+    /** The element of the case that the settings come from. */
     public Flow flow() {
         return flow;
     }
 
+    /** Where the flow describes itself. */
     public PhysicsContext context() {
         return context;
     }
 
+    /** The factors between the lattice and the case. */
     public FlowUnits units() {
         return units;
     }
 
+    /** The lattice that the flow runs on. */
     public VelocitySet set() {
         return set;
     }
@@ -97,6 +101,7 @@ public final class FlowSettings {
         return uniform ? acceleration : Vec.ZERO;
     }
 
+    /** In cells per step. */
     public Vec initialVelocity() {
         return context.vector(flow, FLOW__INITIAL_VELOCITY).times(1 / units.speed());
     }

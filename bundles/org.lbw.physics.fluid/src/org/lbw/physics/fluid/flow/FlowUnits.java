@@ -12,22 +12,27 @@ import org.lbw.runs.Scales;
  * @param density what the lattice's density 1 stands for
  */
 public record FlowUnits(Scales scales, int dimensions, double density) {
+    /** One cell per step. */
     public double speed() {
         return scales.unit(1, -1);
     }
 
+    /** The kinematic viscosity of one squared cell per step. */
     public double viscosity() {
         return scales.unit(2, -1);
     }
 
+    /** The density times the squared {@link #speed}. */
     public double pressure() {
         return density * scales.unit(2, -2);
     }
 
+    /** What one cell holds at the lattice's density 1. */
     public double mass() {
         return density * scales.unit(dimensions, 0);
     }
 
+    /** What gives that mass one cell per step in one step. */
     public double force() {
         return mass() * scales.unit(1, -2);
     }

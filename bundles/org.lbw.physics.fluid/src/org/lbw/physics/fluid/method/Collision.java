@@ -13,6 +13,7 @@ public interface Collision {
      */
     List<Expr> collide(FlowCell cell, Expr relaxationTime);
 
+    /** τ = 3ν + ½, for a kinematic viscosity in lattice units. */
     static Expr relaxationTime(Expr viscosity) {
         return viscosity.times(3).plus(0.5);
     }

@@ -54,6 +54,7 @@ public record FlowCell(
                 density);
     }
 
+    /** The same cell with this term for each direction, besides that of the force. */
     public FlowCell withExtraSource(List<Expr> source) {
         return new FlowCell(set, populations, excess, inertia, velocity, force, source);
     }

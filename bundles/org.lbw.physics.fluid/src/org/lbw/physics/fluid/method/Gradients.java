@@ -61,10 +61,12 @@ public record Gradients(List<Vec> byAxis) {
         return byAxis.get(b).get(a);
     }
 
+    /** S = (∇u + ∇uᵀ)/2. */
     public Tensor strainRate(int dimensions) {
         return new Tensor(dimensions, (a, b) -> get(a, b).plus(get(b, a)).times(0.5));
     }
 
+    /** ∇×u, with three components in any case. */
     public Vec curl() {
         return Vec.of(3, a -> get((a + 2) % 3, (a + 1) % 3).minus(get((a + 1) % 3, (a + 2) % 3)));
     }

@@ -13,9 +13,11 @@ public final class Tensor {
     /** The components by their two axes, counted from 0. */
     @FunctionalInterface
     public interface Components {
+        /** The component in row a and column b. */
         Expr at(int a, int b);
     }
 
+    /** The tensor with these components, which must be symmetric. */
     public Tensor(int dimensions, Components components) {
         this.dimensions = dimensions;
         for (int a = 0; a < dimensions; a++) {

@@ -32,6 +32,9 @@ import org.lbw.runs.internal.store.RunFiles;
  * state, and the CRC-32C of all that in 32 bits. The numbers are big-endian.
  */
 public record Checkpoint(Path file, long step) {
+    /** How the {@link #fault} of a whole file in a later format ends. */
+    static final String NEWER = ", from a newer version of Lattice Workbench";
+
     private static final int FORMAT = 1;
     private static final long MAGIC =
             ByteBuffer.wrap("LBWCHKPT".getBytes(StandardCharsets.US_ASCII)).getLong();
@@ -93,7 +96,7 @@ public record Checkpoint(Path file, long step) {
                 return Optional.of("it is damaged: its checksum is wrong");
             }
             if (format != FORMAT) {
-                return Optional.of("it has format " + format + ", from a newer version of Lattice Workbench");
+                return Optional.of("it has format " + format + NEWER);
             }
             return writtenAt == step ? Optional.empty() : Optional.of("it holds step " + writtenAt);
         } catch (EOFException e) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.lbw.runs.internal.io.FileErrors;
 import org.lbw.runs.internal.run.Run;
@@ -45,6 +46,10 @@ public record Resumption(StoredRun stored, Optional<Checkpoint> checkpoint, List
                 return new Resumption(stored, Optional.of(checkpoint), faults);
             }
             faults.add(checkpoint.file() + " cannot be used: " + fault.get() + ".");
+            // Going on from an earlier one would delete it.
+            if (fault.get().endsWith(Checkpoint.NEWER)) {
+                throw new RunFolderException(faults.getLast() + "\nResume the run with that version.");
+            }
         }
         if (!faults.isEmpty() || hasEnded(stored.summary())) {
             faults.add(stored.folder() + " has no checkpoint to go on from.\nStart it again: " + again);
@@ -85,6 +90,11 @@ public record Resumption(StoredRun stored, Optional<Checkpoint> checkpoint, List
             throw new RunFolderException(
                     from.file() + " does not fit " + stored.caseFile() + ": " + FileErrors.reason(e)
                             + ".\nUndo any change to that file, or start a new run from it.",
+                    e);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException | NoSuchElementException | ClassCastException e) {
+            throw new RunFolderException(
+                    from.file()
+                            + " holds a state that makes no sense, though its checksum is right.\nDelete it, to go on from the one before.",
                     e);
         }
     }

@@ -221,9 +221,7 @@ final class FieldScope implements Scope {
         if (known != null) {
             return known;
         }
-        if (!open.add(name)) {
-            throw Measures.circle(field, CasePackage.Literals.USER_FIELD__VALUE, open);
-        }
+        Measures.enter(field, CasePackage.Literals.USER_FIELD__VALUE, open);
         try {
             Quantity value = formulas.evaluate(field, CasePackage.Literals.USER_FIELD__VALUE);
             Label label =

@@ -48,6 +48,8 @@ import org.lbw.runs.internal.plan.Declarations.ResultValue;
 
 /** The results of a case: those of its physics and its measures. As a scope, it lets formulas read them. */
 final class Measures implements Scope {
+    private static final int LONGEST_CHAIN = 32;
+
     private final Description description;
     private final Space space;
     private final Map<String, Measure> measures = new LinkedHashMap<>();
@@ -70,7 +72,25 @@ final class Measures implements Scope {
         description.declared().curves.forEach(this::adoptCurve);
     }
 
-    static InputException circle(Named element, EAttribute attribute, Set<String> path) {
+    /**
+     * Adds an element to the path of those that wait for each other's values.
+     *
+     * @throws InputException if it is on the path already, or the path is too long for the stack
+     */
+    static void enter(Named element, EAttribute attribute, Set<String> path) {
+        if (path.size() == LONGEST_CHAIN) {
+            throw new InputException(
+                    element,
+                    attribute,
+                    "more than " + LONGEST_CHAIN + " definitions each wait for a later one here, which is the limit.",
+                    "Put each one before those that use it.");
+        }
+        if (!path.add(Settings.name(element))) {
+            throw circle(element, attribute, path);
+        }
+    }
+
+    private static InputException circle(Named element, EAttribute attribute, Set<String> path) {
         String name = Settings.name(element);
         String names = path.stream().dropWhile(other -> !other.equals(name)).collect(Collectors.joining(" -> "));
         return new InputException(
@@ -175,10 +195,7 @@ final class Measures implements Scope {
         if (gauges != null) {
             return gauges;
         }
-        if (!open.add(Settings.name(measure))) {
-            throw circle(
-                    measure, measure instanceof Statistic ? Literals.STATISTIC__OF : Literals.DERIVED__VALUE, open);
-        }
+        enter(measure, measure instanceof Statistic ? Literals.STATISTIC__OF : Literals.DERIVED__VALUE, open);
         try {
             gauges = switch (measure) {
                 case Probe probe -> probe(probe);

@@ -1,0 +1,69 @@
+package org.lbw.cli.internal;
+
+import java.io.RandomAccessFile;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Past each limit of {@code docs/limits.md} the refusal is clear, in a process with a small heap. */
+@DisabledOnOs(OS.WINDOWS)
+@Timeout(300)
+class LimitsTest extends ShellTestBase {
+    private static final String NU = "0.025[m^2/s]";
+
+    static Stream<Arguments> excesses() {
+        return Stream.of(
+                Arguments.of("larger than 16 MiB", "<stop", repeated(200_000, "<!--" + "-x".repeat(45) + "-->")),
+                Arguments.of("50000 elements", "<stop", repeated(1_000_000, "<body/>")),
+                Arguments.of("more than 64 deep", "<stop", repeated(100_000, "<shape>")),
+                Arguments.of(
+                        "2000000 characters",
+                        "<stop",
+                        repeated(500, "<parameter name='p#' value='" + "1+".repeat(9000) + "1'/>")),
+                Arguments.of("1000 <parameter>", "<stop", repeated(40_000, "<parameter name='p#' value='p@'/>")),
+                Arguments.of("32 definitions", "<stop", repeated(990, "<field name='f#' value='f@'/>")),
+                Arguments.of("the limit is 20000", NU, repeated(20_000, "1+")),
+                Arguments.of("nested more than 64", NU, repeated(9000, "(")));
+    }
+
+    /** What puts so many copies before a text, with # for the number of each and @ for the next. */
+    private static UnaryOperator<String> repeated(int count, String text) {
+        return place -> IntStream.range(0, count)
+                .mapToObj(i -> text.replace("#", "" + i).replace("@", "" + (i + 1)))
+                .collect(Collectors.joining("", "", place));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("excesses")
+    void tooMuchInACase(String limit, String place, UnaryOperator<String> excess) throws Exception {
+        shell.duct(place, excess.apply(place));
+        refuses("check duct.lbm", limit);
+    }
+
+    @Test
+    void tooManyCells() throws Exception {
+        refuses("run example:box --set N=1e5", "of memory");
+        lbw("check example:box --set N=2e9").fails(2, "too large for any memory");
+    }
+
+    @Test
+    void tooMuchGeometry() throws Exception {
+        try (RandomAccessFile mesh = new RandomAccessFile(shell.path("big.stl").toFile(), "rw")) {
+            mesh.setLength(84 + 50 * 1_000_000);
+        }
+        refuses("geometry big.stl", "1000000 triangles need about");
+    }
+
+    private void refuses(String line, String reason) throws Exception {
+        int status = shell.spawn("export JDK_JAVA_OPTIONS=-Xmx256m", line).waitFor();
+        new Shell.Answer(status, "", shell.read("process.txt")).fails(2, reason);
+    }
+}

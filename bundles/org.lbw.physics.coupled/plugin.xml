@@ -2,8 +2,8 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.lbw.runs.physics" name="Coupled physics">
-    <example name="coffee" file="examples/coffee.lbm"/>
-    <example name="heated-cavity" file="examples/heated-cavity.lbm"/>
-    <example name="electro-osmosis" file="examples/electro-osmosis.lbm"/>
+    <example name="coffee" file="examples/coffee.lbm" picture="examples/coffee.png"/>
+    <example name="heated-cavity" file="examples/heated-cavity.lbm" picture="examples/heated-cavity.png"/>
+    <example name="electro-osmosis" file="examples/electro-osmosis.lbm" picture="examples/electro-osmosis.png"/>
   </extension>
 </plugin>

@@ -6,7 +6,7 @@
   </extension>
   <extension point="org.lbw.runs.physics" name="Diffusion">
     <physics class="org.lbw.physics.diffusion.internal.DiffusionPhysics" eClass="urn:lbw:diffusion:1#//Diffusion"/>
-    <example name="gaussian-blob" file="examples/gaussian-blob.lbm"/>
-    <example name="reaction" file="examples/reaction.lbm"/>
+    <example name="gaussian-blob" file="examples/gaussian-blob.lbm" picture="examples/gaussian-blob.png"/>
+    <example name="reaction" file="examples/reaction.lbm" picture="examples/reaction.png"/>
   </extension>
 </plugin>

@@ -6,7 +6,7 @@
   </extension>
   <extension point="org.lbw.runs.physics" name="Electrostatics">
     <physics class="org.lbw.physics.electrostatics.internal.ElectrostaticsPhysics" eClass="urn:lbw:electrostatics:1#//Electrostatics"/>
-    <example name="coaxial" file="examples/coaxial.lbm"/>
-    <example name="capacitor" file="examples/capacitor.lbm"/>
+    <example name="coaxial" file="examples/coaxial.lbm" picture="examples/coaxial.png"/>
+    <example name="capacitor" file="examples/capacitor.lbm" picture="examples/capacitor.png"/>
   </extension>
 </plugin>

@@ -6,20 +6,20 @@
   </extension>
   <extension point="org.lbw.runs.physics" name="Fluid">
     <physics class="org.lbw.physics.fluid.internal.FluidPhysics" eClass="urn:lbw:fluid:1#//Fluid"/>
-    <example name="wind-tunnel" file="examples/wind-tunnel.lbm"/>
-    <example name="cavity" file="examples/cavity.lbm"/>
-    <example name="cylinder" file="examples/cylinder.lbm"/>
-    <example name="channel" file="examples/channel.lbm"/>
-    <example name="couette" file="examples/couette.lbm"/>
-    <example name="couette-planes" file="examples/couette-planes.lbm"/>
-    <example name="sound-wave" file="examples/sound-wave.lbm"/>
-    <example name="shear-wave" file="examples/shear-wave.lbm"/>
-    <example name="taylor-green" file="examples/taylor-green.lbm"/>
-    <example name="thermal-noise" file="examples/thermal-noise.lbm"/>
-    <example name="sphere-array" file="examples/sphere-array.lbm"/>
-    <example name="wing" file="examples/wing.lbm"/>
-    <example name="rock" file="examples/rock.lbm"/>
-    <example name="box" file="examples/box.lbm"/>
+    <example name="wind-tunnel" file="examples/wind-tunnel.lbm" picture="examples/wind-tunnel.png"/>
+    <example name="cavity" file="examples/cavity.lbm" picture="examples/cavity.png"/>
+    <example name="cylinder" file="examples/cylinder.lbm" picture="examples/cylinder.png"/>
+    <example name="channel" file="examples/channel.lbm" picture="examples/channel.png"/>
+    <example name="couette" file="examples/couette.lbm" picture="examples/couette.png"/>
+    <example name="couette-planes" file="examples/couette-planes.lbm" picture="examples/couette-planes.png"/>
+    <example name="sound-wave" file="examples/sound-wave.lbm" picture="examples/sound-wave.png"/>
+    <example name="shear-wave" file="examples/shear-wave.lbm" picture="examples/shear-wave.png"/>
+    <example name="taylor-green" file="examples/taylor-green.lbm" picture="examples/taylor-green.png"/>
+    <example name="thermal-noise" file="examples/thermal-noise.lbm" picture="examples/thermal-noise.png"/>
+    <example name="sphere-array" file="examples/sphere-array.lbm" picture="examples/sphere-array.png"/>
+    <example name="wing" file="examples/wing.lbm" picture="examples/wing.png"/>
+    <example name="rock" file="examples/rock.lbm" picture="examples/rock.png"/>
+    <example name="box" file="examples/box.lbm" picture="examples/box.png"/>
     <study name="drag-reynolds" file="studies/drag-reynolds.lbstudy"/>
     <study name="drag-shape" file="studies/drag-shape.lbstudy"/>
     <study name="grid-convergence" file="studies/grid-convergence.lbstudy"/>

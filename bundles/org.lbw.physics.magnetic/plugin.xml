@@ -6,11 +6,11 @@
   </extension>
   <extension point="org.lbw.runs.physics" name="Magnet">
     <physics class="org.lbw.physics.magnetic.internal.MagnetPhysics" eClass="urn:lbw:magnetic:1#//Magnet"/>
-    <example name="ising" file="examples/ising.lbm"/>
-    <example name="shrinking-domain" file="examples/shrinking-domain.lbm"/>
-    <example name="domain-wall" file="examples/domain-wall.lbm"/>
-    <example name="hysteresis" file="examples/hysteresis.lbm"/>
-    <example name="magnet-noise" file="examples/magnet-noise.lbm"/>
+    <example name="ising" file="examples/ising.lbm" picture="examples/ising.png"/>
+    <example name="shrinking-domain" file="examples/shrinking-domain.lbm" picture="examples/shrinking-domain.png"/>
+    <example name="domain-wall" file="examples/domain-wall.lbm" picture="examples/domain-wall.png"/>
+    <example name="hysteresis" file="examples/hysteresis.lbm" picture="examples/hysteresis.png"/>
+    <example name="magnet-noise" file="examples/magnet-noise.lbm" picture="examples/magnet-noise.png"/>
     <study name="binder-crossing" file="studies/binder-crossing.lbstudy"/>
   </extension>
 </plugin>

@@ -6,7 +6,7 @@
   </extension>
   <extension point="org.lbw.runs.physics" name="Thermal gas">
     <physics class="org.lbw.physics.thermal.internal.ThermalGasPhysics" eClass="urn:lbw:thermal:1#//ThermalGas"/>
-    <example name="thermal-sound" file="examples/thermal-sound.lbm"/>
-    <example name="shock-tube" file="examples/shock-tube.lbm"/>
+    <example name="thermal-sound" file="examples/thermal-sound.lbm" picture="examples/thermal-sound.png"/>
+    <example name="shock-tube" file="examples/shock-tube.lbm" picture="examples/shock-tube.png"/>
   </extension>
 </plugin>

@@ -6,11 +6,11 @@
   </extension>
   <extension point="org.lbw.runs.physics" name="Two fluids">
     <physics class="org.lbw.physics.twofluid.internal.TwoFluidPhysics" eClass="urn:lbw:twofluid:1#//TwoFluid"/>
-    <example name="spinodal" file="examples/spinodal.lbm"/>
-    <example name="binary-drop" file="examples/binary-drop.lbm"/>
-    <example name="contact-angle" file="examples/contact-angle.lbm"/>
-    <example name="sheared-drop" file="examples/sheared-drop.lbm"/>
-    <example name="carried-drop" file="examples/carried-drop.lbm"/>
+    <example name="spinodal" file="examples/spinodal.lbm" picture="examples/spinodal.png"/>
+    <example name="binary-drop" file="examples/binary-drop.lbm" picture="examples/binary-drop.png"/>
+    <example name="contact-angle" file="examples/contact-angle.lbm" picture="examples/contact-angle.png"/>
+    <example name="sheared-drop" file="examples/sheared-drop.lbm" picture="examples/sheared-drop.png"/>
+    <example name="carried-drop" file="examples/carried-drop.lbm" picture="examples/carried-drop.png"/>
     <benchmark name="two-fluid" file="examples/spinodal.lbm" precision="float" set="domain.size=(192, 192, 192); domain.periodic=x y z; output.seriesEvery=1000"/>
   </extension>
 </plugin>

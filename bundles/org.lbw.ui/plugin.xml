@@ -29,6 +29,7 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.lbw.ui.gallery" name="Welcome" icon="icons/gallery.svg" class="org.lbw.ui.internal.welcome.WelcomeView"/>
     <view id="org.lbw.ui.explorer" name="Project Explorer" icon="icons/project.svg" class="org.lbw.ui.internal.workspace.Explorer"/>
+    <view id="org.lbw.ui.problems" name="Problems" icon="icons/problems.svg" class="org.lbw.ui.internal.editor.ProblemsView"/>
     <view id="org.lbw.ui.properties" name="Properties" icon="icons/properties.svg" class="org.lbw.ui.internal.properties.PropertiesView"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
@@ -79,6 +80,14 @@
     <super type="org.eclipse.core.resources.problemmarker"/>
     <persistent value="false"/>
   </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerContentGenerator id="org.lbw.ui.problems" name="Problems">
+      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+      <markerTypeReference id="org.eclipse.core.resources.problemmarker"/>
+    </markerContentGenerator>
+  </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.lbw.ui.problem" class="org.lbw.ui.internal.editor.MarkerFixes"/>
   </extension>
@@ -93,6 +102,10 @@
     <command id="org.lbw.ui.open" categoryId="org.lbw.ui.commands" name="Open File…" description="Opens a case from anywhere on disk"
         defaultHandler="org.lbw.ui.internal.app.WindowHandler"/>
     <command id="org.lbw.ui.openFolder" categoryId="org.lbw.ui.commands" name="Open Folder as Project…" description="Shows a folder in the Project Explorer"
+        defaultHandler="org.lbw.ui.internal.app.WindowHandler"/>
+    <command id="org.lbw.ui.manual" categoryId="org.lbw.ui.commands" name="Manual" description="Opens the manual, which needs no network"
+        defaultHandler="org.lbw.ui.internal.app.WindowHandler"/>
+    <command id="org.lbw.ui.tutorial" categoryId="org.lbw.ui.commands" name="Tutorial" description="Opens the manual at a tour of ten minutes"
         defaultHandler="org.lbw.ui.internal.app.WindowHandler"/>
     <command id="org.lbw.ui.about" categoryId="org.lbw.ui.commands" name="About Lattice Workbench" description="Shows the version"
         defaultHandler="org.lbw.ui.internal.app.WindowHandler"/>
@@ -113,6 +126,7 @@
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.lbw.ui.welcome" icon="icons/gallery.svg"/>
+    <image commandId="org.lbw.ui.manual" icon="icons/manual.svg"/>
     <image commandId="org.lbw.ui.newCase" icon="icons/new.svg"/>
     <image commandId="org.lbw.ui.newProject" icon="icons/project.svg"/>
     <image commandId="org.lbw.ui.open" icon="icons/open.svg"/>
@@ -124,7 +138,8 @@
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.lbw.ui.keys" name="Lattice Workbench" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key schemeId="org.lbw.ui.keys" sequence="F1" commandId="org.lbw.ui.welcome"/>
+    <key schemeId="org.lbw.ui.keys" sequence="F1" commandId="org.lbw.ui.manual"/>
+    <key schemeId="org.lbw.ui.keys" sequence="M1+G" commandId="org.lbw.ui.welcome"/>
     <key schemeId="org.lbw.ui.keys" sequence="M1+N" commandId="org.lbw.ui.newCase"/>
     <key schemeId="org.lbw.ui.keys" sequence="M1+M2+N" commandId="org.lbw.ui.newProject"/>
     <key schemeId="org.lbw.ui.keys" sequence="M1+O" commandId="org.lbw.ui.open"/>

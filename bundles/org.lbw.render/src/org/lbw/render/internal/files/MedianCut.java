@@ -10,7 +10,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 
 /** Reduces a picture to 256 colours by cutting boxes of colours in two, the one with the largest error first. */
-final class MedianCut {
+public final class MedianCut {
     /** The pixels whose colours agree in their upper six bits. */
     private static final class Bin {
         final long[] sums = new long[3];
@@ -51,7 +51,7 @@ final class MedianCut {
 
     private MedianCut() {}
 
-    static BufferedImage reduce(BufferedImage picture) {
+    public static BufferedImage reduce(BufferedImage picture) {
         int width = picture.getWidth();
         int[] pixels = picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width);
         Bin[] table = new Bin[1 << 18];

@@ -2,6 +2,7 @@ package org.lbw.ui.internal.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
@@ -16,10 +17,21 @@ import org.eclipse.ui.ide.IDE;
 import org.lbw.ui.internal.look.Icons;
 import org.lbw.ui.internal.workspace.Opener;
 import org.lbw.ui.internal.workspace.Perspectives;
+import org.lbw.ui.live.internal.run.LiveRuns;
 
 /** Configures the workbench: one window, whose layout is restored at the next start. */
 final class Advisor extends WorkbenchAdvisor {
     static final String NAME = "Lattice Workbench";
+
+    /** The platform's views of problems use these, but only its IDE application declares them. */
+    private static final Map<String, String> PLATFORM_ICONS = Map.of(
+            "IMG_OBJS_ERROR_PATH", "error",
+            "IMG_OBJS_FIXABLE_ERROR", "error",
+            "IMG_OBJS_WARNING_PATH", "warning",
+            "IMG_OBJS_FIXABLE_WARNING", "warning",
+            "IMG_ELCL_QUICK_FIX_ENABLED", "fix",
+            "IMG_DLCL_QUICK_FIX_DISABLED", "fix",
+            "IMG_DLGBAN_QUICKFIX_DLG", "logo-large");
 
     private final List<Path> files;
 
@@ -31,6 +43,9 @@ final class Advisor extends WorkbenchAdvisor {
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
+        // Until their bundle has started, which loading a class does, the commands of a run would look enabled.
+        LiveRuns.all();
+        PLATFORM_ICONS.forEach((key, icon) -> configurer.declareImage(key, Icons.descriptor(icon), true));
         configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.descriptor("project"), true);
         configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.descriptor("project"), true);
     }

@@ -59,6 +59,8 @@ final class Menus extends ActionBarAdvisor {
                 "&Help",
                 "help",
                 item("org.lbw.ui.welcome"),
+                item("org.lbw.ui.tutorial"),
+                item("org.lbw.ui.manual"),
                 item(IWorkbenchCommandConstants.WINDOW_SHOW_KEY_ASSIST, "&Keyboard Shortcuts"),
                 new Separator(ADDITIONS),
                 item("org.lbw.ui.about")));

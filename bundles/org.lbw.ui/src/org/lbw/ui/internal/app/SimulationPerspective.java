@@ -3,6 +3,7 @@ package org.lbw.ui.internal.app;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.lbw.ui.internal.editor.ProblemsView;
 import org.lbw.ui.internal.workspace.Perspectives;
 
 /** Editing on top, the running case below, so that both fit a 1280 by 800 screen. */
@@ -24,7 +25,7 @@ public final class SimulationPerspective implements IPerspectiveFactory {
         IFolderLayout fields = layout.createFolder("fields", IPageLayout.BOTTOM, 0.52f, editors);
         fields.addView(FIELD);
         fields.addPlaceholder(FIELD + ":*");
-        fields.addView(IPageLayout.ID_PROBLEM_VIEW);
+        fields.addView(ProblemsView.ID);
         fields.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     }
 }

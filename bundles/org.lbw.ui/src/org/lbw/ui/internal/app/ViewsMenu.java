@@ -12,9 +12,9 @@ import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.views.IViewDescriptor;
 import org.lbw.ui.internal.workspace.Perspectives;
 
-/** A menu item for each view: the few of the platform's that have a use here, and all that others contribute. */
+/** A menu item for each view: those of the platform's that have a use here, and all that others contribute. */
 final class ViewsMenu extends CompoundContributionItem {
-    private static final Set<String> FROM_PLATFORM = Set.of(IPageLayout.ID_PROBLEM_VIEW, IPageLayout.ID_PROGRESS_VIEW);
+    private static final Set<String> FROM_PLATFORM = Set.of(IPageLayout.ID_PROGRESS_VIEW);
 
     private final IWorkbenchWindow window;
 

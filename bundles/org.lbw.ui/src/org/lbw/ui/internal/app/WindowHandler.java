@@ -15,6 +15,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.menus.UIElement;
 import org.jspecify.annotations.Nullable;
 import org.lbw.ui.internal.look.Themes;
+import org.lbw.ui.internal.manual.ManualWindow;
 import org.lbw.ui.internal.wizards.NewCaseWizard;
 import org.lbw.ui.internal.wizards.NewProjectWizard;
 import org.lbw.ui.internal.workspace.Opener;
@@ -33,6 +34,8 @@ public final class WindowHandler extends AbstractHandler implements IElementUpda
             case "org.lbw.ui.newProject" -> run(window, new NewProjectWizard());
             case "org.lbw.ui.open" -> Opener.askForFile(window);
             case "org.lbw.ui.openFolder" -> Opener.askForFolder(window);
+            case "org.lbw.ui.manual" -> ManualWindow.open(window, "");
+            case "org.lbw.ui.tutorial" -> ManualWindow.open(window, "docs/tutorial.md");
             case "org.lbw.ui.about" -> new AboutDialog(window.getShell()).open();
             case "org.lbw.ui.resetLayout" -> Perspectives.simulation(window).resetPerspective();
             case DARK -> {

@@ -115,6 +115,9 @@ final class Card extends Canvas {
         gc.setBackground(over ? new Color(0x23, 0x86, 0x36) : new Color(0x14, 0x1a, 0x24));
         gc.setAlpha(over ? 255 : 200);
         gc.fillRoundRectangle(runButton.x, runButton.y, runButton.width, runButton.height, 24, 24);
+        gc.setAlpha(110);
+        gc.setForeground(new Color(255, 255, 255));
+        gc.drawRoundRectangle(runButton.x, runButton.y, runButton.width, runButton.height, 24, 24);
         gc.setAlpha(255);
         Color white = new Color(255, 255, 255);
         gc.setBackground(white);

@@ -3,9 +3,12 @@ package org.lbw.ui.internal.welcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -34,9 +37,15 @@ public record Template(
         void writeTo(Path file) throws IOException;
     }
 
-    /** The installed examples. This reads every one, so call it from a job. */
+    /** The installed examples, those of the physics with the most first. This reads every one, so call it from a job. */
     public static List<Template> examples() {
-        return Examples.all().stream().map(Template::of).toList();
+        Map<String, Long> sizes =
+                Examples.all().stream().collect(Collectors.groupingBy(Example::group, Collectors.counting()));
+        return Examples.all().stream()
+                .sorted(Comparator.comparing((Example example) -> -sizes.getOrDefault(example.group(), 0L))
+                        .thenComparing(Example::group))
+                .map(Template::of)
+                .toList();
     }
 
     private static Template of(Example example) {

@@ -93,11 +93,12 @@ public final class WelcomeView extends ViewPart {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(title);
         Composite buttons = Tone.style(new Composite(header, SWT.NONE), "header");
         RowLayoutFactory.fillDefaults().spacing(6).wrap(false).applyTo(buttons);
+        button(buttons, "Tutorial", "manual", "org.lbw.ui.tutorial");
         button(buttons, "New Case…", "new", "org.lbw.ui.newCase");
         button(buttons, "Open…", "open", "org.lbw.ui.open");
         button(buttons, "My Projects", "project", "org.lbw.ui.welcome");
         Label line = Tone.style(new Label(header, SWT.WRAP), "header");
-        line.setText("Press Run on an example to watch it, or click its picture to open a copy and make it your own.");
+        line.setText("Press Run to watch an example, or click its picture to open a copy of your own.");
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)

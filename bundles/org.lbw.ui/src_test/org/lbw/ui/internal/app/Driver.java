@@ -51,7 +51,7 @@ import org.lbw.ui.internal.workspace.Perspectives;
  * Works the workbench from its UI thread, through the widgets and commands that a user would. It waits for conditions,
  * never for a time, and fails a test that leaves an error in the log.
  */
-final class Driver implements BeforeEachCallback, AfterEachCallback {
+public final class Driver implements BeforeEachCallback, AfterEachCallback {
     /** Only a test that has already failed waits this long. */
     private static final long PATIENCE_NANOS = 90_000_000_000L;
 
@@ -75,11 +75,11 @@ final class Driver implements BeforeEachCallback, AfterEachCallback {
         assertThat(errors).as("the error log").isEmpty();
     }
 
-    IWorkbenchWindow window() {
+    public IWorkbenchWindow window() {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
     }
 
-    void settle() {
+    public void settle() {
         until("the events so far to be handled", once());
     }
 
@@ -199,7 +199,7 @@ final class Driver implements BeforeEachCallback, AfterEachCallback {
         return search.get().orElseThrow();
     }
 
-    static <C extends Control> List<C> find(Control parent, Class<C> type) {
+    public static <C extends Control> List<C> find(Control parent, Class<C> type) {
         List<C> found = new ArrayList<>(type.isInstance(parent) ? List.of(type.cast(parent)) : List.of());
         if (parent instanceof Composite composite) {
             Stream.of(composite.getChildren()).forEach(child -> found.addAll(find(child, type)));

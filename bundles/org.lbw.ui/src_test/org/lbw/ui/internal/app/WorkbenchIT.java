@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
@@ -177,6 +178,8 @@ class WorkbenchIT {
         Canvas card = user.find(
                 Canvas.class, canvas -> String.valueOf(canvas.getToolTipText()).contains("flat plate"));
         assertThat(Driver.find(card.getParent().getParent(), card.getClass())).hasSameSizeAs(Examples.all());
+        assertThat(Template.examples()).allMatch(example -> example.picture() != null, "has a picture");
+        assertThat(Template.examples().getFirst().name()).isEqualTo("wind-tunnel");
         Event space = new Event();
         space.character = SWT.SPACE;
         card.notifyListeners(SWT.KeyDown, space);
@@ -214,6 +217,14 @@ class WorkbenchIT {
         user.until("a dark preview", () -> Look.isDark(preview));
         user.command(editor, "org.lbw.ui.darkTheme");
         user.until("a light preview", () -> !Look.isDark(preview));
+
+        assertThat(Stream.of(Label.class, Tree.class, Text.class)
+                        .flatMap(type -> Driver.find(user.window().getShell(), type).stream())
+                        .filter(Control::isVisible))
+                .as("dark text on a light ground")
+                .isNotEmpty()
+                .noneMatch(Look::isDark)
+                .allMatch(control -> control.getForeground().getRGB().getHSB()[2] < 0.8);
     }
 
     @Test

@@ -74,7 +74,7 @@ public final class RunHandler extends AbstractHandler implements IExecutableExte
     @SuppressWarnings("rawtypes") // Eclipse declares the map raw.
     public void updateElement(UIElement element, Map parameters) {
         if (verb == Verb.PAUSE) {
-            element.setText(isPaused() ? "&Resume" : "&Pause");
+            element.setText(isPaused() ? "Resume" : "Pause");
             element.setTooltip(isPaused() ? "Resume the run" : "Pause the run");
             element.setIcon(Icons.named(isPaused() ? "resume" : "pause"));
         }

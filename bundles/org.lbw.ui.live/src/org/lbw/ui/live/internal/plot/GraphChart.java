@@ -150,6 +150,9 @@ final class GraphChart {
     private static final class Labels extends Format {
         private static final long serialVersionUID = 1;
 
+        /** SWTChart hides a label that has no room, but shows an empty one as three dots. */
+        private static final String HIDDEN = " ".repeat(400) + "\n".repeat(60);
+
         private final boolean onlyDecades;
 
         Labels(boolean onlyDecades) {
@@ -161,7 +164,7 @@ final class GraphChart {
             double number = ((Number) value).doubleValue();
             double power = Math.log10(number);
             return onlyDecades && Math.abs(power - Math.rint(power)) > 1e-6
-                    ? to
+                    ? to.append(HIDDEN)
                     : to.append(Wording.number(number, 13));
         }
 
@@ -169,7 +172,7 @@ final class GraphChart {
         public Object parseObject(String text, ParsePosition position) {
             // An index of 0 would mean that the text could not be parsed.
             position.setIndex(Math.max(text.length(), 1));
-            return text.isEmpty() ? 0 : Double.parseDouble(text);
+            return text.isBlank() ? 0 : Double.parseDouble(text);
         }
     }
 }

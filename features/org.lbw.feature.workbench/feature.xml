@@ -2,6 +2,7 @@
 <feature id="org.lbw.feature.workbench" label="Lattice Workbench" version="0.1.0.qualifier">
   <description>The engine, the command line and the workbench, without any physics.</description>
   <plugin id="org.lbw.cli" version="0.0.0"/>
+  <plugin id="org.lbw.cluster" version="0.0.0"/>
   <plugin id="org.lbw.engine" version="0.0.0"/>
   <plugin id="org.lbw.geometry" version="0.0.0"/>
   <plugin id="org.lbw.kernel" version="0.0.0"/>

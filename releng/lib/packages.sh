@@ -2,7 +2,7 @@
 
 window_packages='libgtk-3-0 fonts-dejavu-core adwaita-icon-theme'
 # The tests read our output files with VTK and NumPy, as readers that we did not write.
-test_packages="$window_packages xvfb xauth python3-vtk9 python3-numpy"
+test_packages="$window_packages xvfb xauth python3-vtk9 python3-numpy openmpi-bin"
 
 # Looks for what a package provides, so that the answer holds on any distribution.
 has_package() {
@@ -12,6 +12,8 @@ has_package() {
     adwaita-icon-theme) [ -d /usr/share/icons/Adwaita ] ;;
     xvfb) command -v xvfb-run ;;
     maven) command -v mvn ;;
+    openmpi-bin) command -v mpirun ;;
+    lib*-dev) dpkg -s "$1" ;;
     python3-vtk9) /usr/bin/python3 -c 'import vtkmodules.vtkIOXML' ;;
     python3-numpy) /usr/bin/python3 -c 'import numpy' ;;
     *) command -v "$1" ;;

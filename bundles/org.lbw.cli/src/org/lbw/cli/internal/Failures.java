@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Set;
+import org.lbw.cluster.internal.MpiException;
 import org.lbw.geometry.GeometryException;
 import org.lbw.model.internal.source.Spelling;
 import org.lbw.model.problem.InputException;
@@ -35,6 +36,7 @@ final class Failures {
         return switch (failure) {
             case UncheckedIOException wrapped -> describe(Objects.requireNonNull(wrapped.getCause()));
             case IOException file -> FileErrors.describe(file);
+            case MpiException mpi -> String.valueOf(mpi.getMessage());
             case BrokenPluginException broken -> broken.getMessage() + ".\nUpdate or remove that plugin.";
             case OutOfMemoryError memory ->
                 "the memory ran out (" + memory.getMessage()

@@ -1,7 +1,11 @@
 package org.lbw.cli.internal;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.lbw.cluster.internal.Job;
+import org.lbw.cluster.internal.Launcher;
+import org.lbw.cluster.internal.MpiException;
 import org.lbw.runs.internal.store.Versions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -53,6 +57,8 @@ public final class Main implements Callable<Integer> {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Adds the stack trace to an error.")
     private boolean debug;
 
+    private Job job = Job.alone();
+
     private Main(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -66,7 +72,7 @@ public final class Main implements Callable<Integer> {
         Main main = new Main(terminal);
         int status = ExitStatus.OTHER;
         try {
-            status = main.commandLine().execute(arguments);
+            status = main.executeInJob(new Launcher(System.getenv()), arguments);
         } catch (RuntimeException | Error failure) {
             status = Failures.report(failure, main.debug, terminal.err());
         } finally {
@@ -75,6 +81,34 @@ public final class Main implements Callable<Integer> {
             main.stopSignal.commandEnded(status);
         }
         return status;
+    }
+
+    private int executeInJob(Launcher launcher, String... arguments) {
+        try {
+            job = Job.join(launcher);
+        } catch (MpiException unusable) {
+            // A process that failed in silence would make mpirun end the one that explains, perhaps too early.
+            return launcher.speaksForMachine() ? Failures.report(unusable, debug, terminal.err()) : ExitStatus.DONE;
+        }
+        try (Job joined = job) {
+            return joined.ranks().isLeader() ? commandLine().execute(arguments) : follow();
+        }
+    }
+
+    /** The leader decides how a signal ends the run. */
+    private int follow() {
+        stopSignal.onSignal(() -> {});
+        try {
+            job.follow();
+            return ExitStatus.DONE;
+        } catch (IOException | RuntimeException | Error failure) {
+            terminal.err().print("rank " + job.ranks().rank() + " has failed, which ends the job: ");
+            return Failures.report(failure, debug, terminal.err());
+        }
+    }
+
+    Job job() {
+        return job;
     }
 
     private CommandLine commandLine() {

@@ -77,7 +77,7 @@ final class RunCommand extends RunningCommand {
 
     private Plan plan() throws IOException {
         Case root = Cases.read(argument, terminal());
-        RunOptions runOptions = options.toRunOptions();
+        RunOptions runOptions = job().fit(options.toRunOptions());
         // Before --set, which may then give an initial value of its own.
         Case started = from == null ? root : Overrides.apply(root, StartFrom.assignments(root, StoredRun.open(from)));
         if (from != null && out != null && Files.exists(out) && Files.isSameFile(from, out)) {

@@ -21,8 +21,8 @@ abstract class RunningCommand extends Subcommand {
             "Writes a checkpoint at every multiple of so many steps, and not by the clock.";
 
     /** From here on a signal stops the run in good order. */
-    final Run start(Plan plan) {
-        Run run = Run.start(plan);
+    final Run start(Plan plan) throws IOException {
+        Run run = job().start(plan);
         stopSignal().onSignal(run::stop);
         return run;
     }
@@ -32,7 +32,9 @@ abstract class RunningCommand extends Subcommand {
         terminal()
                 .err()
                 .println((run.step() == 0 ? "Running " : "Resuming at step " + run.step() + " on ")
-                        + Words.cells(run.plan().grid()) + " cells in " + folder.path());
+                        + Words.cells(run.plan().grid()) + " cells"
+                        + (job().ranks().size() > 1 ? " and " + job().ranks().size() + " ranks" : "") + " in "
+                        + folder.path());
         Outcome outcome;
         try (ProgressLine line = new ProgressLine(terminal(), "", System::nanoTime)) {
             run.addListener(line);

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.lbw.cluster.internal.Job;
 import org.lbw.runs.internal.io.FileErrors;
 import picocli.CommandLine.ParentCommand;
 
@@ -24,6 +25,10 @@ abstract class Subcommand implements Callable<Integer> {
 
     final PrintWriter out() {
         return terminal().out();
+    }
+
+    final Job job() {
+        return Objects.requireNonNull(main).job();
     }
 
     final StopSignal stopSignal() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.lbw.engine.Cell;
 import org.lbw.engine.CellBox;
 import org.lbw.engine.Face;
@@ -19,13 +20,16 @@ import org.lbw.engine.Global;
 import org.lbw.engine.Grid;
 import org.lbw.engine.LinkQuantity;
 import org.lbw.engine.Populations;
+import org.lbw.engine.Regions;
 import org.lbw.engine.SchemeException;
 import org.lbw.engine.Simulation;
 import org.lbw.engine.SimulationOptions;
 import org.lbw.engine.Solids;
 import org.lbw.engine.internal.lattice.Lattice;
 import org.lbw.engine.internal.lattice.Painter;
+import org.lbw.engine.internal.lattice.RegionMap;
 import org.lbw.engine.internal.lattice.StateCodec;
+import org.lbw.engine.internal.ranks.Partition;
 import org.lbw.engine.internal.scheme.SchemeData;
 import org.lbw.engine.internal.scheme.Symbols;
 import org.lbw.engine.internal.scheme.Work;
@@ -34,7 +38,10 @@ import org.lbw.kernel.Graphs;
 import org.lbw.kernel.internal.CompiledKernel;
 import org.lbw.kernel.internal.KernelKind;
 
-/** A simulation on one block of cells, which the threads of this process share. */
+/**
+ * A simulation on a block of cells, which the threads of this process share. If other ranks share it too, all must make
+ * the same calls, and only the leader gets samples.
+ */
 public final class LatticeSimulation implements Simulation {
     private final SchemeData scheme;
     private final Lattice lattice;
@@ -45,12 +52,15 @@ public final class LatticeSimulation implements Simulation {
     private final Map<List<Work>, Program> programs = new IdentityHashMap<>();
     private final List<Work> storedFormulas;
     private final Optional<Uniforms> slideSpeed;
+    private long openCells;
     private boolean closed;
 
-    private LatticeSimulation(SchemeData scheme, Solids solids, SimulationOptions options, Tuning tuning) {
+    private LatticeSimulation(
+            SchemeData scheme, Solids solids, SimulationOptions options, Tuning tuning, Partition partition) {
         this.scheme = scheme;
-        lattice = new Lattice(scheme, solids, options);
-        team = new Team(tuning.threads(scheme.grid(), options.threads()));
+        lattice = new Lattice(scheme, solids, options, partition);
+        openCells = lattice.ranks().sum(lattice.regions().openCells());
+        team = new Team(tuning.threads(partition, options.threads()));
         sweeps = new Sweeps(lattice, team, tuning);
         measurer = new Measurer(lattice, team);
         Map<Field, Expr> formulas = scheme.definitions().storedFields();
@@ -61,7 +71,13 @@ public final class LatticeSimulation implements Simulation {
     }
 
     public static Simulation start(SchemeData scheme, Solids solids, SimulationOptions options, Tuning tuning) {
-        LatticeSimulation simulation = new LatticeSimulation(scheme, solids, options, tuning);
+        return start(scheme, solids, options, tuning, Partition.alone(scheme));
+    }
+
+    /** @param solids need to be right only in the rows that this rank holds */
+    public static Simulation start(
+            SchemeData scheme, Solids solids, SimulationOptions options, Tuning tuning, Partition partition) {
+        LatticeSimulation simulation = new LatticeSimulation(scheme, solids, options, tuning, partition);
         try {
             simulation.initialise();
         } catch (RuntimeException | Error failure) {
@@ -144,6 +160,9 @@ public final class LatticeSimulation implements Simulation {
         if (region < 0 || region > Short.MAX_VALUE || Face.ofRegion(region).isPresent()) {
             throw new IllegalArgumentException("a cell cannot be moved to region " + region);
         }
+        if (lattice.ranks().size() > 1) {
+            throw new UnsupportedOperationException("walls cannot be drawn on a lattice that ranks share");
+        }
         if (new Painter(open().lattice).paint(cells, region)) {
             regionsChanged();
             links.values().forEach(LinkPass::seedOutgoing);
@@ -151,6 +170,7 @@ public final class LatticeSimulation implements Simulation {
     }
 
     private void regionsChanged() {
+        openCells = lattice.ranks().sum(lattice.regions().openCells());
         lattice.refreshRegionArray();
         lattice.refreshHalos();
         links.values().forEach(Pass::regionsChanged);
@@ -172,12 +192,17 @@ public final class LatticeSimulation implements Simulation {
 
     @Override
     public boolean isSettled() {
-        return program(scheme.programs().eachStep()).kernels().allMatch(CompiledKernel::isSettled);
+        return allKernels(CompiledKernel::isSettled);
     }
 
     @Override
     public boolean isVector() {
-        return program(scheme.programs().eachStep()).kernels().allMatch(CompiledKernel::isVector);
+        return allKernels(CompiledKernel::isVector);
+    }
+
+    private boolean allKernels(Predicate<CompiledKernel> condition) {
+        return !lattice.ranks()
+                .any(!program(scheme.programs().eachStep()).kernels().allMatch(condition));
     }
 
     @Override
@@ -206,12 +231,14 @@ public final class LatticeSimulation implements Simulation {
 
     @Override
     public long openCells() {
-        return lattice.regions().openCells();
+        return openCells;
     }
 
     @Override
     public int regionAt(Cell cell) {
-        return lattice.regions().at(cell);
+        RegionMap regions = lattice.regions();
+        int owner = lattice.partition().owner(regions.wrap(1, cell.y()), regions.wrap(2, cell.z()));
+        return (int) lattice.ranks().max(owner == lattice.ranks().rank() ? regions.at(cell) : Regions.OPEN);
     }
 
     @Override

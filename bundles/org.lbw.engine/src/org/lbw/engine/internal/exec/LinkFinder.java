@@ -57,7 +57,7 @@ final class LinkFinder {
         for (int direction = 1; direction < populations.set().size(); direction++) {
             Link link = new Link(populations, direction);
             Map<Integer, LinkGroup.Collector> byRank = new TreeMap<>();
-            for (int row = 0; row < lattice.layout().rows(); row++) {
+            for (int row = 0; row < lattice.computed().count(); row++) {
                 findInRow(row, link.velocity(), byRank);
             }
             byRank.forEach((rank, links) -> groups.add(new LinkGroup(lattice, memory, link, rules.get(rank), links)));
@@ -67,17 +67,17 @@ final class LinkFinder {
 
     private void findInRow(int row, Offset c, Map<Integer, LinkGroup.Collector> byRank) {
         int nx = grid.nx();
-        int y = row % grid.ny();
-        int z = row / grid.ny();
+        int y = lattice.computed().y(row);
+        int z = lattice.computed().z(row);
         boolean inside = grid.contains(new Cell(0, y - c.y(), z - c.z()));
-        int sourceRow = inside ? row - c.y() - c.z() * grid.ny() : row;
-        short[] own = regions.row(row);
-        short[] sources = regions.row(sourceRow);
+        short[] own = regions.row(y, z);
+        short[] sources = inside ? regions.row(y - c.y(), z - c.z()) : own;
+        boolean fromOpenRow = regions.isOpen(y - c.y(), z - c.z());
         int firstPlain = inside ? Math.max(0, c.x()) : nx;
         int endPlain = nx + Math.min(0, c.x());
         for (int x = 0; x < nx; x++) {
             boolean plain = x >= firstPlain && x < endPlain;
-            if (plain && regions.isOpen(sourceRow)) {
+            if (plain && fromOpenRow) {
                 x = endPlain - 1;
             } else if (own[x] == Regions.OPEN && !(plain && sources[x - c.x()] == Regions.OPEN)) {
                 add(new Cell(x, y, z), c, byRank);
@@ -95,8 +95,11 @@ final class LinkFinder {
             region = Regions.OPEN;
         }
         byRank.computeIfAbsent(
-                        rank, _ -> new LinkGroup.Collector(lattice.layout().rows()))
-                .add(cell.y() + cell.z() * grid.ny(), lattice.layout().index(cell), region);
+                        rank, _ -> new LinkGroup.Collector(lattice.computed().count()))
+                .add(
+                        lattice.computed().number(cell.y(), cell.z()),
+                        lattice.layout().index(cell),
+                        region);
     }
 
     /** The region of a cell; beyond several faces, that whose rule comes first. */

@@ -93,7 +93,16 @@ final class LinkGroup {
         return Memory.getLong(cells, k);
     }
 
-    /** The number of links in the rows before this one. */
+    /** Whether link k's cell is this rank's own. */
+    boolean isOwn(int k) {
+        if (lattice.ranks().size() == 1) {
+            return true;
+        }
+        Cell cell = lattice.layout().cell(index(k));
+        return lattice.partition().own().contains(cell.y(), cell.z());
+    }
+
+    /** The number of links in the computed rows before this one. */
     int rowStart(int row) {
         return rowStarts[row];
     }

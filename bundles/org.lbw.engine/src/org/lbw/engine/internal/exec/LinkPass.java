@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.lbw.engine.Link;
 import org.lbw.engine.LinkQuantity;
 import org.lbw.engine.Offset;
@@ -70,6 +71,25 @@ final class LinkPass implements Pass, AutoCloseable {
                 }
             }
         }
+        agreeOnAccesses();
+    }
+
+    /** Ranks have different links, but must end their sweeps at the same passes. */
+    private void agreeOnAccesses() {
+        List<Object> stores = lattice.stores();
+        long[] reaches = new long[2 * stores.size()];
+        for (int i = 0; i < stores.size(); i++) {
+            Access access = accesses.getOrDefault(stores.get(i), new Access(false, -1, -1));
+            reaches[2 * i] = access.lead();
+            reaches[2 * i + 1] = access.trail();
+        }
+        lattice.ranks().max(reaches);
+        for (int i = 0; i < stores.size(); i++) {
+            if (reaches[2 * i] >= 0) {
+                accesses.put(stores.get(i), new Access(stores.get(i).equals(populations), (int) reaches[2 * i], (int)
+                        reaches[2 * i + 1]));
+            }
+        }
     }
 
     private Compiled compile(LinkGroup group) {
@@ -85,6 +105,8 @@ final class LinkPass implements Pass, AutoCloseable {
 
     /** Gives the walls the populations that face them, in place of those of a collision that has not yet been done. */
     void seedOutgoing() {
+        lattice.borders().update(List.of(populations), 2 * lattice.partition().halo());
+        lattice.borders().written(populations);
         PopulationArrays arrays = lattice.arrays(populations);
         Precision precision = lattice.precision();
         for (Compiled compiled : groups) {
@@ -111,12 +133,12 @@ final class LinkPass implements Pass, AutoCloseable {
             pointers[i] = LinkProgram.pointers(all.get(i).addresses());
             uniforms[i] = all.get(i).program().uniforms();
         }
-        int ny = lattice.grid().ny();
         return (_, fromY, toY, z) -> {
+            int row = lattice.computed().number(fromY, z);
             for (int i = 0; i < pointers.length; i++) {
                 Compiled compiled = all.get(i);
-                int from = compiled.group().rowStart(fromY + z * ny);
-                int count = compiled.group().rowStart(toY + z * ny) - from;
+                int from = compiled.group().rowStart(row);
+                int count = compiled.group().rowStart(row + toY - fromY) - from;
                 if (count > 0) {
                     compiled.program().kernel().run(pointers[i], uniforms[i], from, count, 0, 0);
                 }
@@ -131,8 +153,13 @@ final class LinkPass implements Pass, AutoCloseable {
         }
         boolean[] wanted = new boolean[Short.MAX_VALUE + 1];
         regions.forEach(region -> wanted[region] = true);
-        double[] sums = new double
-                [measuring(new Link(populations, 1), quantity).values().size()];
+        List<Expr> terms = IntStream.range(1, populations.set().size())
+                .mapToObj(direction ->
+                        measuring(new Link(populations, direction), quantity).values())
+                .flatMap(List::stream)
+                .toList();
+        Measurer.updateBorders(lattice, terms, List.of(populations));
+        ExactSum[] sums = ExactSum.array(terms.size() / (populations.set().size() - 1));
         long address = scratch.apply(sums.length * BATCH);
         for (Compiled compiled : groups) {
             LinkGroup group = compiled.group();
@@ -140,12 +167,12 @@ final class LinkPass implements Pass, AutoCloseable {
                 if (wanted[group.region(from)]) {
                     int to = Math.min(from + BATCH, group.size());
                     computeTerms(group, quantity, address, from, to);
-                    addTerms(sums, address, k -> wanted[group.region(k)], from, to);
+                    addTerms(sums, address, k -> wanted[group.region(k)] && group.isOwn(k), from, to);
                     from = to - 1;
                 }
             }
         }
-        return sums;
+        return ExactSum.drain(lattice.ranks(), sums);
     }
 
     private LinkProgram measuring(Link link, LinkQuantity quantity) {
@@ -159,10 +186,12 @@ final class LinkPass implements Pass, AutoCloseable {
         program.kernel().run(LinkProgram.pointers(addresses), program.uniforms(), from, to - from, 0, 0);
     }
 
-    private void addTerms(double[] sums, long scratch, IntPredicate wanted, int from, int to) {
-        for (int term = 0; term < sums.length; term++) {
-            for (int k = from; k < to; k++) {
-                sums[term] += wanted.test(k) ? Memory.get(lattice.precision(), scratch, term * BATCH + k - from) : 0;
+    private void addTerms(ExactSum[] sums, long scratch, IntPredicate wanted, int from, int to) {
+        for (int k = from; k < to; k++) {
+            if (wanted.test(k)) {
+                for (int term = 0; term < sums.length; term++) {
+                    sums[term].add(Memory.get(lattice.precision(), scratch, term * BATCH + k - from));
+                }
             }
         }
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lbw.engine.Cell;
 import org.lbw.engine.CellBox;
 import org.lbw.engine.Grid;
@@ -15,11 +16,12 @@ import org.lbw.engine.Offset;
 import org.lbw.engine.Regions;
 import org.lbw.engine.internal.lattice.Lattice;
 import org.lbw.engine.internal.lattice.Memory;
+import org.lbw.engine.internal.ranks.Part;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Symbol;
 import org.lbw.kernel.internal.KernelKind;
 
-/** Evaluates expressions over rows of cells into scratch memory, and samples or combines them from there. */
+/** Evaluates expressions over rows of cells into scratch memory, and samples or combines them. It is collective. */
 final class Measurer {
     private static final int MAX_CACHED_PROGRAMS = 256;
     private static final int CELLS_PER_THREAD = 4_000;
@@ -32,7 +34,7 @@ final class Measurer {
 
     private interface RowReader {
         /**
-         * @param sampledRow the row's number among those visited
+         * @param sampledRow the row's number among those that this rank visits
          * @param values gives the address of each expression's values, which are indexed by x
          */
         void read(int sampledRow, short[] regions, IntFunction<Long> values);
@@ -44,9 +46,10 @@ final class Measurer {
     }
 
     double[][] sample(List<Expr> values, CellBox box, int stride) {
-        int width = Math.ceilDiv(box.size(0), stride);
-        double[][] samples = new double[values.size()][Math.multiplyExact(width, rows(box, stride))];
-        eachRow(values, box, stride, (row, regions, addresses) -> {
+        SampledRows rows = rows(box, stride);
+        int width = rows.size(0);
+        double[][] samples = new double[values.size()][Math.multiplyExact(width, count(rows))];
+        eachRow(values, rows, (row, regions, addresses) -> {
             for (int i = 0; i < samples.length; i++) {
                 long address = addresses.apply(i);
                 for (int k = 0, x = box.from().x(); k < width; k++, x += stride) {
@@ -55,12 +58,13 @@ final class Measurer {
                 }
             }
         });
+        Arrays.setAll(samples, i -> rows.gather(samples[i], lattice.partition()));
         return samples;
     }
 
     double[] reduce(Reduction reduction, List<Expr> values, CellBox box) {
-        double[][] rows = new double[values.size()][rows(box, 1)];
-        eachRow(values, box, 1, (row, regions, addresses) -> {
+        double[][] rows = new double[values.size()][count(rows(box, 1))];
+        eachRow(values, rows(box, 1), (row, regions, addresses) -> {
             for (int i = 0; i < rows.length; i++) {
                 rows[i][row] = reduction.ofRow(
                         lattice.precision(),
@@ -70,13 +74,16 @@ final class Measurer {
                         box.to().x());
             }
         });
-        return Arrays.stream(rows).mapToDouble(reduction::ofRows).toArray();
+        return Arrays.stream(rows)
+                .mapToDouble(ofValue -> reduction.ofRows(ofValue, lattice.ranks()))
+                .toArray();
     }
 
     Optional<Cell> firstWhere(Expr condition) {
         Grid grid = lattice.grid();
-        int[] firsts = new int[lattice.layout().rows()];
-        eachRow(List.of(condition), grid.box(), 1, (row, regions, addresses) -> {
+        Part own = lattice.partition().own();
+        int[] firsts = new int[Math.toIntExact(own.rows())];
+        eachRow(List.of(condition), rows(grid.box(), 1), (row, regions, addresses) -> {
             long address = addresses.apply(0);
             int x = 0;
             while (x < regions.length
@@ -85,10 +92,16 @@ final class Measurer {
             }
             firsts[row] = x;
         });
-        return IntStream.range(0, firsts.length)
-                .filter(row -> firsts[row] < grid.nx())
-                .mapToObj(row -> new Cell(firsts[row], row % grid.ny(), row / grid.ny()))
-                .findFirst();
+        long first = lattice.ranks()
+                .min(IntStream.range(0, firsts.length)
+                        .filter(row -> firsts[row] < grid.nx())
+                        .mapToLong(row -> lattice.layout()
+                                .index(firsts[row], own.fromY() + row % own.size(1), own.fromZ() + row / own.size(1)))
+                        .findFirst()
+                        .orElse(Long.MAX_VALUE));
+        return first == Long.MAX_VALUE
+                ? Optional.empty()
+                : Optional.of(lattice.layout().cell(first));
     }
 
     /** The address of scratch memory for so many values. It is good until the next measurement. */
@@ -101,7 +114,23 @@ final class Measurer {
         return scratch;
     }
 
-    private int rows(CellBox box, int stride) {
+    /** Fetches from the other ranks what the resolved values read, and the stores that are named. */
+    static void updateBorders(Lattice lattice, List<Expr> values, List<Object> named) {
+        if (lattice.ranks().size() > 1) {
+            Map<Object, Pass.Access> reads = Pass.Access.reads(values);
+            int radius =
+                    reads.values().stream().mapToInt(Pass.Access::lead).max().orElse(0);
+            List<Object> stores =
+                    Stream.concat(reads.keySet().stream(), named.stream()).toList();
+            lattice.borders().update(stores, radius + lattice.partition().halo());
+        }
+    }
+
+    private int count(SampledRows rows) {
+        return Math.toIntExact(rows.within(lattice.partition().own()).rows());
+    }
+
+    private SampledRows rows(CellBox box, int stride) {
         Grid grid = lattice.grid();
         if (stride < 1
                 || box.cells() < 1
@@ -109,17 +138,20 @@ final class Measurer {
                 || !grid.contains(box.to().plus(new Offset(-1, -1, -1)))) {
             throw new IllegalArgumentException(box + " with stride " + stride + " does not fit " + grid);
         }
-        return Math.ceilDiv(box.size(1), stride) * Math.ceilDiv(box.size(2), stride);
+        return new SampledRows(box, stride);
     }
 
-    private void eachRow(List<Expr> values, CellBox box, int stride, RowReader reader) {
+    private void eachRow(List<Expr> values, SampledRows sampled, RowReader reader) {
         if (values.isEmpty()) {
             return;
         }
-        RowProgram.Call bound = program(values).bind();
+        RowProgram program = program(values);
+        updateBorders(lattice, program.reads(), List.of());
+        RowProgram.Call bound = program.bind();
         Grid grid = lattice.grid();
-        int rows = rows(box, stride);
-        int rowsPerLayer = Math.ceilDiv(box.size(1), stride);
+        CellBox box = sampled.box();
+        Part numbers = sampled.within(lattice.partition().own());
+        int rows = count(sampled);
         int workers = (long) rows * box.size(0) < (long) CELLS_PER_THREAD * team.size() ? 1 : team.size();
         long rowBytes = (long) grid.nx() * lattice.precision().bytes();
         long memory = scratch((long) grid.nx() * values.size() * workers);
@@ -127,11 +159,11 @@ final class Measurer {
             RowProgram.Call call = bound.copy();
             long own = memory + worker * values.size() * rowBytes;
             for (int row = (int) ((long) rows * worker / workers); row < (long) rows * (worker + 1) / workers; row++) {
-                int y = box.from().y() + row % rowsPerLayer * stride;
-                int z = box.from().z() + row / rowsPerLayer * stride;
+                int y = sampled.index(1, numbers.fromY() + row % numbers.size(1));
+                int z = sampled.index(2, numbers.fromZ() + row / numbers.size(1));
                 call.aimScratch(own, y, z);
                 call.run(box.from().x(), box.to().x(), y, z);
-                reader.read(row, lattice.regions().row(y + z * grid.ny()), i -> own + i * rowBytes);
+                reader.read(row, lattice.regions().row(y, z), i -> own + i * rowBytes);
             }
         };
         if (workers == 1) {

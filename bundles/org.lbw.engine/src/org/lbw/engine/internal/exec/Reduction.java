@@ -1,12 +1,12 @@
 package org.lbw.engine.internal.exec;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import org.lbw.engine.Regions;
 import org.lbw.engine.internal.lattice.Memory;
+import org.lbw.engine.internal.ranks.Ranks;
 import org.lbw.kernel.Precision;
 
-/** A way to combine the open cells: each row by itself, then the rows in order. So threads make no difference. */
+/** A way to combine the open cells: each row by itself, then the rows exactly. So threads and ranks make no difference. */
 enum Reduction {
     SUM(0),
     MIN(Double.POSITIVE_INFINITY),
@@ -30,8 +30,20 @@ enum Reduction {
         return result;
     }
 
-    double ofRows(double[] rows) {
-        DoubleStream values = Arrays.stream(rows);
-        return this == SUM ? values.sum() : values.reduce(identity, this == MIN ? Math::min : Math::max);
+    /** Collective: combines the rows of all ranks. */
+    double ofRows(double[] rows, Ranks ranks) {
+        if (this == SUM) {
+            ExactSum[] sum = ExactSum.array(1);
+            Arrays.stream(rows).forEach(sum[0]::add);
+            return ExactSum.drain(ranks, sum)[0];
+        }
+        double sign = this == MIN ? -1 : 1;
+        double largest = Arrays.stream(rows).map(row -> sign * row).reduce(sign * identity, Math::max);
+        return sign * Double.longBitsToDouble(ordered(ranks.max(ordered(Double.doubleToLongBits(largest)))));
+    }
+
+    /** Turns the bits of doubles into numbers in the same order, with NaN on top, and back. */
+    private static long ordered(long bits) {
+        return bits < 0 ? bits ^ Long.MAX_VALUE : bits;
     }
 }

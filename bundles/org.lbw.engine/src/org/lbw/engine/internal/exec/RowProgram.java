@@ -27,6 +27,7 @@ final class RowProgram {
     private final Lattice lattice;
     private final CellProgram<Symbol> program;
     private final LongSupplier[] addresses;
+    private final List<Expr> reads;
     private final int[] scratchRows;
 
     /** The slots of the reads that the ghost layers do not serve. Only measurements have any. */
@@ -36,6 +37,10 @@ final class RowProgram {
     RowProgram(Lattice lattice, List<Expr> values, List<Symbol> outputs, KernelKind kind) {
         this.lattice = lattice;
         program = new CellProgram<>(lattice, values, new RowBinding(outputs), kind);
+        reads = Graphs.symbols(values).stream()
+                .filter(Symbols.Located.class::isInstance)
+                .map(Expr::of)
+                .toList();
         List<Symbol> pointers = program.pointers();
         addresses = pointers.stream().map(this::address).toArray(LongSupplier[]::new);
         scratchRows = pointers.stream()
@@ -44,6 +49,11 @@ final class RowProgram {
         wrappedSlots = IntStream.range(0, pointers.size())
                 .filter(slot -> isWrapped(pointers.get(slot)))
                 .toArray();
+    }
+
+    /** What the program reads of the lattice. */
+    List<Expr> reads() {
+        return reads;
     }
 
     CompiledKernel kernel() {

@@ -59,7 +59,7 @@ final class StagePass implements Pass {
                 .toList();
         fields = stage.fields().keySet().stream().mapToLong(lattice::array).toArray();
         totals = new Totals(lattice, List.copyOf(stage.sums().keySet()), workers);
-        clear = new boolean[lattice.layout().rows()];
+        clear = new boolean[lattice.computed().count()];
     }
 
     private void addOutputs(Populations populations, boolean streams) {
@@ -86,7 +86,7 @@ final class StagePass implements Pass {
     @Override
     public void regionsChanged() {
         for (int row = 0; row < clear.length; row++) {
-            clear[row] = isClear(row % lattice.grid().ny(), row / lattice.grid().ny());
+            clear[row] = isClear(lattice.computed().y(row), lattice.computed().z(row));
             programs.computeIfAbsent(clear[row], this::compile);
         }
     }
@@ -94,9 +94,7 @@ final class StagePass implements Pass {
     private boolean isClear(int y, int z) {
         RegionMap regions = lattice.regions();
         for (Offset offset : regionOffsets) {
-            int row = regions.rowAt(y + offset.y(), z + offset.z());
-            if (row < 0
-                    || !regions.isOpen(row)
+            if (!regions.isOpen(y + offset.y(), z + offset.z())
                     || (offset.x() != 0 && !lattice.grid().isPeriodic(0))) {
                 return false;
             }
@@ -125,8 +123,7 @@ final class StagePass implements Pass {
             @Override
             public void run(int worker, int fromY, int toY, int z) {
                 for (int y = fromY; y < toY; y++) {
-                    int row = y + z * lattice.grid().ny();
-                    runRow(calls[worker][clear[row] ? 1 : 0], worker, y, z);
+                    runRow(calls[worker][clear[lattice.computed().number(y, z)] ? 1 : 0], worker, y, z);
                 }
             }
 
@@ -138,17 +135,16 @@ final class StagePass implements Pass {
     }
 
     private void runRow(RowProgram.Call call, int worker, int y, int z) {
-        int row = y + z * lattice.grid().ny();
         if (isBarrier()) {
             call.aimScratch(totals.scratch(worker), y, z);
         }
-        int[] spans = lattice.regions().spans(row);
+        int[] spans = lattice.regions().spans(y, z);
         for (int i = 0; i < spans.length; i += 2) {
             call.run(spans[i], spans[i + 1], y, z);
         }
         for (long field : fields) {
             lattice.halos().refresh(field, y, z);
         }
-        totals.add(worker, row);
+        totals.add(worker, y, z);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.lbw.engine.internal.lattice.Lattice;
+import org.lbw.engine.internal.ranks.Ranks;
 
 /** Gathers passes into sweeps over the lattice, giving each the least lag that what it reads and writes allows. */
 final class Sweeps {
@@ -21,6 +22,8 @@ final class Sweeps {
     private final Map<Object, Integer> used = new HashMap<>();
     private Tiling tiling;
     private int count;
+    /** The most by which a pass reads farther than it lags. */
+    private int overreach;
 
     Sweeps(Lattice lattice, Team team, Tuning tuning) {
         this.lattice = lattice;
@@ -46,6 +49,9 @@ final class Sweeps {
                 written.merge(entry.getKey(), lag + entry.getValue().trail(), Math::max);
             }
         }
+        for (Pass.Access access : pass.accesses().values()) {
+            overreach = Math.max(overreach, access.lead() - lag);
+        }
         passes[count] = pass.bind();
         lags[count++] = lag;
         if (pass.isBarrier()) {
@@ -69,10 +75,15 @@ final class Sweeps {
             return;
         }
         Pass.Bound[] sweep = Arrays.copyOf(passes, count);
+        // A rank computes one halo beyond its rows, since those cells write into its memory, and they read one farther.
+        int depth = lags[count - 1] + 2 * lattice.partition().halo() + overreach;
+        Ranks.Transfer borders = lattice.borders().request(used.keySet(), depth);
+        written.keySet().forEach(lattice.borders()::written);
         count = 0;
+        overreach = 0;
         written.clear();
         used.clear();
-        tiling.run(team, sweep, Arrays.copyOf(lags, sweep.length));
+        tiling.run(team, sweep, Arrays.copyOf(lags, sweep.length), borders, depth);
         for (Pass.Bound pass : sweep) {
             pass.finish();
         }

@@ -1,6 +1,7 @@
 package org.lbw.engine.internal.exec;
 
-import org.lbw.engine.Grid;
+import org.lbw.engine.internal.ranks.Part;
+import org.lbw.engine.internal.ranks.Partition;
 
 /**
  * The sizes that decide how work is cut up. They change the speed and never the result.
@@ -14,8 +15,9 @@ public record Tuning(long cacheBytes, int maxLag, int cellsPerThread, int cellsP
     public static final Tuning DEFAULT = new Tuning(
             Long.getLong("cache", 4L << 20), Integer.getInteger("lag", 8), 6_000, Integer.getInteger("chunk", 4_000));
 
-    int threads(Grid grid, int available) {
-        long slices = Math.max(grid.ny(), grid.nz());
-        return Math.clamp(Math.min(grid.cells() / cellsPerThread, slices), 1, available);
+    int threads(Partition partition, int available) {
+        Part own = partition.own();
+        long slices = own.size(Partition.slowAxis(partition.grid()));
+        return Math.clamp(Math.min(own.rows() * partition.grid().nx() / cellsPerThread, slices), 1, available);
     }
 }

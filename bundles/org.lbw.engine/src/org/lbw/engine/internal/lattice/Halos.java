@@ -1,17 +1,20 @@
 package org.lbw.engine.internal.lattice;
 
 import org.lbw.engine.Grid;
+import org.lbw.engine.internal.ranks.Rows;
 import org.lbw.kernel.Precision;
 
 /** Copies the rows of a field into the ghost layers beyond the periodic faces. */
 public final class Halos {
     private final Layout layout;
     private final Grid grid;
+    private final Rows held;
     private final Precision precision;
     private final boolean[] periodic = new boolean[3];
     private double displacement;
 
-    Halos(Layout layout, Precision precision) {
+    Halos(Layout layout, Rows held, Precision precision) {
+        this.held = held;
         this.layout = layout;
         this.grid = layout.grid();
         this.precision = precision;
@@ -26,11 +29,7 @@ public final class Halos {
     }
 
     public void refresh(long array) {
-        for (int z = 0; z < grid.nz(); z++) {
-            for (int y = 0; y < grid.ny(); y++) {
-                refresh(array, y, z);
-            }
-        }
+        held.forEach((y, z) -> refresh(array, y, z));
     }
 
     /** Writes every ghost that is an image of a cell of this row. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lbw.engine.Cell;
 import org.lbw.engine.CellBox;
@@ -15,11 +16,17 @@ import org.lbw.engine.Populations;
 import org.lbw.engine.SchemeException;
 import org.lbw.engine.SimulationOptions;
 import org.lbw.engine.Solids;
+import org.lbw.engine.internal.ranks.Partition;
+import org.lbw.engine.internal.ranks.Ranks;
+import org.lbw.engine.internal.ranks.Rows;
 import org.lbw.engine.internal.scheme.SchemeData;
 import org.lbw.engine.internal.scheme.Symbols;
 import org.lbw.kernel.Precision;
 
-/** The state of a simulation: a block of cells with its ghost layers, the globals, and the step count. */
+/**
+ * The state of a simulation: a block of cells with its ghost layers, the globals, and the step count. Every rank has
+ * addresses for the whole block, but touches, and so takes memory for, only the rows that it holds.
+ */
 public final class Lattice implements AutoCloseable {
     private static final int PAGE_BYTES = 4096;
 
@@ -29,6 +36,10 @@ public final class Lattice implements AutoCloseable {
     private final SchemeData scheme;
     private final SimulationOptions options;
     private final Layout layout;
+    private final Partition partition;
+    private final Rows held;
+    private final Rows computed;
+    private final Borders borders;
     private final RegionMap regions;
     private final Halos halos;
     private final Memory memory = new Memory();
@@ -40,12 +51,16 @@ public final class Lattice implements AutoCloseable {
     private long regionArray;
     private long step;
 
-    public Lattice(SchemeData scheme, Solids solids, SimulationOptions options) {
+    public Lattice(SchemeData scheme, Solids solids, SimulationOptions options, Partition partition) {
         this.scheme = scheme;
+        this.partition = partition;
+        held = partition.held();
+        computed = partition.computed();
+        borders = new Borders(this, partition);
         this.options = options;
         layout = new Layout(scheme.grid(), scheme.halo(), options.precision());
-        regions = new RegionMap(layout, solids);
-        halos = new Halos(layout, options.precision());
+        regions = new RegionMap(partition.own(), held, scheme.grid(), solids);
+        halos = new Halos(layout, held, options.precision());
         globalNames = List.copyOf(scheme.storage().globals().keySet());
         globals = scheme.storage().globals().values().stream()
                 .mapToDouble(Double::doubleValue)
@@ -56,7 +71,7 @@ public final class Lattice implements AutoCloseable {
 
     private void allocate() {
         long stride = Math.ceilDiv(layout.length() * precision().bytes(), PAGE_BYTES) * PAGE_BYTES + STAGGER_BYTES;
-        long next = memory.allocate(Math.multiplyExact(stride, arrays));
+        long next = memory.allocate(Math.multiplyExact(stride, arrays), use());
         for (Populations stored : scheme.storage().populations()) {
             long[] directions = new long[stored.set().size()];
             for (int i = 0; i < directions.length; i++, next += stride) {
@@ -68,6 +83,47 @@ public final class Lattice implements AutoCloseable {
             fields.put(field, next);
             next += stride;
         }
+    }
+
+    private Memory.Use use() {
+        if (ranks().size() == 1) {
+            return Memory.Use.WHOLE;
+        }
+        return partition.isSplit(1) && grid().nz() > 1 ? Memory.Use.SCATTERED : Memory.Use.STRETCHES;
+    }
+
+    public Partition partition() {
+        return partition;
+    }
+
+    public Ranks ranks() {
+        return partition.ranks();
+    }
+
+    /** The rows that this rank has memory for. */
+    public Rows held() {
+        return held;
+    }
+
+    /** The rows that this rank may have to compute. */
+    public Rows computed() {
+        return computed;
+    }
+
+    /** Whether this rank holds the rows with an index along axis 1 or 2, or those of which they are ghosts. */
+    boolean holds(int axis, int index) {
+        int wrapped = regions.wrap(axis, index);
+        return held.has(axis, wrapped >= 0 ? wrapped : Math.clamp(index, 0, grid().size(axis) - 1));
+    }
+
+    public Borders borders() {
+        return borders;
+    }
+
+    /** The sets of populations and the fields, in an order that all ranks share. */
+    public List<Object> stores() {
+        return Stream.<Object>concat(populations.keySet().stream(), fields.keySet().stream())
+                .toList();
     }
 
     public SchemeData scheme() {
@@ -119,7 +175,7 @@ public final class Lattice implements AutoCloseable {
     /** The regions as numbers, ghosts included, for kernels to read. It is made when first asked for. */
     public long regionArray() {
         if (regionArray == 0) {
-            regionArray = memory.allocate(layout.length() * precision().bytes());
+            regionArray = memory.allocate(layout.length() * precision().bytes(), use());
             refreshRegionArray();
         }
         return regionArray;
@@ -139,7 +195,8 @@ public final class Lattice implements AutoCloseable {
     public void fill(long array, CellBox box, ToDoubleFunction<Cell> values) {
         for (int z = box.from().z(); z < box.to().z(); z++) {
             for (int y = box.from().y(); y < box.to().y(); y++) {
-                for (int x = box.from().x(); x < box.to().x(); x++) {
+                int end = holds(1, y) && holds(2, z) ? box.to().x() : box.from().x();
+                for (int x = box.from().x(); x < end; x++) {
                     Memory.set(precision(), array, layout.index(x, y, z), values.applyAsDouble(new Cell(x, y, z)));
                 }
             }

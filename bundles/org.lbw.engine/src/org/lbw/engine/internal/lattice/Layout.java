@@ -63,11 +63,6 @@ public final class Layout {
         return length;
     }
 
-    /** The number of rows along x, without ghost rows. Row y of layer z is number y + z·ny. */
-    public int rows() {
-        return Math.multiplyExact(grid.ny(), grid.nz());
-    }
-
     public long index(int x, int y, int z) {
         return origin + x + y * strideY + z * strideZ;
     }

@@ -25,8 +25,20 @@ public final class Memory implements AutoCloseable {
 
     /** The address of so many zero bytes, aligned to a cache line. */
     public long allocate(long bytes) {
+        return allocate(bytes, Use.WHOLE);
+    }
+
+    /** How much of some memory will be touched. Only the pages that are take room. */
+    enum Use {
+        WHOLE,
+        /** Long stretches, for which huge pages are still worth having. */
+        STRETCHES,
+        SCATTERED
+    }
+
+    long allocate(long bytes, Use use) {
         if (bytes >= 2 * HUGE_PAGE && System.getProperty("os.name", "").equals("Linux")) {
-            return Linux.map(bytes, arena);
+            return Linux.map(bytes, use, arena);
         }
         return arena.allocate(Math.max(bytes, 1), LINE).address();
     }
@@ -70,7 +82,9 @@ public final class Memory implements AutoCloseable {
     private static final class Linux {
         private static final int READ_WRITE = 0x3;
         private static final int PRIVATE_ANONYMOUS = 0x22;
+        private static final int NO_RESERVE = 0x4000;
         private static final int MADV_HUGEPAGE = 14;
+        private static final int MADV_NOHUGEPAGE = 15;
         private static final MethodHandle MMAP = function(
                 "mmap",
                 FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_INT, JAVA_INT, JAVA_INT, JAVA_LONG));
@@ -79,15 +93,16 @@ public final class Memory implements AutoCloseable {
         private static final MethodHandle MUNMAP =
                 function("munmap", FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_LONG));
 
-        static long map(long bytes, Arena arena) {
+        static long map(long bytes, Use use, Arena arena) {
             long mapped = bytes + HUGE_PAGE;
-            long start = call(MMAP, 0L, mapped, READ_WRITE, PRIVATE_ANONYMOUS, -1, 0L);
+            long start =
+                    call(MMAP, 0L, mapped, READ_WRITE, PRIVATE_ANONYMOUS | (use == Use.WHOLE ? 0 : NO_RESERVE), -1, 0L);
             if (start == -1) {
                 throw new OutOfMemoryError("the system refused " + bytes + " bytes for the lattice");
             }
             MemorySegment.ofAddress(start).reinterpret(arena, _ -> call(MUNMAP, start, mapped));
             long aligned = Math.ceilDiv(start, HUGE_PAGE) * HUGE_PAGE;
-            call(MADVISE, aligned, bytes, MADV_HUGEPAGE);
+            call(MADVISE, aligned, bytes, use == Use.SCATTERED ? MADV_NOHUGEPAGE : MADV_HUGEPAGE);
             return aligned;
         }
 

@@ -76,10 +76,11 @@ public final class Painter {
     /** The donor for a hollow inside a solid; none if the whole domain is solid. */
     private List<Cell> anyOpenCell() {
         Grid grid = lattice.grid();
-        for (int row = 0; row < lattice.layout().rows(); row++) {
+        for (int row = 0; row < lattice.held().count(); row++) {
             for (int x = 0; x < grid.nx(); x++) {
-                if (regions.row(row)[x] == Regions.OPEN) {
-                    return List.of(new Cell(x, row % grid.ny(), row / grid.ny()));
+                Cell cell = new Cell(x, lattice.held().y(row), lattice.held().z(row));
+                if (regions.at(cell) == Regions.OPEN) {
+                    return List.of(cell);
                 }
             }
         }

@@ -1,5 +1,7 @@
 package org.lbw.engine.internal.lattice;
 
+import java.util.Arrays;
+import java.util.stream.LongStream;
 import org.lbw.engine.VelocitySet;
 import org.lbw.kernel.Precision;
 
@@ -22,6 +24,11 @@ public final class PopulationArrays {
         hopBytes = set.velocities().stream()
                 .mapToLong(velocity -> layout.delta(velocity) * precision.bytes())
                 .toArray();
+    }
+
+    /** The memory of all directions, whatever it holds now. */
+    LongStream arrays() {
+        return Arrays.stream(arrays);
     }
 
     /** The populations that have arrived in their cells. */

@@ -11,13 +11,17 @@ import org.lbw.engine.Grid;
 import org.lbw.engine.Offset;
 import org.lbw.engine.Regions;
 import org.lbw.engine.Solids;
+import org.lbw.engine.internal.ranks.Part;
+import org.lbw.engine.internal.ranks.Rows;
 
-/** The region of every cell. A row without solids takes no memory. */
+/** The region of every cell that this rank holds. A row without solids takes no memory. */
 public final class RegionMap {
     /** Kernels run on whole chunks of this many cells, solid ones included, to stay on aligned vectors. */
     private static final int CHUNK = 16;
 
     private final Grid grid;
+    private final Part own;
+    private final Rows held;
     private final Solids solids;
     private final short[] openRow;
     private final short[][] rows;
@@ -25,12 +29,14 @@ public final class RegionMap {
     private final Map<Cell, Integer> painted = new LinkedHashMap<>();
     private long solidCells;
 
-    RegionMap(Layout layout, Solids solids) {
-        this.grid = layout.grid();
+    RegionMap(Part own, Rows held, Grid grid, Solids solids) {
+        this.own = own;
+        this.held = held;
+        this.grid = grid;
         this.solids = solids;
         openRow = new short[grid.nx()];
-        rows = new short[layout.rows()][];
-        spans = new int[layout.rows()][];
+        rows = new short[held.count()][];
+        spans = new int[held.count()][];
         reset();
     }
 
@@ -41,30 +47,41 @@ public final class RegionMap {
         int[] whole = {0, grid.nx()};
         short[] row = openRow.clone();
         for (int number = 0; number < rows.length; number++) {
-            solids.mark(number % grid.ny(), number / grid.ny(), row);
+            solids.mark(held.y(number), held.z(number), row);
             boolean open = Arrays.equals(row, openRow);
             rows[number] = open ? openRow : row;
             spans[number] = open ? whole : spansOf(row);
             if (!open) {
-                for (short region : row) {
-                    solidCells += region == Regions.OPEN ? 0 : 1;
-                }
+                solidCells += own.contains(held.y(number), held.z(number)) ? solidsIn(row) : 0;
                 row = openRow.clone();
             }
         }
     }
 
+    private static int solidsIn(short[] row) {
+        int count = 0;
+        for (short region : row) {
+            count += region == Regions.OPEN ? 0 : 1;
+        }
+        return count;
+    }
+
     /** Moves a cell to a region. */
     public void paint(Cell cell, int region) {
-        int number = cell.y() + cell.z() * grid.ny();
+        painted.put(cell, region);
+        if (!held.contains(cell.y(), cell.z())) {
+            return;
+        }
+        int number = held.number(cell.y(), cell.z());
         if (rows[number] == openRow) {
             rows[number] = openRow.clone();
         }
         short[] row = rows[number];
-        solidCells += Integer.signum(region) - Integer.signum(row[cell.x()]);
+        if (own.contains(cell.y(), cell.z())) {
+            solidCells += Integer.signum(region) - Integer.signum(row[cell.x()]);
+        }
         row[cell.x()] = (short) region;
         spans[number] = spansOf(row);
-        painted.put(cell, region);
     }
 
     /** The cells that {@link #paint} has changed, with their regions. */
@@ -72,34 +89,31 @@ public final class RegionMap {
         return Collections.unmodifiableMap(painted);
     }
 
+    /** Among this rank's own cells. */
     public long openCells() {
-        return grid.cells() - solidCells;
+        return own.rows() * grid.nx() - solidCells;
     }
 
+    /** Among this rank's own cells. */
     public boolean hasSolids() {
         return solidCells > 0;
     }
 
-    /** Whether the row, by its number, is known to have open cells only. */
-    public boolean isOpen(int row) {
-        return rows[row] == openRow;
+    /** Whether a row, which may lie across a periodic face, is known to have open cells only. */
+    public boolean isOpen(int y, int z) {
+        int wrappedY = wrap(1, y);
+        int wrappedZ = wrap(2, z);
+        return wrappedY >= 0 && wrappedZ >= 0 && row(wrappedY, wrappedZ) == openRow;
     }
 
     /** The regions of a row. Do not write to it. */
-    public short[] row(int row) {
-        return rows[row];
+    public short[] row(int y, int z) {
+        return rows[held.number(y, z)];
     }
 
     /** The ranges of x, as pairs of first and end, in which the row has work to do. Do not write to it. */
-    public int[] spans(int row) {
-        return spans[row];
-    }
-
-    /** The number of the row that these indices mean, across periodic faces too, or −1 beyond another face. */
-    public int rowAt(int y, int z) {
-        int wrappedY = wrap(1, y);
-        int wrappedZ = wrap(2, z);
-        return wrappedY < 0 || wrappedZ < 0 ? -1 : wrappedY + wrappedZ * grid.ny();
+    public int[] spans(int y, int z) {
+        return spans[held.number(y, z)];
     }
 
     /** The region of any cell. Beyond several faces it is that of the first. */
@@ -109,7 +123,7 @@ public final class RegionMap {
                 return Face.of(axis, cell.get(axis) > 0).region();
             }
         }
-        return rows[rowAt(cell.y(), cell.z())][wrap(0, cell.x())];
+        return row(wrap(1, cell.y()), wrap(2, cell.z()))[wrap(0, cell.x())];
     }
 
     /** The index within the grid that an index along an axis means, or −1 beyond a face that is not periodic. */

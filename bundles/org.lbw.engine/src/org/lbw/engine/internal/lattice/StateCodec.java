@@ -7,7 +7,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.WritableByteChannel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.lbw.engine.Cell;
 import org.lbw.engine.Field;
 import org.lbw.engine.Grid;
@@ -20,6 +24,8 @@ import org.lbw.engine.internal.scheme.SchemeData;
  * of globals, fields and directions); the step count; the globals; the painted cells (a count, then x, y, z and region
  * of each); each field; and each direction of each set of populations. Values are in rows along x. A direction covers
  * the domain and the layers into which it has just streamed, which hold what the walls received.
+ *
+ * <p>Writing and reading are collective. Only the leader uses its channel, and the rows pass through it in batches.
  */
 public final class StateCodec {
     private static final int FORMAT = 1;
@@ -32,11 +38,23 @@ public final class StateCodec {
         this.lattice = lattice;
     }
 
-    private interface Transfer {
-        void run(MemorySegment values) throws IOException;
+    /** A row, or a part of a long one. */
+    private record Piece(MemorySegment values, int y, int z) {
+        int bytes() {
+            return (int) values.byteSize();
+        }
     }
 
-    public void write(WritableByteChannel out) throws IOException {
+    private interface Transfer {
+        void run(List<Piece> batch, int bytes) throws IOException;
+    }
+
+    public void write(WritableByteChannel channel) throws IOException {
+        Patient out = new Patient(channel);
+        lattice.borders()
+                .update(
+                        lattice.scheme().storage().populations(),
+                        2 * lattice.partition().halo());
         for (int value : header()) {
             buffer.putInt(value);
         }
@@ -51,8 +69,28 @@ public final class StateCodec {
             room(out, 4 * Integer.BYTES).putInt(cell.x()).putInt(cell.y()).putInt(cell.z());
             buffer.putInt(entry.getValue());
         }
-        eachRow(values -> room(out, (int) values.byteSize()).put(values.asByteBuffer()));
+        eachBatch((batch, bytes) -> collect(batch, bytes, room(out, bytes)));
         room(out, BUFFER_BYTES);
+        out.rethrow();
+    }
+
+    /** Puts the pieces of all ranks into the leader's buffer. */
+    private void collect(List<Piece> batch, int bytes, ByteBuffer into) {
+        int[] owners = batch.stream()
+                .mapToInt(piece -> lattice.partition().owner(piece.y(), piece.z()))
+                .toArray();
+        ByteBuffer own = ByteBuffer.allocate(bytes);
+        for (int i = 0; i < owners.length; i++) {
+            if (owners[i] == lattice.ranks().rank()) {
+                own.put(batch.get(i).values().asByteBuffer());
+            }
+        }
+        List<byte[]> shares = lattice.ranks().gather(Arrays.copyOf(own.array(), own.position()));
+        int[] taken = new int[shares.size()];
+        for (int i = 0; i < owners.length && lattice.ranks().isLeader(); i++) {
+            into.put(shares.get(owners[i]), taken[owners[i]], batch.get(i).bytes());
+            taken[owners[i]] += batch.get(i).bytes();
+        }
     }
 
     public void read(ReadableByteChannel in) throws IOException {
@@ -74,7 +112,20 @@ public final class StateCodec {
             }
             lattice.regions().paint(cell, region);
         }
-        eachRow(values -> values.asByteBuffer().put(next(in, (int) values.byteSize())));
+        lattice.scheme().storage().populations().forEach(lattice.borders()::written);
+        eachBatch((batch, bytes) -> distribute(batch, next(in, bytes)));
+    }
+
+    private void distribute(List<Piece> batch, ByteBuffer from) {
+        Grid grid = lattice.grid();
+        int offset = 0;
+        for (Piece piece : batch) {
+            if (lattice.held()
+                    .contains(Math.clamp(piece.y(), 0, grid.ny() - 1), Math.clamp(piece.z(), 0, grid.nz() - 1))) {
+                piece.values().asByteBuffer().put(from.slice(offset, piece.bytes()));
+            }
+            offset += piece.bytes();
+        }
     }
 
     private int[] header() {
@@ -94,13 +145,13 @@ public final class StateCodec {
         };
     }
 
-    private void eachRow(Transfer transfer) throws IOException {
+    private void eachBatch(Transfer transfer) throws IOException {
         for (Field field : lattice.scheme().storage().fields()) {
-            eachRow(lattice.array(field), Offset.ZERO, transfer);
+            eachBatch(lattice.array(field), Offset.ZERO, transfer);
         }
         for (Populations populations : lattice.scheme().storage().populations()) {
             for (int i = 0; i < populations.set().size(); i++) {
-                eachRow(
+                eachBatch(
                         lattice.arrays(populations).arrived(i),
                         populations.set().velocity(i),
                         transfer);
@@ -108,7 +159,9 @@ public final class StateCodec {
         }
     }
 
-    private void eachRow(long array, Offset beyond, Transfer transfer) throws IOException {
+    private void eachBatch(long array, Offset beyond, Transfer transfer) throws IOException {
+        List<Piece> batch = new ArrayList<>();
+        int batchBytes = 0;
         Grid grid = lattice.grid();
         int size = lattice.precision().bytes();
         long bytes = (long) (grid.nx() + Math.abs(beyond.x())) * size;
@@ -116,32 +169,72 @@ public final class StateCodec {
             for (int y = Math.min(0, beyond.y()); y < grid.ny() + Math.max(0, beyond.y()); y++) {
                 long row = array + lattice.layout().index(Math.min(0, beyond.x()), y, z) * size;
                 for (long done = 0; done < bytes; done += BUFFER_BYTES) {
-                    transfer.run(Memory.segment(row + done, Math.min(BUFFER_BYTES, bytes - done)));
+                    Piece piece = new Piece(Memory.segment(row + done, Math.min(BUFFER_BYTES, bytes - done)), y, z);
+                    if (batchBytes + piece.bytes() > BUFFER_BYTES) {
+                        transfer.run(batch, batchBytes);
+                        batch.clear();
+                        batchBytes = 0;
+                    }
+                    batch.add(piece);
+                    batchBytes += piece.bytes();
                 }
             }
         }
+        transfer.run(batch, batchBytes);
     }
 
     /** The buffer, written out first unless it has room for so many bytes. */
-    private ByteBuffer room(WritableByteChannel out, int bytes) throws IOException {
+    private ByteBuffer room(Patient out, int bytes) {
         if (buffer.remaining() < bytes) {
-            buffer.flip();
-            while (buffer.hasRemaining()) {
-                out.write(buffer);
-            }
+            out.write(buffer.flip());
             buffer.clear();
         }
         return buffer;
     }
 
-    /** The buffer, holding just the next so many bytes. */
+    /** The buffer, holding just the next so many bytes of the leader's channel. If that fails, all ranks fail. */
     private ByteBuffer next(ReadableByteChannel in, int bytes) throws IOException {
-        buffer.clear().limit(bytes);
-        while (buffer.hasRemaining()) {
-            if (in.read(buffer) < 0) {
-                throw new EOFException("the saved state is cut short");
+        ByteBuffer read = ByteBuffer.allocate(lattice.ranks().isLeader() ? bytes : 0);
+        try {
+            while (read.hasRemaining()) {
+                if (in.read(read) < 0) {
+                    throw new EOFException("the saved state is cut short");
+                }
+            }
+        } catch (IOException failure) {
+            lattice.ranks().broadcast(new byte[0]);
+            throw failure;
+        }
+        byte[] shared = lattice.ranks().broadcast(read.array());
+        if (shared.length != bytes) {
+            throw new IOException("the leader could not read the saved state");
+        }
+        return buffer.clear().put(shared).flip();
+    }
+
+    /** Keeps a failure to write for the end, since the other ranks send their rows until then. */
+    private static final class Patient {
+        private final WritableByteChannel channel;
+        private @Nullable IOException failure;
+
+        Patient(WritableByteChannel channel) {
+            this.channel = channel;
+        }
+
+        void write(ByteBuffer bytes) {
+            try {
+                while (failure == null && bytes.hasRemaining()) {
+                    channel.write(bytes);
+                }
+            } catch (IOException e) {
+                failure = e;
             }
         }
-        return buffer.flip();
+
+        void rethrow() throws IOException {
+            if (failure != null) {
+                throw failure;
+            }
+        }
     }
 }

@@ -53,6 +53,14 @@ public final class Cells {
         return rows.values().stream().mapToLong(BitSet::cardinality).sum();
     }
 
+    /** The cells in some rows. */
+    public long count(Window window) {
+        return rows.entrySet().stream()
+                .filter(row -> window.contains((int) (row.getKey() % size.y()), (int) (row.getKey() / size.y())))
+                .mapToLong(row -> row.getValue().cardinality())
+                .sum();
+    }
+
     /** Visits the runs of cells, row by row. */
     public void forEachRun(RunConsumer consumer) {
         rows.keySet().stream()

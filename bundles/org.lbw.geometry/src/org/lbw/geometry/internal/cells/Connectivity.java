@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Which open cells can be reached from which, through the faces of cells and through periodic faces. */
 public final class Connectivity {
@@ -17,23 +19,53 @@ public final class Connectivity {
     private final Cells reached;
     private final Deque<Run> pending = new ArrayDeque<>();
 
-    private Connectivity(Lattice lattice, Cells solid) {
+    private final Window own;
+    /** Runs, as four numbers each, that the flood has reached in the rows of others. */
+    private IntStream.Builder spilt = IntStream.builder();
+
+    private Connectivity(Lattice lattice, Cells solid, Window own) {
         this.lattice = lattice;
         this.solid = solid;
+        this.own = own;
         this.reached = new Cells(lattice.size());
     }
 
     /** Whether a path of open cells leads from an open cell of one set to one of the other. */
     public static boolean joins(Lattice lattice, Cells solid, Cells from, Cells to) {
-        Connectivity flood = new Connectivity(lattice, solid);
-        from.forEachRun(flood::enter);
-        while (!flood.pending.isEmpty()) {
-            Run run = flood.pending.pop();
-            int goal = to.row(run.y(), run.z()).nextSetBit(run.from());
+        return joins(lattice, solid, from, to, Window.ALL, numbers -> numbers);
+    }
+
+    /**
+     * The same, found together by processes that each know some of the rows.
+     *
+     * @param own the rows that this process floods
+     * @param pool takes numbers from each process, and gives all of them to each
+     */
+    public static boolean joins(
+            Lattice lattice, Cells solid, Cells from, Cells to, Window own, UnaryOperator<int[]> pool) {
+        Connectivity flood = new Connectivity(lattice, solid, own);
+        from.forEachRun(flood::enterOwn);
+        while (pool.apply(new int[flood.reaches(to) ? 1 : 0]).length == 0) {
+            int[] runs = pool.apply(flood.spilt.build().toArray());
+            if (runs.length == 0) {
+                return false;
+            }
+            flood.spilt = IntStream.builder();
+            for (int i = 0; i < runs.length; i += 4) {
+                flood.enterOwn(runs[i], runs[i + 1], runs[i + 2], runs[i + 3]);
+            }
+        }
+        return true;
+    }
+
+    private boolean reaches(Cells goals) {
+        while (!pending.isEmpty()) {
+            Run run = pending.pop();
+            int goal = goals.row(run.y(), run.z()).nextSetBit(run.from());
             if (goal >= 0 && goal < run.to()) {
                 return true;
             }
-            flood.spread(run);
+            spread(run);
         }
         return false;
     }
@@ -46,7 +78,7 @@ public final class Connectivity {
         Cells layer = new Cells(size);
         for (int z = first.z(); z < end.z(); z++) {
             for (int y = first.y(); y < end.y(); y++) {
-                layer.add(first.x(), end.x(), y, z);
+                layer.add(first.x(), lattice.window().contains(y, z) ? end.x() : 0, y, z);
             }
         }
         return layer;
@@ -83,10 +115,18 @@ public final class Connectivity {
         }
     }
 
-    /** Reaches every whole run of open cells that has a cell in this range. */
     private void enter(int from, int to, int y, int z) {
+        if (own.contains(y, z)) {
+            enterOwn(from, to, y, z);
+        } else {
+            spilt.add(from).add(to).add(y).add(z);
+        }
+    }
+
+    /** Reaches every whole run of open cells that has a cell in this range, if the row is one of this process. */
+    private void enterOwn(int from, int to, int y, int z) {
         BitSet walls = solid.row(y, z);
-        for (int x = walls.nextClearBit(from); x < to; ) {
+        for (int x = walls.nextClearBit(from); x < to && own.contains(y, z); ) {
             int wall = walls.nextSetBit(x);
             int end = wall < 0 ? lattice.size().x() : wall;
             if (!reached.contains(x, y, z)) {

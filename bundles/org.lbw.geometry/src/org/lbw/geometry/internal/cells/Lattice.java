@@ -16,8 +16,9 @@ import org.lbw.geometry.internal.shapes.Spans;
  *
  * @param origin the low corner of the first cell
  * @param periodic the axes along which the lattice repeats
+ * @param window cells outside it count as outside the lattice
  */
-public record Lattice(int dimensions, Site size, Point origin, double cellSize, Set<Integer> periodic) {
+public record Lattice(int dimensions, Site size, Point origin, double cellSize, Set<Integer> periodic, Window window) {
     /**
      * Cell centres are moved by this much of a cell, which is more than rounding and less than matters. A centre on a
      * face then counts as inside on the low side of a body and as outside on the high side, in any units.
@@ -29,6 +30,14 @@ public record Lattice(int dimensions, Site size, Point origin, double cellSize, 
         for (int axis = dimensions; axis < 3; axis++) {
             origin = origin.with(axis, -cellSize / 2);
         }
+    }
+
+    public Lattice(int dimensions, Site size, Point origin, double cellSize, Set<Integer> periodic) {
+        this(dimensions, size, origin, cellSize, periodic, Window.ALL);
+    }
+
+    public Lattice through(Window rows) {
+        return new Lattice(dimensions, size, origin, cellSize, periodic, rows);
     }
 
     public Bounds bounds() {
@@ -55,7 +64,8 @@ public record Lattice(int dimensions, Site size, Point origin, double cellSize, 
         return (cell.x() | cell.y() | cell.z()) >= 0
                 && cell.x() < size.x()
                 && cell.y() < size.y()
-                && cell.z() < size.z();
+                && cell.z() < size.z()
+                && window.contains(cell.y(), cell.z());
     }
 
     /** The cell at an offset, through periodic faces. Beyond any other face it is outside the lattice. */
@@ -103,7 +113,8 @@ public record Lattice(int dimensions, Site size, Point origin, double cellSize, 
         int countV = index(bounds.max(), v) - firstV + 1;
         return IntStream.range(0, Math.multiplyExact(countU, countV))
                 .parallel()
-                .mapToObj(i -> new Site(0, 0, 0).with(u, firstU + i % countU).with(v, firstV + i / countU));
+                .mapToObj(i -> new Site(0, 0, 0).with(u, firstU + i % countU).with(v, firstV + i / countU))
+                .filter(first -> window.meets(first, axis));
     }
 
     private int index(Point point, int axis) {

@@ -19,6 +19,7 @@ public final class Scene {
     private final Shape whole;
     private final List<Cells> owned = new ArrayList<>();
     private final Cells solid;
+    private int rounds;
 
     /** Voxelises bodies, which {@link Lattice#wrap} has already taken round the periodic faces. */
     public Scene(Lattice lattice, List<Shape> bodies) {
@@ -38,6 +39,11 @@ public final class Scene {
     /** The solid cells of all bodies. */
     public Cells solid() {
         return solid;
+    }
+
+    /** How near to the edge of the lattice's window a cell may differ from what it is on the whole lattice. */
+    public int uncertainRows() {
+        return 2 * (rounds + 2);
     }
 
     public Cells cellsOf(int body) {
@@ -67,6 +73,7 @@ public final class Scene {
         Map<Link, Site> leaks = diagonals.everywhere();
         while (!leaks.isEmpty()) {
             block(leaks);
+            rounds++;
             leaks = diagonals.around(leaks.values());
         }
     }

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lbw.engine.Cell;
 import org.lbw.engine.Grid;
+import org.lbw.engine.Solids;
 import org.lbw.geometry.internal.cells.Cells;
 import org.lbw.geometry.internal.cells.Lattice;
 import org.lbw.geometry.internal.cells.Scene;
@@ -27,11 +28,20 @@ import org.lbw.runs.Scales;
 
 /** The bodies of a case as geometry. Making them reads their files, but finds no cell yet. Thread-safe. */
 public final class Bodies {
+    /** The rows that are voxelised beyond those needed, at first. Sealing thin walls looks at the rows nearby. */
+    private static final int MARGIN = 12;
+
+    private final Grid grid;
     private final Lattice lattice;
     private final List<Part> parts;
+    /** The lattice as far as this rank needs it. */
+    private volatile Lattice seen;
+
     private final Map<Integer, Cells> zones = new ConcurrentHashMap<>();
 
-    private Bodies(Lattice lattice, List<Part> parts) {
+    private Bodies(Grid grid, Lattice lattice, List<Part> parts) {
+        this.grid = grid;
+        seen = lattice;
         this.lattice = lattice;
         this.parts = List.copyOf(parts);
     }
@@ -57,7 +67,7 @@ public final class Bodies {
                 e.problems().forEach(problems);
             }
         }
-        return new Bodies(lattice, parts);
+        return new Bodies(grid, lattice, parts);
     }
 
     /**
@@ -118,31 +128,53 @@ public final class Bodies {
 
     /** Finds the solid cells, which takes time. A body's region is that of its index among the case's bodies. */
     public Voxelised voxelise(Consumer<Problem> problems) {
-        List<Part> solids = parts.stream().filter(Part::isSolid).toList();
-        Scene scene = new Scene(lattice, solids.stream().map(Part::shape).toList());
+        return voxelise(Share.alone(org.lbw.engine.internal.ranks.Part.whole(grid)), problems);
+    }
+
+    /** The solid cells of a share, which may be wrong at its edges. It is for balancing the shares. */
+    public Solids survey(Share share) {
+        Lattice rows = lattice.through(share.own());
+        return new Voxelised(rows, share, scene(rows), solids());
+    }
+
+    private List<Part> solids() {
+        return parts.stream().filter(Part::isSolid).toList();
+    }
+
+    private Scene scene(Lattice rows) {
+        return new Scene(rows, solids().stream().map(Part::shape).toList());
+    }
+
+    /** Collective: the same, in the rows that this rank needs. All ranks are told the same problems. */
+    public Voxelised voxelise(Share share, Consumer<Problem> problems) {
+        List<Part> solids = solids();
+        Scene scene;
+        int margin = MARGIN / 2;
+        do {
+            margin *= 2;
+            seen = share.ranks().size() == 1 ? lattice : lattice.through(share.window(margin, grid));
+            scene = scene(seen);
+        } while (share.ranks().size() > 1 && share.ranks().max(scene.uncertainRows()) > margin);
         for (int i = 0; i < solids.size(); i++) {
-            if (scene.cellsOf(i).count() == 0) {
-                problems.accept(withoutCells(solids.get(i)));
+            if (share.count(scene.cellsOf(i)) == 0) {
+                problems.accept(withoutCells(solids.get(i), share));
             }
         }
         parts.stream()
-                .filter(part -> !part.body().isSolid()
-                        && !part.body().isErase()
-                        && cellsOf(part).count() == 0)
+                .filter(part -> !part.body().isSolid() && !part.body().isErase() && share.count(cellsOf(part)) == 0)
                 .forEach(zone -> problems.accept(zone.noCell(lattice)));
-        Site size = lattice.size();
-        if (scene.solid().count() == (long) size.x() * size.y() * size.z()) {
+        if (share.count(scene.solid()) == grid.cells()) {
             problems.accept(Problem.error(
                     solids.getLast().body(),
                     null,
                     "the bodies leave no open cell.",
                     "Check their sizes and units, and the threshold and inversion of pictures and voxels."));
         }
-        return new Voxelised(lattice, scene, solids);
+        return new Voxelised(seen, share, scene, solids);
     }
 
-    private Problem withoutCells(Part part) {
-        if (new Scene(lattice, List.of(lattice.wrap(part.given()))).solid().count() == 0) {
+    private Problem withoutCells(Part part, Share share) {
+        if (share.count(new Scene(seen, List.of(lattice.wrap(part.given()))).solid()) == 0) {
             return part.noCell(lattice);
         }
         return Problem.warning(
@@ -156,8 +188,8 @@ public final class Bodies {
         return zones.computeIfAbsent(
                 part.index(),
                 _ -> part.isSolid()
-                        ? new Scene(lattice, List.of(part.shape())).solid()
-                        : Cells.centresIn(part.shape(), lattice));
+                        ? new Scene(seen, List.of(part.shape())).solid()
+                        : Cells.centresIn(part.shape(), seen));
     }
 
     private Optional<Part> part(Body body) {

@@ -17,13 +17,15 @@ import org.lbw.geometry.internal.cells.Lattice;
 import org.lbw.geometry.internal.cells.Scene;
 import org.lbw.geometry.internal.cells.Site;
 
-/** The solid bodies of a case as cells. It is immutable. */
+/** The solid bodies of a case as cells, in the rows that this rank needs. It is immutable. */
 public final class Voxelised implements Solids {
     private final Lattice lattice;
+    private final Share share;
     private final Scene scene;
     private final Map<Integer, Cells> byRegion = new LinkedHashMap<>();
 
-    Voxelised(Lattice lattice, Scene scene, List<Part> solids) {
+    Voxelised(Lattice lattice, Share share, Scene scene, List<Part> solids) {
+        this.share = share;
         this.lattice = lattice;
         this.scene = scene;
         for (int i = 0; i < solids.size(); i++) {
@@ -43,15 +45,16 @@ public final class Voxelised implements Solids {
         return byRegion.containsKey(region) ? scene.fraction(new Site(open.x(), open.y(), open.z()), offset) : 0.5;
     }
 
-    /** The number of cells of a body's region. */
+    /** Collective: the number of cells of a body's region. */
     public long cellCount(int region) {
         Cells cells = byRegion.get(region);
-        return cells == null ? 0 : cells.count();
+        return cells == null ? 0 : share.count(cells);
     }
 
-    /** Whether open cells that share faces lead from one of some regions, faces or bodies, to one of the others. */
+    /** Collective: whether open cells that share faces lead from one of some regions to one of the others. */
     public boolean joins(Set<Integer> fromRegions, Set<Integer> toRegions) {
-        return Connectivity.joins(lattice, scene.solid(), beside(fromRegions), beside(toRegions));
+        return Connectivity.joins(
+                lattice, scene.solid(), beside(fromRegions), beside(toRegions), share.own(), share::pool);
     }
 
     private Cells beside(Set<Integer> regions) {

@@ -145,7 +145,7 @@ public final class Check {
 
     private void checkMemory(Setup setup) {
         if (scheme != null) {
-            MemoryCheck.of(setup, scheme, AvailableMemory.bytes()).ifPresent(problems);
+            MemoryCheck.of(setup, scheme, setup.options().availableMemory()).ifPresent(problems);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.lbw.runs.internal.plan;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lbw.engine.Grid;
@@ -9,16 +10,21 @@ import org.lbw.engine.Scheme;
 import org.lbw.engine.Simulation;
 import org.lbw.engine.SimulationOptions;
 import org.lbw.engine.Solids;
+import org.lbw.engine.internal.ranks.Part;
+import org.lbw.engine.internal.ranks.Partition;
+import org.lbw.engine.internal.ranks.Ranks;
+import org.lbw.engine.internal.remote.SharedSimulations;
 import org.lbw.model.CasePackage;
 import org.lbw.model.Probe;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
+import org.lbw.runs.internal.bodies.Share;
 import org.lbw.runs.internal.bodies.Voxelised;
 
 /** The costly steps from a plan to a simulation, and the checks that only they allow. */
 final class Launch {
-    private record Geometry(Voxelised solids, List<Problem> problems) {}
+    private record Geometry(Partition partition, Voxelised solids, List<Problem> problems) {}
 
     private final Description description;
     private final Setup setup;
@@ -34,15 +40,27 @@ final class Launch {
     }
 
     List<Problem> checkGeometry() {
-        return geometry().problems();
+        return geometry(Ranks.ALONE).problems();
     }
 
-    Simulation start() {
-        MemoryCheck.of(setup, scheme, AvailableMemory.bytes()).ifPresent(problem -> {
+    /** Works for the leader, until that closes the simulation. What is wrong with the case is for it to say. */
+    void follow(Ranks ranks) {
+        if (memoryProblem().isEmpty() && geometry(ranks).problems().stream().noneMatch(Problem::isError)) {
+            allocate(ranks, setup.options().threads(), SimulationOptions.Backend.AUTOMATIC);
+        }
+    }
+
+    private Optional<Problem> memoryProblem() {
+        return MemoryCheck.of(setup, scheme, setup.options().availableMemory());
+    }
+
+    Simulation start(Ranks ranks) {
+        memoryProblem().ifPresent(problem -> {
             throw new InputException(problem);
         });
-        InputException.throwIfErrors(checkGeometry());
-        Simulation simulation = allocate(setup.options().threads(), SimulationOptions.Backend.AUTOMATIC);
+        InputException.throwIfErrors(geometry(ranks).problems());
+        Simulation simulation = allocate(ranks, setup.options().threads(), SimulationOptions.Backend.AUTOMATIC)
+                .orElseThrow();
         try {
             InputException.throwIfErrors(description.declared().startChecks.stream()
                     .flatMap(check -> check.apply(simulation).stream())
@@ -54,49 +72,57 @@ final class Launch {
         }
     }
 
-    Simulation allocate(int threads, SimulationOptions.Backend backend) {
+    Optional<Simulation> allocate(Ranks ranks, int threads, SimulationOptions.Backend backend) {
         try {
-            return Simulation.start(
+            return SharedSimulations.start(
                     scheme,
-                    geometry().solids(),
+                    geometry(ranks).solids(),
                     new SimulationOptions(
-                            setup.precision(), threads, setup.root().getSeed(), backend));
+                            setup.precision(), threads, setup.root().getSeed(), backend),
+                    geometry(ranks).partition());
         } catch (OutOfMemoryError refused) {
-            throw new InputException(MemoryCheck.tooLarge(setup, scheme, AvailableMemory.bytes()));
+            throw new InputException(
+                    MemoryCheck.tooLarge(setup, scheme, setup.options().availableMemory()));
         }
     }
 
-    private synchronized Geometry geometry() {
+    /** It is found once, for the ranks that ask first. */
+    private synchronized Geometry geometry(Ranks ranks) {
         if (geometry == null) {
             Problems problems = new Problems();
-            Voxelised solids = setup.bodies().voxelise(problems);
+            Partition partition =
+                    Partition.balanced(scheme, ranks, part -> setup.bodies().survey(Share.alone(part)));
+            Voxelised solids = setup.bodies().voxelise(Share.of(partition), problems);
             if (!problems.hasErrors()) {
                 description.declared().passages.stream()
                         .filter(passage -> !solids.joins(passage.from(), passage.to()))
                         .forEach(passage -> problems.accept(passage.otherwise()));
                 setup.root().getMeasures().stream()
-                        .filter(measure -> measure instanceof Probe probe && isBuried(probe, solids))
+                        .filter(measure -> measure instanceof Probe probe
+                                && !ranks.any(touchesOpenCell(probe, solids, partition.own())))
                         .forEach(probe -> problems.accept(Problem.warning(
                                 probe,
                                 CasePackage.Literals.PROBE__AT,
                                 Settings.describe(probe) + " lies inside a solid, where it has no value.",
                                 "Move it into the open, or onto the surface.")));
             }
-            geometry = new Geometry(solids, problems.list());
+            geometry = new Geometry(partition, solids, problems.list());
         }
         return geometry;
     }
 
-    /** Whether the probe's cell and all that touch it are solid. */
-    private boolean isBuried(Probe probe, Solids solids) {
+    /** Whether the probe's cell, or one that touches it, is open and in these rows. */
+    private boolean touchesOpenCell(Probe probe, Solids solids, Part rows) {
         double[] point = measures.point(probe, CasePackage.Literals.PROBE__AT);
         Grid grid = setup.grid();
         return around(point[2], grid.nz())
-                .allMatch(z -> around(point[1], grid.ny()).allMatch(y -> {
-                    short[] row = new short[grid.nx()];
-                    solids.mark(y, z, row);
-                    return around(point[0], grid.nx()).allMatch(x -> row[x] != Regions.OPEN);
-                }));
+                .anyMatch(z -> around(point[1], grid.ny())
+                        .filter(y -> rows.contains(y, z))
+                        .anyMatch(y -> {
+                            short[] row = new short[grid.nx()];
+                            solids.mark(y, z, row);
+                            return around(point[0], grid.nx()).anyMatch(x -> row[x] == Regions.OPEN);
+                        }));
     }
 
     private static IntStream around(double coordinate, int size) {

@@ -9,6 +9,7 @@ import org.lbw.engine.Grid;
 import org.lbw.engine.Scheme;
 import org.lbw.engine.Simulation;
 import org.lbw.engine.SimulationOptions;
+import org.lbw.engine.internal.ranks.Ranks;
 import org.lbw.kernel.Precision;
 import org.lbw.model.Case;
 import org.lbw.model.Output;
@@ -248,12 +249,22 @@ public final class Plan {
 
     /** A simulation at step 0; an {@link InputException} if the geometry, the start or the memory forbids one. */
     public Simulation start() {
-        return launch.start();
+        return start(Ranks.ALONE);
+    }
+
+    /** The same for the leader of some ranks, while the others {@link #follow}. A plan serves one set of ranks. */
+    public Simulation start(Ranks ranks) {
+        return launch.start(ranks);
+    }
+
+    /** Works on this rank's part of the leader's simulation, until that is closed or refused. */
+    public void follow(Ranks ranks) {
+        launch.follow(ranks);
     }
 
     /** A simulation to look at, whatever is wrong with its geometry. */
     public Simulation startUnchecked() {
-        return launch.allocate(1, SimulationOptions.Backend.SCALAR);
+        return launch.allocate(Ranks.ALONE, 1, SimulationOptions.Backend.SCALAR).orElseThrow();
     }
 
     /** This plan on no more than so many cells, to look at only; an {@link InputException} if no such can be made. */

@@ -12,9 +12,14 @@ import org.lbw.kernel.Precision;
  *
  * @param assignments new formulas or choices, by the name of a parameter or setting
  * @param steps replaces all of the case's stop conditions
+ * @param memory the bytes that the lattice may take, if that is not what this machine has left
  */
 public record RunOptions(
-        Map<String, String> assignments, OptionalLong steps, Optional<Precision> precision, int threads) {
+        Map<String, String> assignments,
+        OptionalLong steps,
+        Optional<Precision> precision,
+        int threads,
+        OptionalLong memory) {
     public RunOptions {
         assignments = Collections.unmodifiableMap(new LinkedHashMap<>(assignments));
     }
@@ -25,13 +30,14 @@ public record RunOptions(
                 Map.of(),
                 OptionalLong.empty(),
                 Optional.empty(),
-                Runtime.getRuntime().availableProcessors());
+                Runtime.getRuntime().availableProcessors(),
+                OptionalLong.empty());
     }
 
     public RunOptions with(String name, String value) {
         Map<String, String> more = new LinkedHashMap<>(assignments);
         more.put(name, value);
-        return new RunOptions(more, steps, precision, threads);
+        return new RunOptions(more, steps, precision, threads, memory);
     }
 
     /** With assignments that are separated by semicolons: {@code N=32; flow.collision=TRT}. */
@@ -45,14 +51,22 @@ public record RunOptions(
     }
 
     public RunOptions withSteps(long count) {
-        return new RunOptions(assignments, OptionalLong.of(count), precision, threads);
+        return new RunOptions(assignments, OptionalLong.of(count), precision, threads, memory);
     }
 
     public RunOptions withPrecision(Precision value) {
-        return new RunOptions(assignments, steps, Optional.of(value), threads);
+        return new RunOptions(assignments, steps, Optional.of(value), threads, memory);
     }
 
     public RunOptions withThreads(int count) {
-        return new RunOptions(assignments, steps, precision, count);
+        return new RunOptions(assignments, steps, precision, count, memory);
+    }
+
+    public RunOptions withMemory(long bytes) {
+        return new RunOptions(assignments, steps, precision, threads, OptionalLong.of(bytes));
+    }
+
+    long availableMemory() {
+        return memory.orElseGet(AvailableMemory::bytes);
     }
 }

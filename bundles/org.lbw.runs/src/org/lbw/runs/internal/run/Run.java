@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.lbw.engine.CellBox;
 import org.lbw.engine.Measurements;
 import org.lbw.engine.Simulation;
+import org.lbw.engine.internal.ranks.Ranks;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
 import org.lbw.runs.internal.measure.Steadiness;
@@ -74,7 +75,12 @@ public final class Run implements AutoCloseable {
      * @throws InputException if the geometry or the starting state is at fault, or the memory does not suffice
      */
     public static Run start(Plan plan) {
-        return new Run(plan, plan.start());
+        return start(plan, Ranks.ALONE);
+    }
+
+    /** The same for the leader of some ranks, while the others {@linkplain Plan#follow follow}. */
+    public static Run start(Plan plan, Ranks ranks) {
+        return new Run(plan, plan.start(ranks));
     }
 
     public void addListener(RunListener listener) {

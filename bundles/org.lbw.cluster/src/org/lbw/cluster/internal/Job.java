@@ -1,0 +1,134 @@
+package org.lbw.cluster.internal;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.lbw.engine.internal.ranks.Ranks;
+import org.lbw.model.file.CaseFiles;
+import org.lbw.model.problem.InputException;
+import org.lbw.runs.internal.plan.Plan;
+import org.lbw.runs.internal.plan.RunOptions;
+import org.lbw.runs.internal.run.Run;
+
+/**
+ * The processes that were started together. The leader carries out the command as a single process would, and alone
+ * writes files and messages. The others wait until it starts a run, build the same plan, and work on their parts.
+ */
+public final class Job implements AutoCloseable {
+    private static final byte[] END = {};
+
+    private final Optional<OpenMpi> mpi;
+    private final Ranks ranks;
+    private final UnaryOperator<RunOptions> limits;
+
+    private Job(Optional<OpenMpi> mpi, Ranks ranks, UnaryOperator<RunOptions> limits) {
+        this.mpi = mpi;
+        this.ranks = ranks;
+        this.limits = limits;
+    }
+
+    public static Job alone() {
+        return new Job(Optional.empty(), Ranks.ALONE, options -> options);
+    }
+
+    /**
+     * Meets the other processes, if the launcher has started any. One by itself needs no MPI library.
+     *
+     * @throws MpiException if they cannot be reached
+     */
+    public static Job join(Launcher launcher) {
+        if (launcher.size() == 1) {
+            return alone();
+        }
+        String remedy =
+                "Start it with Open MPI's mpirun. To let each process work by itself, set " + Launcher.SWITCH + "=off.";
+        if (!launcher.isSupported()) {
+            throw new MpiException(
+                    "lbw was started as one of " + launcher.size() + " processes by an MPI that is not supported.",
+                    remedy);
+        }
+        OpenMpi mpi = new OpenMpi(MpiLibrary.load(launcher.environment()));
+        if (mpi.size() != launcher.size()) {
+            throw new MpiException(
+                    "the MPI library sees " + mpi.size() + " of the " + launcher.size()
+                            + " processes, so it is not that of their launcher.",
+                    remedy);
+        }
+        Resources resources = Resources.of(mpi);
+        return new Job(
+                Optional.of(mpi),
+                mpi,
+                options -> options.withThreads(Math.min(options.threads(), resources.threads()))
+                        .withMemory(resources.memory()));
+    }
+
+    public Ranks ranks() {
+        return ranks;
+    }
+
+    /** The options with this rank's share of the cores, and the memory of all. A plan for {@link #start} needs them. */
+    public RunOptions fit(RunOptions options) {
+        return limits.apply(options);
+    }
+
+    /** For the leader: starts a run on all ranks. */
+    public Run start(Plan plan) throws IOException {
+        if (mpi.isEmpty()) {
+            return Run.start(plan);
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(bytes);
+        out.writeUTF(CaseFiles.folder(plan.source())
+                .orElse(Path.of(""))
+                .toAbsolutePath()
+                .toString());
+        out.writeLong(plan.options().steps().orElse(-1));
+        out.writeInt(plan.options().threads());
+        out.write(CaseFiles.text(plan.source()).getBytes(StandardCharsets.UTF_8));
+        ranks.broadcast(bytes.toByteArray());
+        try {
+            return Run.start(plan, ranks);
+        } catch (InputException sharedByAll) {
+            throw sharedByAll;
+        } catch (RuntimeException | Error failure) {
+            ranks.abandon();
+            throw failure;
+        }
+    }
+
+    /** For the other ranks: works for the leader until it closes its job. */
+    public void follow() throws IOException {
+        try {
+            for (byte[] order = ranks.broadcast(END); order.length > 0; order = ranks.broadcast(END)) {
+                plan(new DataInputStream(new ByteArrayInputStream(order))).follow(ranks);
+            }
+        } catch (IOException | RuntimeException | Error failure) {
+            ranks.abandon();
+            throw failure;
+        }
+    }
+
+    private Plan plan(DataInputStream in) throws IOException {
+        Path folder = Path.of(in.readUTF());
+        long steps = in.readLong();
+        RunOptions options = fit(RunOptions.defaults().withThreads(in.readInt()));
+        return Plan.of(
+                CaseFiles.read(in.readAllBytes(), "the case", folder), steps < 0 ? options : options.withSteps(steps));
+    }
+
+    @Override
+    public void close() {
+        mpi.ifPresent(world -> {
+            if (world.isLeader() && !world.isAbandoned()) {
+                world.broadcast(END);
+            }
+            world.close();
+        });
+    }
+}

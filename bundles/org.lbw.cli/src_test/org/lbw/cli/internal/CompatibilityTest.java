@@ -108,4 +108,16 @@ class CompatibilityTest extends StoredRunTestBase {
         lbw("resume old --steps 50").fails(2, "step_000000040.ckpt", "format 2", "newer");
         assertThat(latest).exists();
     }
+
+    @Test
+    void aStoredStudyIsStillRead() throws IOException {
+        copy("case", "");
+        lbw("study speeds.lbstudy --out speeds").succeeds();
+        assertThat(shell.read("speeds/results.csv").lines().skip(1))
+                .hasSize(2)
+                .allMatch(row -> row.contains("finished"));
+        Files.writeString(
+                shell.path("speeds.lbstudy"), shell.read("speeds.lbstudy").replace("study:1", "study:2"));
+        lbw("study speeds.lbstudy --out speeds").fails(2, "speeds.lbstudy", "urn:lbw:study:2", "newer");
+    }
 }

@@ -3,6 +3,7 @@ package org.lbw.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.internal.xml.Packages;
 
@@ -19,6 +22,21 @@ class SettingsTest extends ShellTestBase {
         assertThat(Files.readString(Path.of("../../docs/settings.md")))
                 .withFailMessage("docs/settings.md is stale. Run: ./lbw settings > docs/settings.md")
                 .isEqualTo(lbw("settings").succeeds().out());
+    }
+
+    /** Inside OSGi the platform's own models are registered too, and are none of ours. */
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theInstalledCommandWritesTheSame() throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(
+                Path.of(System.getProperty("lbw.product"), "lbw").toString(), "settings");
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        byte[] page = builder.redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start()
+                .getInputStream()
+                .readAllBytes();
+        assertThat(new String(page, StandardCharsets.UTF_8))
+                .isEqualTo(lbw("settings").out());
     }
 
     @Test

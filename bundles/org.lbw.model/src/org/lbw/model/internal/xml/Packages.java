@@ -24,6 +24,9 @@ public final class Packages {
     private static final Pattern DECLARATION = Pattern.compile("<package\\s[^>]*>");
     private static final Map<String, String> ON_CLASS_PATH = EMFPlugin.IS_ECLIPSE_RUNNING ? Map.of() : scanClassPath();
 
+    private static final List<String> PLATFORM =
+            List.of("http://www.eclipse.org/", "http:///org/eclipse/", "http://www.w3.org/");
+
     private Packages() {}
 
     /**
@@ -53,8 +56,7 @@ public final class Packages {
                         ON_CLASS_PATH.keySet(),
                         Set.copyOf(EPackage.Registry.INSTANCE.keySet()))
                 .flatMap(Set::stream)
-                .filter(namespace ->
-                        !namespace.startsWith("http://www.eclipse.org/") && !namespace.startsWith("http://www.w3.org/"))
+                .filter(namespace -> PLATFORM.stream().noneMatch(namespace::startsWith))
                 .distinct()
                 .sorted()
                 .toList();

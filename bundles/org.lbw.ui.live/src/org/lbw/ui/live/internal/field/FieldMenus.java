@@ -117,9 +117,9 @@ record FieldMenus(Viewing viewing, Shell shell) {
         Shelf.changedLater();
     }
 
-    /** Two numbers, the smaller first. */
+    /** Two numbers, the smaller first. A comma separates them only before a space, as {@code 0,5} may be a half. */
     static Optional<ValueRange> parseRange(String text) {
-        String[] parts = text.strip().replace('−', '-').split("\\s+to\\s+|\\s*[,;]\\s*|\\s+");
+        String[] parts = text.strip().replace('−', '-').split("\\s+to\\s+|\\s*;\\s*|\\s*,\\s+|\\s+");
         try {
             return parts.length == 2
                     ? Optional.of(new ValueRange(Double.parseDouble(parts[0]), Double.parseDouble(parts[1])))
@@ -155,7 +155,7 @@ record FieldMenus(Viewing viewing, Shell shell) {
                 now,
                 text -> parseRange(text).isPresent()
                         ? null
-                        : "Type two numbers, the smaller first, such as: 0 to 0.15");
+                        : "Type two numbers, the smaller first and with decimal points, such as: 0 to 0.15");
         if (dialog.open() == Window.OK) {
             viewing.change(look -> look.range = parseRange(dialog.getValue()));
         }

@@ -19,6 +19,7 @@
   <!-- Every folder in bundles and features is a module, with no POM of its own. -->
   <modules>
     <module>releng/emfgen</module>
+    <module>releng/sdk</module>
     <module>bundles</module>
     <module>features</module>
     <module>releng/product</module>

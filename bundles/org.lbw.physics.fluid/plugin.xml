@@ -1,6 +1,15 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="collisions" name="Collision Operators" schema="schema/collisions.exsd"/>
+
+  <extension point="org.lbw.physics.fluid.collisions">
+    <collision name="BGK" class="org.lbw.physics.fluid.internal.Collisions$Bgk"/>
+    <collision name="TRT" class="org.lbw.physics.fluid.internal.Collisions$Trt"/>
+    <collision name="regularised" class="org.lbw.physics.fluid.internal.Collisions$Regularised"/>
+    <collision name="MRT" class="org.lbw.physics.fluid.internal.Collisions$Moments"/>
+    <collision name="cumulant" class="org.lbw.physics.fluid.internal.Collisions$Cumulants"/>
+  </extension>
   <extension point="org.eclipse.emf.ecore.generated_package">
     <package uri="urn:lbw:fluid:1" class="org.lbw.physics.fluid.FluidPackage" genModel="model/fluid.genmodel"/>
   </extension>

@@ -4,6 +4,12 @@
   <extension-point id="geometryReaders" name="Geometry Readers" schema="schema/geometryReaders.exsd"/>
   <extension-point id="physics" name="Physics" schema="schema/physics.exsd"/>
   <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
+  <extension-point id="analyses" name="Analyses" schema="schema/analyses.exsd"/>
+
+  <extension point="org.lbw.runs.analyses">
+    <analysis class="org.lbw.runs.internal.measure.ProfileAnalysis" eClass="urn:lbw:case:1#//Profile"/>
+    <analysis class="org.lbw.runs.internal.measure.StatisticAnalysis" eClass="urn:lbw:case:1#//Statistic"/>
+  </extension>
 
   <extension point="org.lbw.runs.geometryReaders">
     <reader class="org.lbw.geometry.internal.files.StlReader"/>

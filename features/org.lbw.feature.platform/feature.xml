@@ -17,7 +17,7 @@
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.p2.reconciler.dropins" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.publisher.eclipse" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.ui.sdk" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.director.app" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.touchpoint.eclipse" version="0.0.0"/>

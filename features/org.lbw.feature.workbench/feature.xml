@@ -11,6 +11,7 @@
   <plugin id="org.lbw.render" version="0.0.0"/>
   <plugin id="org.lbw.runs" version="0.0.0"/>
   <plugin id="org.lbw.studies" version="0.0.0"/>
+  <plugin id="org.lbw.sdk" version="0.0.0"/>
   <plugin id="org.lbw.ui" version="0.0.0"/>
   <plugin id="org.lbw.ui.live" version="0.0.0"/>
 </feature>

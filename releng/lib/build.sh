@@ -64,13 +64,18 @@ need_maven() {
   [ -x "$maven" ] || fetch_maven
 }
 
-build_product() {
-  [ ! -d "$product" ] || return 0 # built while we waited for the lock
+# run_maven OPTION...: builds everything afresh, into releng/product/target.
+run_maven() {
   need_maven
   say "building, which takes a minute or two (longer the first time); the log is $target/build.log"
   cd "$root"
-  rm -rf bundles/*/target features/*/target releng/product/target
-  logged build "$maven" -B package
+  rm -rf bundles/*/target features/*/target releng/sdk/target releng/product/target
+  logged build "$maven" -B "$@" package
+}
+
+build_product() {
+  [ ! -d "$product" ] || return 0 # built while we waited for the lock
+  run_maven
   # The two builds before this one stay, for the runs that may still be using them.
   mkdir -p "$target/products"
   ls -t "$target/products" | tail -n +3 | while read -r old; do rm -rf "$target/products/$old"; done
@@ -81,7 +86,7 @@ build_product() {
 
 # Sets product to the folder of a product built from the sources as they are now.
 need_product() {
-  product=$target/products/$(checksum pom.xml .mvn bundles features targetplatform releng/emfgen releng/product)
+  product=$target/products/$(checksum pom.xml .mvn bundles features targetplatform releng/emfgen releng/sdk releng/product)
   [ -d "$product" ] || locked build_product
 }
 

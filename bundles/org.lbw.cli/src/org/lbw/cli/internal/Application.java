@@ -3,6 +3,7 @@ package org.lbw.cli.internal;
 import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.lbw.runs.internal.registry.Plugins;
 
 /** The command line as an Equinox application, which is how the product starts it. */
 public final class Application implements IApplication {
@@ -12,7 +13,9 @@ public final class Application implements IApplication {
         context.applicationRunning();
         // Without this, the launcher adds its own report to every exit status but 0.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-        return Main.execute(Terminal.system(), (String[]) Objects.requireNonNullElse(arguments, new String[0]));
+        Terminal terminal = Terminal.system();
+        Plugins.unloaded().forEach(terminal::warn);
+        return Main.execute(terminal, (String[]) Objects.requireNonNullElse(arguments, new String[0]));
     }
 
     @Override

@@ -5,7 +5,7 @@ import org.lbw.model.problem.InputException;
 import org.lbw.runs.internal.registry.BrokenPluginException;
 import org.lbw.runs.internal.registry.Example;
 import org.lbw.runs.internal.registry.Examples;
-import org.lbw.runs.internal.registry.PhysicsRegistry;
+import org.lbw.runs.internal.registry.Plugins;
 import org.lbw.studies.internal.design.ShippedStudy;
 import picocli.CommandLine.Command;
 
@@ -35,7 +35,7 @@ final class ExamplesCommand extends Subcommand {
             }
         }
         table.print(out(), "");
-        PhysicsRegistry.faults().forEach(terminal()::warn);
+        Plugins.faultyContributions().forEach(terminal()::warn);
         return ExitStatus.DONE;
     }
 }

@@ -12,6 +12,7 @@ import org.lbw.model.problem.InputException;
 import org.lbw.runs.internal.io.FileErrors;
 import org.lbw.runs.internal.registry.BrokenPluginException;
 import org.lbw.runs.internal.store.RunFolderException;
+import org.lbw.sdk.internal.PluginException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -24,6 +25,7 @@ final class Failures {
         boolean isBadInput = failure instanceof InputException
                 || failure instanceof GeometryException
                 || failure instanceof RunFolderException
+                || failure instanceof PluginException
                 || failure instanceof BadInput;
         err.println(isBadInput ? failure.getMessage() : describe(failure));
         if (debug) {

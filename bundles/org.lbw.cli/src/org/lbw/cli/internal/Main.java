@@ -30,7 +30,8 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             GeometryCommand.class,
             VerifyCommand.class,
-            BenchCommand.class
+            BenchCommand.class,
+            PluginCommand.class
         },
         footer = {
             "",

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 
 /** Runs the command line in a small framework with no workspace, and exits with the command's status. */
@@ -18,7 +19,7 @@ public final class Headless {
         VectorModule.load();
         int status = 1;
         try {
-            status = run(Path.of(System.getProperty("lbw.home", ".")), args);
+            status = run(Installation.current(), args);
         } catch (Exception | LinkageError e) {
             System.err.println("lbw: the command line failed: " + e);
             if (List.of(args).contains("--debug")) {
@@ -28,11 +29,12 @@ public final class Headless {
         System.exit(status);
     }
 
-    private static int run(Path home, String[] args) throws Exception {
+    private static int run(Installation installation, String[] args) throws Exception {
+        Path home = installation.home();
         System.setProperty("osgi.install.area", "file:" + home + "/");
         System.setProperty("osgi.syspath", home.resolve("plugins").toString());
         System.setProperty("osgi.instance.area", "@none");
-        System.setProperty("osgi.bundles", references(home));
+        System.setProperty("osgi.bundles", references(installation));
         System.setProperty("eclipse.application", "org.lbw.cli.application");
         if (System.getProperty("osgi.configuration.area") == null) {
             System.setProperty("osgi.configuration.area", temporaryFolder().toString());
@@ -62,12 +64,12 @@ public final class Headless {
         file.delete();
     }
 
-    /** Relative to the plugins folder, since the list cannot hold the commas and at signs of a user's path. */
-    private static String references(Path home) throws IOException {
-        Path plugins = home.resolve("plugins");
-        return HeadlessBundles.of(home).stream()
-                .map(bundle -> "reference:file:" + plugins.relativize(bundle) + (isStarted(bundle) ? "@start" : ""))
-                .collect(Collectors.joining(","));
+    private static String references(Installation installation) throws IOException {
+        Dropins dropins = new Dropins(installation);
+        dropins.publish();
+        Stream<String> installed = HeadlessBundles.of(installation).stream()
+                .map(bundle -> installation.reference(bundle) + (isStarted(bundle) ? "@start" : "@4"));
+        return Stream.concat(installed, dropins.references().stream()).collect(Collectors.joining(","));
     }
 
     private static boolean isStarted(Path bundle) {

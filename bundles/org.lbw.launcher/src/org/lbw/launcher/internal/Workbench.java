@@ -1,10 +1,14 @@
 package org.lbw.launcher.internal;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Properties;
 import org.eclipse.equinox.launcher.Main;
 
 /** Runs the workbench, and starts it again when it asks for that, as Eclipse's native launcher would. */
@@ -18,6 +22,7 @@ public final class Workbench {
     /** The system property {@code lbw.home} names the installation; the arguments are Eclipse's. */
     public static void main(String[] args) throws IOException {
         VectorModule.load();
+        configure(Installation.current());
         // Switching workspaces is refused unless these two describe a launch.
         System.setProperty(
                 "eclipse.vm",
@@ -35,9 +40,31 @@ public final class Workbench {
         System.exit(status);
     }
 
+    private static void configure(Installation installation) throws IOException {
+        if (System.getProperty("osgi.configuration.area") == null) {
+            System.setProperty(
+                    "osgi.configuration.area", installation.configuration().toString());
+        }
+        Properties product = new Properties();
+        try (InputStream in =
+                Files.newInputStream(installation.sharedConfiguration().resolve("config.ini"))) {
+            product.load(in);
+        }
+        Dropins dropins = new Dropins(installation);
+        dropins.publish();
+        List<String> bundles = new ArrayList<>(List.of(product.getProperty("osgi.bundles")));
+        bundles.addAll(dropins.references());
+        System.setProperty("osgi.bundles", String.join(",", bundles));
+        // Or a dropin that was replaced would keep the manifest and the extensions of the old one.
+        System.setProperty("osgi.checkConfiguration", "true");
+    }
+
     private static void restart(String[] args, String newArguments) throws IOException {
         List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("lbw.home", "."), "lbw").toString());
+        command.add(Installation.current()
+                .home()
+                .resolve(File.separatorChar == '/' ? "lbw" : "lbw.cmd")
+                .toString());
         workspace(newArguments.lines().toList())
                 .or(() -> workspace(List.of(args)))
                 .ifPresent(folder -> command.addAll(List.of("-data", folder)));

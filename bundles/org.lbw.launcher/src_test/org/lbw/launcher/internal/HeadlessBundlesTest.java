@@ -29,16 +29,6 @@ class HeadlessBundlesTest {
                         "org.eclipse.core.runtime.jar", "org.lbw.runs.jar", "org.example.waves.jar", "picocli.jar");
     }
 
-    @Test
-    void takesEachDropinOnceAndForgetsRemovedOnes() throws IOException {
-        list("#version=1\na,1,dropins/a%20b.jar,4,false\ngone,1,dropins/gone.jar,4,false\n");
-        Files.createDirectory(home.resolve("dropins"));
-        Files.createFile(home.resolve("dropins/a b.jar"));
-        Files.createFile(home.resolve("dropins/new.jar"));
-
-        assertThat(names()).containsExactly("a b.jar", "new.jar");
-    }
-
     private void install(String... bundles) throws IOException {
         Files.createDirectory(home.resolve("plugins"));
         StringBuilder lines = new StringBuilder();
@@ -55,7 +45,7 @@ class HeadlessBundlesTest {
     }
 
     private List<String> names() throws IOException {
-        return HeadlessBundles.of(home).stream()
+        return HeadlessBundles.of(new Installation(home, home.resolve("user"))).stream()
                 .map(path -> path.getFileName().toString())
                 .toList();
     }

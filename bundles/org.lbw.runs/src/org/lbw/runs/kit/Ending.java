@@ -39,6 +39,9 @@ public final class Ending {
     }
 
     void checkSameAs(Ending other, String how) {
+        if (values.isEmpty()) {
+            throw new AssertionError("the case has no field and no result to compare");
+        }
         values.forEach((name, expected) -> {
             if (!Arrays.equals(expected, other.field(name))) {
                 throw new AssertionError(name + " has other bits " + how);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EPackage;
 import org.lbw.engine.Simulation;
+import org.lbw.engine.SimulationOptions.Backend;
 import org.lbw.kernel.Precision;
 import org.lbw.model.Case;
 import org.lbw.model.CasePackage;
@@ -28,6 +29,8 @@ import org.lbw.runs.internal.run.Run;
 
 /** A case with some settings changed, to run in a test. It writes no files. */
 public final class Trial {
+    private static final int CELLS_FOR_THREE_THREADS = 18_000;
+
     private final Case source;
     private final RunOptions options;
 
@@ -102,16 +105,22 @@ public final class Trial {
 
     /**
      * Checks that the case ends with the same bits on one thread and on three, and when it is saved half way and
-     * restored. Give it a number of steps, and over 18,000 cells, or it does not use three threads.
+     * restored. Give it a few steps. A line of cells always has one thread.
      *
      * @throws AssertionError if it does not
+     * @throws IllegalArgumentException if a plane or a box has under 18,000 cells, too few to be given three threads
      */
     public void checkRepeatable() {
         Plan plan = Plan.of(source, options.withThreads(3));
+        if (plan.grid().dimensions() > 1 && plan.grid().cells() < CELLS_FOR_THREE_THREADS) {
+            throw new IllegalArgumentException(
+                    "the case has " + plan.grid().cells() + " cells, and the engine shares no fewer than "
+                            + CELLS_FOR_THREE_THREADS + " among three threads");
+        }
         ByteArrayOutputStream saved = new ByteArrayOutputStream();
         try (Run single = Run.start(Plan.of(source, options.withThreads(1)));
                 Run shared = Run.start(plan);
-                Run restored = Run.start(plan)) {
+                Run restored = Run.start(Plan.of(source, options.withThreads(2)))) {
             Ending expected = finish(single);
             shared.advance(single.step() / 2 | 1);
             shared.save(Channels.newChannel(saved));
@@ -120,6 +129,22 @@ public final class Trial {
             expected.checkSameAs(finish(restored), "after a restart");
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
+        }
+    }
+
+    /**
+     * Checks that scalar and vector kernels end with the same bits. Vector code is slow until the JVM has compiled it,
+     * so give it a few steps of a few hundred cells, in rows of 16 or more.
+     *
+     * @throws AssertionError if they do not
+     */
+    public void checkScalarAndVectorAgree() {
+        Plan plan = Plan.of(source, options);
+        try (Run scalar = Run.startOn(plan, Backend.SCALAR);
+                Run vector = Run.startOn(plan, Backend.VECTOR)) {
+            finish(scalar).checkSameAs(finish(vector), "on vector kernels");
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
     }
 

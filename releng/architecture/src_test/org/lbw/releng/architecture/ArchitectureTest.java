@@ -40,6 +40,7 @@ class ArchitectureTest {
             "studies",
             "physics",
             "cluster",
+            "sdk",
             "cli",
             "ui.live",
             "ui",

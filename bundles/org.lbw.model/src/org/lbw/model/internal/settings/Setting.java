@@ -70,7 +70,7 @@ public record Setting(EStructuralFeature feature) {
         if (feature instanceof EReference) {
             return Kind.CHILDREN;
         }
-        if (feature.getEType() instanceof EEnum) {
+        if (feature.getEType() instanceof EEnum || detail("choices").isPresent()) {
             return Kind.CHOICE;
         }
         if (feature.getEType().equals(EcorePackage.Literals.EBOOLEAN)) {
@@ -129,12 +129,14 @@ public record Setting(EStructuralFeature feature) {
         return Settings.words(feature, "names");
     }
 
-    /** The literals of a choice or flag, else nothing. */
+    /** The literals of a choice or flag, or the names in the extension point that "choices" gives; else nothing. */
     public List<String> choices() {
         if (feature.getEType() instanceof EEnum choice) {
             return choice.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
         }
-        return kind() == Kind.FLAG ? List.of("true", "false") : List.of();
+        return kind() == Kind.FLAG
+                ? List.of("true", "false")
+                : detail("choices").map(Registry::names).orElse(List.of());
     }
 
     public Optional<String> detail(String key) {

@@ -13,7 +13,6 @@ import org.lbw.kernel.Vec;
 import org.lbw.model.Case;
 import org.lbw.model.problem.Problem;
 import org.lbw.model.problem.QuickFix;
-import org.lbw.physics.fluid.CollisionKind;
 import org.lbw.physics.fluid.Flow;
 import org.lbw.physics.fluid.FluidPackage.Literals;
 import org.lbw.physics.fluid.Forces;
@@ -116,7 +115,7 @@ public record FlowChecks(FlowSettings settings) {
 
     private void checkResolution(double cellReynolds, double tau, EAttribute setting) {
         Flow flow = settings.flow();
-        boolean fragile = flow.getCollision() == CollisionKind.BGK || flow.getCollision() == CollisionKind.TRT;
+        boolean fragile = settings.collisionIs(CollisionPlugin.Trait.FRAGILE);
         boolean eddies =
                 !settings.context().scalar(flow, Literals.FLOW__SMAGORINSKY).is(0);
         if (fragile && !eddies && cellReynolds > HIGH_CELL_REYNOLDS) {

@@ -24,12 +24,14 @@ import org.lbw.engine.VelocitySet;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Graphs;
 import org.lbw.kernel.Vec;
+import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
 import org.lbw.model.problem.QuickFix;
-import org.lbw.physics.fluid.CollisionKind;
 import org.lbw.physics.fluid.Flow;
+import org.lbw.physics.fluid.flow.CollisionPlugin.Trait;
 import org.lbw.physics.fluid.method.Collision;
 import org.lbw.physics.fluid.method.Mrt;
+import org.lbw.runs.Extension;
 import org.lbw.runs.PhysicsContext;
 
 /** What every flow has, checked and in lattice units: its velocity set, collision, body force and starting velocity. */
@@ -37,6 +39,7 @@ public final class FlowSettings {
     private final Flow flow;
     private final PhysicsContext context;
     private final FlowUnits units;
+    private final Extension<CollisionPlugin> operator;
     private final VelocitySet set;
     private final Vec force;
     private final Vec acceleration;
@@ -48,6 +51,12 @@ public final class FlowSettings {
         this.flow = flow;
         this.context = context;
         units = new FlowUnits(context.scales(), context.dimensions(), density);
+        operator = Extension.named("org.lbw.physics.fluid.collisions", flow.getCollision(), CollisionPlugin.class)
+                .orElseThrow(() -> new InputException(
+                        flow,
+                        FLOW__COLLISION,
+                        "no plugin provides the collision " + flow.getCollision() + ".",
+                        "Choose another."));
         set = chooseSet();
         double perMass = 1 / context.scales().unit(1, -2);
         force = context.vector(flow, FLOW__FORCE).times(perMass / density);
@@ -116,29 +125,30 @@ public final class FlowSettings {
         return collision(Expr.ZERO);
     }
 
-    /** @param temperature kT of the fluctuations, which only MRT has */
+    /** @param temperature kT of the fluctuations, for an operator that has them */
     public Collision collision(Expr temperature) {
-        CollisionKind kind = flow.getCollision();
-        warnIfUnused(FLOW__MAGIC, CollisionKind.TRT);
-        warnIfUnused(FLOW__GHOST_GAMMA, CollisionKind.MRT);
-        warnIfUnused(FLOW__BULK_GAMMA, CollisionKind.MRT, CollisionKind.CUMULANT);
-        warnIfUnused(FLOW__BULK_VISCOSITY, CollisionKind.MRT, CollisionKind.CUMULANT);
-        Collision operator = switch (kind) {
-            case BGK -> Collision.bgk();
-            case TRT -> Collision.trt(context.scalar(flow, FLOW__MAGIC));
-            case REGULARISED -> Collision.regularised();
-            case MRT ->
-                new Mrt(
-                        bulkGamma(),
-                        context.scalar(flow, FLOW__GHOST_GAMMA),
-                        temperature,
-                        mode -> context.scheme().noise(context.own("mode " + mode)));
-            case CUMULANT -> Collision.cumulant(bulkGamma());
-        };
-        return operator.withSmagorinsky(context.scheme().stored(context.scalar(flow, FLOW__SMAGORINSKY)));
+        warnIfUnused(FLOW__MAGIC, "TRT");
+        warnIfUnused(FLOW__GHOST_GAMMA, "MRT");
+        warnIfUnused(FLOW__BULK_GAMMA, "MRT");
+        warnIfUnused(FLOW__BULK_VISCOSITY, "MRT");
+        Collision chosen = operator.call(plugin -> plugin.create(this, temperature));
+        Collision guarded = (cell, tau) -> operator.call(_ -> {
+            List<Expr> collided = chosen.collide(cell, tau);
+            if (collided.size() != set.size()) {
+                throw new IllegalStateException("the collision gives " + collided.size() + " populations for " + set);
+            }
+            return collided;
+        });
+        return guarded.withSmagorinsky(context.scheme().stored(context.scalar(flow, FLOW__SMAGORINSKY)));
     }
 
-    private Expr bulkGamma() {
+    /** Whether the chosen operator has a trait. */
+    public boolean collisionIs(Trait trait) {
+        return operator.call(plugin -> plugin.traits().contains(trait));
+    }
+
+    /** The part of the isotropic stress that survives a collision, from bulkGamma or bulkViscosity. */
+    public Expr bulkGamma() {
         if (!flow.eIsSet(FLOW__BULK_VISCOSITY)) {
             return flow.eIsSet(FLOW__BULK_GAMMA) ? context.scalar(flow, FLOW__BULK_GAMMA) : Expr.ZERO;
         }
@@ -153,21 +163,21 @@ public final class FlowSettings {
         return Mrt.bulkGamma(context.scalar(flow, FLOW__BULK_VISCOSITY).over(units.viscosity()), set.dimensions());
     }
 
-    private void warnIfUnused(EAttribute setting, CollisionKind... users) {
-        if (flow.eIsSet(setting) && !List.of(users).contains(flow.getCollision())) {
+    private void warnIfUnused(EAttribute setting, String user) {
+        if (flow.eIsSet(setting) && !operator.call(plugin -> plugin.reads().contains(setting))) {
             context.report(Problem.warning(
                             flow,
                             setting,
                             setting.getName() + " has no effect on the " + flow.getCollision() + " collision.",
-                            "Remove it, or use the " + users[0] + " collision.")
+                            "Remove it, or use the " + user + " collision.")
                     .withFix(QuickFix.set(flow, setting, "")));
         }
     }
 
     private VelocitySet chooseSet() {
         int dimensions = context.dimensions();
-        boolean cumulant = flow.getCollision() == CollisionKind.CUMULANT;
-        VelocitySet usual = cumulant && dimensions == 3 ? VelocitySet.D3Q27 : VelocitySet.standard(dimensions);
+        boolean product = collisionIs(Trait.PRODUCT_LATTICE);
+        VelocitySet usual = product && dimensions == 3 ? VelocitySet.D3Q27 : VelocitySet.standard(dimensions);
         VelocitySet chosen = switch (flow.getLattice()) {
             case AUTO -> usual;
             case D1Q3 -> VelocitySet.D1Q3;
@@ -176,23 +186,25 @@ public final class FlowSettings {
             case D3Q19 -> VelocitySet.D3Q19;
             case D3Q27 -> VelocitySet.D3Q27;
         };
-        if (chosen.dimensions() == dimensions && (!cumulant || chosen == usual)) {
+        if (chosen.dimensions() == dimensions && (!product || chosen == usual)) {
             return chosen;
         }
-        String misfit = chosen.dimensions() == dimensions ? "the cumulant collision" : "a " + dimensions + "D domain";
+        String misfit = chosen.dimensions() == dimensions
+                ? "the " + flow.getCollision() + " collision"
+                : "a " + dimensions + "D domain";
         context.report(Problem.error(
                         flow, FLOW__LATTICE, chosen + " does not fit " + misfit + ".", "Use " + usual + ", or auto.")
                 .withFix(QuickFix.set(flow, FLOW__LATTICE, "auto")));
         return usual;
     }
 
-    /** Refuses the cumulant collision for a flow whose equilibrium is not that of an ideal gas. */
-    public void refuseCumulant(String because) {
-        if (flow.getCollision() == CollisionKind.CUMULANT) {
+    /** For a flow whose equilibrium is not that of an ideal gas: refuses an operator that assumes it. */
+    public void refuseIdealGasCollision(String because) {
+        if (collisionIs(Trait.IDEAL_GAS)) {
             context.report(Problem.error(
                             flow,
                             FLOW__COLLISION,
-                            "the cumulant collision does not work " + because + ".",
+                            "the " + flow.getCollision() + " collision does not work " + because + ".",
                             "Use MRT, which is nearly as stable.")
                     .withFix(QuickFix.set(flow, FLOW__COLLISION, "MRT")));
         }

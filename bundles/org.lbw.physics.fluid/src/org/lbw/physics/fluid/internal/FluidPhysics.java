@@ -8,9 +8,9 @@ import org.lbw.kernel.Expr;
 import org.lbw.kernel.Vec;
 import org.lbw.model.problem.Problem;
 import org.lbw.model.problem.QuickFix;
-import org.lbw.physics.fluid.CollisionKind;
 import org.lbw.physics.fluid.Fluid;
 import org.lbw.physics.fluid.FluidPackage.Literals;
+import org.lbw.physics.fluid.flow.CollisionPlugin;
 import org.lbw.physics.fluid.flow.FlowBoundaries;
 import org.lbw.physics.fluid.flow.FlowChecks;
 import org.lbw.physics.fluid.flow.FlowOutputs;
@@ -31,7 +31,7 @@ public final class FluidPhysics implements PhysicsPlugin<Fluid> {
         SchemeBuilder scheme = context.scheme();
         FlowSettings settings = new FlowSettings(fluid, context, context.number(fluid, Literals.FLUID__DENSITY));
         if (fluid.isIncompressible()) {
-            settings.refuseCumulant("with the incompressible equilibrium");
+            settings.refuseIdealGasCollision("with the incompressible equilibrium");
         }
         Expr viscosity = viscosity(fluid, settings);
         Expr tau = scheme.stored(Collision.relaxationTime(viscosity));
@@ -122,7 +122,7 @@ public final class FluidPhysics implements PhysicsPlugin<Fluid> {
         PhysicsContext context = settings.context();
         Expr temperature = context.scalar(fluid, Literals.FLUID__KT)
                 .over(settings.units().force() * context.scales().dx());
-        if (!temperature.is(0) && fluid.getCollision() != CollisionKind.MRT) {
+        if (!temperature.is(0) && !settings.collisionIs(CollisionPlugin.Trait.FLUCTUATES)) {
             context.report(Problem.error(
                             fluid,
                             Literals.FLUID__KT,

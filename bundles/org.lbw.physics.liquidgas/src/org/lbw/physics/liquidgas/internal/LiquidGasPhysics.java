@@ -44,7 +44,7 @@ public final class LiquidGasPhysics implements PhysicsPlugin<LiquidGas> {
     public void describe(LiquidGas fluid, PhysicsContext context) {
         FlowSettings settings =
                 new FlowSettings(fluid, context, context.number(fluid, Literals.LIQUID_GAS__CRITICAL_DENSITY));
-        settings.refuseCumulant("for liquid and gas");
+        settings.refuseIdealGasCollision("for liquid and gas");
         DiffuseInterface surface = new DiffuseInterface(fluid, settings);
         substance(fluid, settings).ifPresent(substance -> describe(fluid, substance, settings, surface));
     }

@@ -62,7 +62,10 @@ public final class GeometryFiles {
         List<String> broken = new ArrayList<>();
         for (Contribution contribution : Extensions.of(POINT, "reader")) {
             try {
-                readers.add(contribution.create("class", GeometryReader.class));
+                GeometryReader reader =
+                        new GuardedReader(contribution, contribution.create("class", GeometryReader.class));
+                reader.accepts(file);
+                readers.add(reader);
             } catch (BrokenPluginException e) {
                 broken.add(e.getMessage());
             }

@@ -46,6 +46,11 @@ public final class ExportFormat {
     /** Writes the file whole, or leaves it as it was. */
     public void write(Frame frame, Path file) throws IOException {
         Exporter exporter = contribution.create("class", Exporter.class);
-        AtomicFile.write(file, out -> exporter.write(frame, out));
+        AtomicFile.write(
+                file,
+                out -> contribution.guardedIo(() -> {
+                    exporter.write(frame, out);
+                    return frame;
+                }));
     }
 }

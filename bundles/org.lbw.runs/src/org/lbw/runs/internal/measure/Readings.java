@@ -2,6 +2,7 @@ package org.lbw.runs.internal.measure;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -10,10 +11,11 @@ import org.lbw.kernel.Expr;
 import org.lbw.kernel.Graphs;
 import org.lbw.kernel.Symbol;
 import org.lbw.runs.Estimate;
+import org.lbw.runs.Readout;
 import org.lbw.runs.Series;
 
 /** The results at one step, each measured when it is first asked for. */
-public final class Readings {
+public final class Readings implements Readout {
     /** Stands for a result in a formula. */
     public record ResultSymbol(String name) implements Symbol {}
 
@@ -30,19 +32,22 @@ public final class Readings {
         this.recording = recording;
     }
 
+    @Override
     public Measurements lattice() {
         return lattice;
     }
 
-    Interpolation interpolation() {
-        return interpolation;
+    @Override
+    public double[] at(Expr value, List<double[]> points) {
+        return interpolation.at(value, points);
     }
 
+    @Override
     public Series history(String result) {
         return recording.of(result);
     }
 
-    /** A result, in case units. */
+    @Override
     public Estimate of(String result) {
         Estimate estimate = known.get(result);
         if (estimate == null) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.lbw.kernel.Expr;
 import org.lbw.model.Extreme;
 import org.lbw.runs.Points;
+import org.lbw.runs.Readout;
 
 /** A value along a line: at its ends, and in between at points a cell apart that lie half a cell from the ends. */
 public final class Transect {
@@ -30,21 +31,19 @@ public final class Transect {
     }
 
     /** The values against the distance from the start; NaN inside solids. */
-    public Points curve(Readings readings) {
-        return new Points(distances, readings.interpolation().at(value, points));
+    public Points curve(Readout run) {
+        return new Points(distances, run.at(value, points));
     }
 
     /** The value at the start. */
-    public double first(Readings readings) {
-        return readings.interpolation().at(value, points)[0];
+    public double first(Readout run) {
+        return run.at(value, points)[0];
     }
 
     /** The largest or smallest value: the vertex of the parabola through the extreme point and its neighbours. */
-    public double extreme(Readings readings, Extreme kind) {
+    public double extreme(Readout run, Extreme kind) {
         double sign = kind == Extreme.MAX ? 1 : -1;
-        double[] y = Arrays.stream(readings.interpolation().at(value, points))
-                .map(one -> sign * one)
-                .toArray();
+        double[] y = Arrays.stream(run.at(value, points)).map(one -> sign * one).toArray();
         int peak = IntStream.range(0, y.length).reduce(0, (a, b) -> y[b] > y[a] || Double.isNaN(y[a]) ? b : a);
         return sign * (peak > 1 && peak < y.length - 2 && isSmooth(y, peak) ? vertex(y, peak) : y[peak]);
     }

@@ -78,8 +78,13 @@ final class Description {
         } catch (InputException fault) {
             fault.problems().forEach(context::report);
         } catch (BrokenPluginException broken) {
-            problems.accept(Problem.error(
-                    physics, null, broken.getMessage() + ".", "Install a version of it that fits this workbench."));
+            if (broken.getCause() == null) {
+                problems.accept(Problem.error(
+                        physics, null, broken.getMessage() + ".", "Install a version of it that fits this workbench."));
+            } else if (!faultyAlready && !problems.hasErrors()) {
+                problems.accept(Problem.error(
+                        physics, null, broken.getMessage() + ".", "Report it to its authors, with this case."));
+            }
         } catch (RuntimeException | LinkageError failure) {
             if (!faultyAlready && !problems.hasErrors()) {
                 problems.accept(failed(physics, failure));

@@ -19,13 +19,9 @@ import org.lbw.model.Aggregate;
 import org.lbw.model.AggregateKind;
 import org.lbw.model.CasePackage.Literals;
 import org.lbw.model.Derived;
-import org.lbw.model.Extreme;
 import org.lbw.model.Measure;
 import org.lbw.model.Named;
 import org.lbw.model.Probe;
-import org.lbw.model.Profile;
-import org.lbw.model.Statistic;
-import org.lbw.model.StatisticKind;
 import org.lbw.model.formula.Formulas;
 import org.lbw.model.formula.Scope;
 import org.lbw.model.internal.settings.Setting;
@@ -40,7 +36,6 @@ import org.lbw.runs.internal.measure.Gauge;
 import org.lbw.runs.internal.measure.Instruments;
 import org.lbw.runs.internal.measure.Label;
 import org.lbw.runs.internal.measure.Readings;
-import org.lbw.runs.internal.measure.Statistics;
 import org.lbw.runs.internal.measure.Transect;
 import org.lbw.runs.internal.plan.Declarations.CurveValue;
 import org.lbw.runs.internal.plan.Declarations.Owned;
@@ -195,23 +190,29 @@ final class Measures implements Scope {
         if (gauges != null) {
             return gauges;
         }
-        enter(measure, measure instanceof Statistic ? Literals.STATISTIC__OF : Literals.DERIVED__VALUE, open);
+        enter(measure, readsResults(measure), open);
         try {
             gauges = switch (measure) {
                 case Probe probe -> probe(probe);
                 case Aggregate aggregate -> List.of(aggregate(aggregate));
-                case Profile profile -> List.of(profile(profile));
                 case Derived derived -> List.of(derived(derived));
-                case Statistic statistic -> List.of(statistic(statistic));
-                default ->
-                    throw new InputException(
-                            measure, null, "nothing can measure " + Settings.describe(measure) + ".", "Remove it.");
+                default -> List.of(Analysed.gauge(measure, this, description));
             };
             compiled.put(measure, gauges);
             return gauges;
         } finally {
             open.remove(Settings.name(measure));
         }
+    }
+
+    /** The attribute to blame for a circle. */
+    private static EAttribute readsResults(Measure measure) {
+        return measure instanceof Derived
+                ? Literals.DERIVED__VALUE
+                : measure.eClass().getEAllAttributes().stream()
+                        .filter(attribute -> Setting.of(attribute).names().contains("results"))
+                        .findFirst()
+                        .orElse(Literals.NAMED__NAME);
     }
 
     /** A result for each component. The probe need not be in the case. */
@@ -251,49 +252,12 @@ final class Measures implements Scope {
                                 space.scales().unit(dimensions, 0)));
     }
 
-    private Gauge profile(Profile profile) {
-        Quantity value = description.formulas().evaluate(profile, Literals.PROFILE__VALUE);
-        Transect line = new Transect(
-                value.expr(),
-                point(profile, Literals.PROFILE__FROM),
-                point(profile, Literals.PROFILE__TO),
-                space.scales().dx());
-        Label label = label(profile, value);
-        Extreme kind = profile.getKind();
-        curves.put(
-                label.name(),
-                new Instruments.CurveGauge(
-                        label,
-                        new Label("distance", space.shown("m"), 1, "The distance from the start of the line."),
-                        line::curve));
-        return Gauge.of(label, readings -> line.extreme(readings, kind));
-    }
-
     private Gauge derived(Derived derived) {
         Quantity value = formulas().evaluate(derived, Literals.DERIVED__VALUE);
         boolean inSeries = Graphs.symbols(value.expr()).stream()
                 .allMatch(symbol -> !(symbol instanceof Readings.ResultSymbol(String name))
                         || gauge(name).orElseThrow().inSeries());
         return new Gauge(label(derived, value), inSeries, readings -> readings.evaluate(value.expr()));
-    }
-
-    private Gauge statistic(Statistic statistic) {
-        Gauge source = series(statistic, Literals.STATISTIC__OF);
-        StatisticKind kind = statistic.getKind();
-        double after = description.formulas().number(statistic, Literals.STATISTIC__AFTER);
-        Dimension dimension = switch (kind) {
-            case FREQUENCY, DECAY_RATE -> Dimension.TIME.pow(-1);
-            case SLOPE -> Space.dimension(source.label()).over(Dimension.TIME);
-            default -> Space.dimension(source.label());
-        };
-        Label own = label(statistic, Quantity.scalar(Expr.ZERO, dimension, Dependency.RESULTS));
-        boolean inherits = !Formulas.isGiven(statistic, Literals.MEASURE__UNIT)
-                && !Set.of(StatisticKind.FREQUENCY, StatisticKind.DECAY_RATE, StatisticKind.SLOPE)
-                        .contains(kind);
-        Label label = inherits
-                ? new Label(own.name(), source.label().unit(), source.label().factor(), own.help())
-                : own;
-        return new Gauge(label, false, readings -> Statistics.of(kind, source.name(), after, readings));
     }
 
     /** The result that an attribute names, which must be one of the series. */
@@ -315,7 +279,7 @@ final class Measures implements Scope {
                 .orElseThrow(() -> new InputException(Requests.unknown(element, attribute, "result", name, names())));
     }
 
-    private Label label(Measure measure, Quantity value) {
+    Label label(Measure measure, Quantity value) {
         return space.label(measure, Literals.MEASURE__UNIT, value, measure.getDescription());
     }
 

@@ -262,6 +262,11 @@ public final class Plan {
         launch.follow(ranks);
     }
 
+    /** A simulation on one thread and one kind of kernel, to compare with another kind. */
+    public Simulation startOn(SimulationOptions.Backend backend) {
+        return launch.allocate(1, backend);
+    }
+
     /** A simulation to look at, whatever is wrong with its geometry. */
     public Simulation startUnchecked() {
         return launch.allocate(Ranks.ALONE, 1, SimulationOptions.Backend.SCALAR).orElseThrow();

@@ -7,4 +7,9 @@ public final class BrokenPluginException extends RuntimeException {
     BrokenPluginException(String message) {
         super(message);
     }
+
+    /** For code that loads, but throws. */
+    BrokenPluginException(String message, Throwable thrown) {
+        super(message, thrown);
+    }
 }

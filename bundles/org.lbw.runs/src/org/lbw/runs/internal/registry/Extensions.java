@@ -1,84 +1,34 @@
 package org.lbw.runs.internal.registry;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.jar.Manifest;
-import org.eclipse.core.runtime.ContributorFactorySimple;
-import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.RegistryFactory;
-import org.eclipse.core.runtime.spi.RegistryStrategy;
-import org.osgi.framework.Bundle;
+import org.eclipse.core.runtime.Platform;
+import org.jspecify.annotations.Nullable;
+import org.lbw.model.internal.settings.Registry;
 import org.osgi.framework.FrameworkUtil;
 
-/** Reads extensions: from the Eclipse registry in OSGi, and else from the plugin.xml files on the class path. */
+/** Reads extensions, with or without OSGi. */
 public final class Extensions {
     private Extensions() {}
 
-    /** The elements of this name in all extensions of a point, by the name of their bundle. */
-    public static List<Contribution> of(String point, String element) {
-        Bundle own = FrameworkUtil.getBundle(Extensions.class);
-        IExtensionRegistry registry = own == null ? ClassPath.REGISTRY : RegistryFactory.getRegistry();
-        return Arrays.stream(registry.getConfigurationElementsFor(point))
-                .filter(found -> found.getName().equals(element))
+    /** The elements in all extensions of a point, those of the product's own bundles first. */
+    public static List<Contribution> of(String point) {
+        return Registry.elements(point)
                 .map(found -> new Contribution(
-                        found,
-                        path -> own == null
-                                ? ClassPath.LOADER.getResource(path)
-                                : org.eclipse.core.runtime.Platform.getBundle(
-                                                found.getContributor().getName())
-                                        .getEntry(path)))
-                .sorted(Comparator.comparing(Contribution::bundle))
+                        found, path -> resource(found.getContributor().getName(), path)))
                 .toList();
     }
 
-    /** The registry of a process without OSGi, read when it is first needed. */
-    private static final class ClassPath {
-        static final String PLUGIN_XML = "plugin.xml";
-        static final ClassLoader LOADER = Objects.requireNonNull(Extensions.class.getClassLoader());
-        static final IExtensionRegistry REGISTRY = read();
+    /** Only the elements of this name. */
+    public static List<Contribution> of(String point, String element) {
+        return of(point).stream()
+                .filter(found -> found.element().getName().equals(element))
+                .toList();
+    }
 
-        private static IExtensionRegistry read() {
-            IExtensionRegistry registry = RegistryFactory.createRegistry(new RegistryStrategy(null, null), null, null);
-            LOADER.resources(PLUGIN_XML).forEach(file -> add(registry, file));
-            return registry;
-        }
-
-        private static void add(IExtensionRegistry registry, URL file) {
-            try (InputStream in = file.openStream()) {
-                byte[] bytes = in.readAllBytes();
-                if (new String(bytes, StandardCharsets.UTF_8).contains("org.lbw.")
-                        || bundleOf(file).startsWith("org.lbw.")) {
-                    registry.addContribution(
-                            new ByteArrayInputStream(bytes),
-                            ContributorFactorySimple.createContributor(bundleOf(file)),
-                            false,
-                            file.toString(),
-                            null,
-                            null);
-                }
-            } catch (IOException failure) {
-                throw new UncheckedIOException("cannot read " + file, failure);
-            }
-        }
-
-        /** The symbolic name in the manifest beside the file; without one, the file's address. */
-        private static String bundleOf(URL file) {
-            String address = file.toString();
-            String manifest = address.substring(0, address.length() - PLUGIN_XML.length()) + "META-INF/MANIFEST.MF";
-            try (InputStream in = java.net.URI.create(manifest).toURL().openStream()) {
-                String name = new Manifest(in).getMainAttributes().getValue("Bundle-SymbolicName");
-                return name == null ? address : name.split(";", 2)[0].strip();
-            } catch (IOException missing) {
-                return address;
-            }
-        }
+    private static @Nullable URL resource(String bundle, String path) {
+        return FrameworkUtil.getBundle(Extensions.class) == null
+                ? Extensions.class.getResource("/" + path)
+                : Platform.getBundle(bundle).getEntry(path);
     }
 }

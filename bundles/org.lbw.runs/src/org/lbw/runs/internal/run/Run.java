@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.lbw.engine.CellBox;
 import org.lbw.engine.Measurements;
 import org.lbw.engine.Simulation;
+import org.lbw.engine.SimulationOptions;
 import org.lbw.engine.internal.ranks.Ranks;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
@@ -81,6 +82,11 @@ public final class Run implements AutoCloseable {
     /** The same for the leader of some ranks, while the others {@linkplain Plan#follow follow}. */
     public static Run start(Plan plan, Ranks ranks) {
         return new Run(plan, plan.start(ranks));
+    }
+
+    /** A run on one thread and one kind of kernel, whose start is not checked. */
+    public static Run startOn(Plan plan, SimulationOptions.Backend backend) {
+        return new Run(plan, plan.startOn(backend));
     }
 
     public void addListener(RunListener listener) {

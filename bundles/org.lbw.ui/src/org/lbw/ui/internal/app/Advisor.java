@@ -70,6 +70,7 @@ final class Advisor extends WorkbenchAdvisor {
         IWorkbench workbench = getWorkbenchConfigurer().getWorkbench();
         IWorkbenchWindow window = workbench.getWorkbenchWindows()[0];
         workbench.getDisplay().asyncExec(() -> files.forEach(file -> Opener.open(window, file)));
+        BrokenPlugins.report(window.getShell());
     }
 
     @Override

@@ -12,8 +12,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EEnum;
-import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.action.MenuManager;
@@ -28,6 +26,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.lbw.model.internal.settings.Setting;
 import org.lbw.ui.internal.document.AttributeEdits;
 import org.lbw.ui.internal.document.Finding;
 import org.lbw.ui.internal.document.Labels;
@@ -103,8 +102,8 @@ final class Rows {
         Class<?> type = attribute.getEAttributeType().getInstanceClass();
         if (!attribute.isMany() && (type == boolean.class || type == Boolean.class)) {
             check(row, place, attribute);
-        } else if (!attribute.isMany() && attribute.getEAttributeType() instanceof EEnum choices) {
-            choice(row, place, attribute, choices);
+        } else if (!attribute.isMany() && Setting.of(attribute).kind() == Setting.Kind.CHOICE) {
+            choice(row, place, attribute);
         } else {
             TextField field = new TextField(row, document, place, attribute, changed);
             controls.put(place, field.control());
@@ -125,9 +124,8 @@ final class Rows {
         refreshers.add(() -> box.setSelection(Boolean.parseBoolean(stored(place, attribute))));
     }
 
-    private void choice(Composite row, Place place, EAttribute attribute, EEnum choices) {
-        List<String> literals =
-                choices.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
+    private void choice(Composite row, Place place, EAttribute attribute) {
+        List<String> literals = Setting.of(attribute).choices();
         Combo combo = combo(row, literals, index -> set(place, literals.get(index)));
         controls.put(place, combo);
         refreshers.add(() -> combo.select(literals.indexOf(stored(place, attribute))));

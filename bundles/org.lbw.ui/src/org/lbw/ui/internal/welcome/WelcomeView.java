@@ -24,7 +24,6 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.lbw.model.problem.InputException;
-import org.lbw.runs.internal.registry.PhysicsRegistry;
 import org.lbw.ui.internal.cases.CaseEditor;
 import org.lbw.ui.internal.look.Icons;
 import org.lbw.ui.internal.look.Look;
@@ -64,7 +63,6 @@ public final class WelcomeView extends ViewPart {
         Display display = parent.getDisplay();
         Job.createSystem("Reading the examples", (ICoreRunnable) monitor -> {
                     List<Template> examples = Template.examples();
-                    PhysicsRegistry.faults().forEach(ILog.of(WelcomeView.class)::warn);
                     display.asyncExec(() -> {
                         if (!gallery.isDisposed()) {
                             gallery.fill(examples, this::open);

@@ -1,0 +1,47 @@
+package org.lbw.runs.internal.measure;
+
+import java.util.function.Function;
+import org.lbw.model.CasePackage.Literals;
+import org.lbw.model.Statistic;
+import org.lbw.model.StatisticKind;
+import org.lbw.model.quantity.Dimension;
+import org.lbw.runs.Analysis;
+import org.lbw.runs.AnalysisContext;
+import org.lbw.runs.Estimate;
+import org.lbw.runs.Readout;
+import org.lbw.runs.Series;
+
+/** A number from the history of a result. */
+public final class StatisticAnalysis implements Analysis<Statistic> {
+    @Override
+    public void describe(Statistic statistic, AnalysisContext context) {
+        AnalysisContext.Recorded source = context.recorded(Literals.STATISTIC__OF);
+        StatisticKind kind = statistic.getKind();
+        double after = context.number(Literals.STATISTIC__AFTER);
+        Function<Readout, Estimate> read = run -> of(
+                kind,
+                run.history(source.name()).from(after),
+                run.of(source.name()).value());
+        switch (kind) {
+            case FREQUENCY, DECAY_RATE -> context.finalResult(Dimension.TIME.pow(-1), read);
+            case SLOPE -> context.finalResult(source.dimension().over(Dimension.TIME), read);
+            default -> context.finalResult(source, read);
+        }
+    }
+
+    /** The present value counts for extremes and drift, whether or not it has a row. */
+    private static Estimate of(StatisticKind kind, Series series, double now) {
+        double min = Math.min(series.range().min(), now);
+        double max = Math.max(series.range().max(), now);
+        return switch (kind) {
+            case MEAN -> series.mean();
+            case MIN -> Estimate.of(min);
+            case MAX -> Estimate.of(max);
+            case AMPLITUDE -> Estimate.of((max - min) / 2);
+            case FREQUENCY -> series.frequency();
+            case DECAY_RATE -> series.decayRate();
+            case SLOPE -> series.slope();
+            case DRIFT -> Estimate.of(now - series.first());
+        };
+    }
+}

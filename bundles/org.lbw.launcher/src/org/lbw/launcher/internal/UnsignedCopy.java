@@ -16,7 +16,9 @@ public final class UnsignedCopy {
 
     /** The arguments are the jar and its copy. */
     public static void main(String[] args) throws IOException {
-        try (FileSystem jar = FileSystems.newFileSystem(Files.copy(Path.of(args[0]), Path.of(args[1])));
+        // Files.copy would make the copy read-only where the installation is.
+        Path copy = Files.write(Path.of(args[1]), Files.readAllBytes(Path.of(args[0])));
+        try (FileSystem jar = FileSystems.newFileSystem(copy);
                 DirectoryStream<Path> signature =
                         Files.newDirectoryStream(jar.getPath("META-INF"), "*.{SF,RSA,DSA,EC}")) {
             for (Path file : signature) {

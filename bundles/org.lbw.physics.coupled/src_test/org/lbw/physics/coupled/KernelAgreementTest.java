@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
-import org.lbw.engine.Precision;
+import org.lbw.kernel.Precision;
 import org.lbw.model.CasePackage;
 import org.lbw.model.internal.xml.Packages;
 import org.lbw.runs.internal.registry.Examples;

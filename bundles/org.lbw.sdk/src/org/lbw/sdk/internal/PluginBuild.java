@@ -74,7 +74,7 @@ public final class PluginBuild {
         }
         progress.accept("writing the bundle and the p2 site");
         Folders.zip(content, built.jar());
-        Site.publish(BundleFile.ofJar(built.jar()), built.site(), work.resolve("p2"), tools);
+        Site.publish(BundleFile.ofJar(built.jar()), built.site(), tools);
         return built;
     }
 

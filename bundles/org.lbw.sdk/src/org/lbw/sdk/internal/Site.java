@@ -27,8 +27,19 @@ final class Site {
 
     private Site() {}
 
-    /** @param work a folder for files that are not needed afterwards */
-    static void publish(BundleFile bundle, Path site, Path work, Tools tools) throws IOException {
+    /** The publisher misreads addresses with # or %, so it works in a temporary folder and not in the user's. */
+    static void publish(BundleFile bundle, Path site, Tools tools) throws IOException {
+        Path work = Files.createTempDirectory("lbw-site");
+        try {
+            runPublisher(bundle, work.resolve("site"), work, tools);
+            Folders.copyResources(work.resolve("site"), site);
+        } finally {
+            Folders.delete(work);
+        }
+    }
+
+    private static void runPublisher(BundleFile bundle, Path site, Path work, Tools tools) throws IOException {
+        String address = "file:" + site.toUri().getPath(); // which it encodes itself
         String version = bundle.text(Constants.BUNDLE_VERSION, "0.0.0");
         String label = bundle.text(Constants.BUNDLE_NAME, bundle.name())
                 .replace("&", "&amp;")
@@ -58,11 +69,11 @@ final class Site {
                         "-source",
                         source.toString(),
                         "-metadataRepository",
-                        site.toUri().toString(),
+                        address,
                         "-metadataRepositoryName",
                         bundle.name(),
                         "-artifactRepository",
-                        site.toUri().toString(),
+                        address,
                         "-publishArtifacts"));
         if (!outcome.isGood() || Folders.children(site.resolve("plugins")).isEmpty()) {
             throw new IOException(outcome.output() + "\nThe p2 site could not be written, but " + bundle.path()

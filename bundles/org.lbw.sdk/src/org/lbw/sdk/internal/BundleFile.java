@@ -57,7 +57,8 @@ record BundleFile(Path path, Manifest manifest) {
 
     List<ManifestElement> header(String name) {
         try {
-            ManifestElement[] elements = ManifestElement.parseHeader(name, manifest.getMainAttributes().getValue(name));
+            ManifestElement[] elements = ManifestElement.parseHeader(
+                    name, manifest.getMainAttributes().getValue(name));
             return elements == null ? List.of() : List.of(elements);
         } catch (BundleException malformed) {
             throw fault(String.valueOf(malformed.getMessage()), "Correct that line.");

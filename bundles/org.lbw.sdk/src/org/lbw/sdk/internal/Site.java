@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.osgi.framework.Constants;
 
 /** Publishes a bundle as a p2 site, with the feature and the category without which Install New Software lists none. */
@@ -47,8 +48,9 @@ final class Site {
                 .replace("\"", "&quot;");
         Path source = work.resolve("source");
         Path feature = source.resolve("features/feature");
-        Folders.write(feature.resolve("feature.xml"), FEATURE.formatted(bundle.name(), version, label));
-        Folders.write(feature.resolve("p2.inf"), CATEGORY.formatted(bundle.name(), version));
+        Folders.write(
+                feature.resolve("feature.xml"), String.format(Locale.ROOT, FEATURE, bundle.name(), version, label));
+        Folders.write(feature.resolve("p2.inf"), String.format(Locale.ROOT, CATEGORY, bundle.name(), version));
         Files.copy(
                 bundle.path(),
                 Files.createDirectories(source.resolve("plugins")).resolve("bundle.jar"));

@@ -264,12 +264,12 @@ public final class Plan {
 
     /** A simulation on one thread and one kind of kernel, to compare with another kind. */
     public Simulation startOn(SimulationOptions.Backend backend) {
-        return launch.allocate(1, backend);
+        return launch.allocate(Ranks.ALONE, 1, backend).orElseThrow();
     }
 
     /** A simulation to look at, whatever is wrong with its geometry. */
     public Simulation startUnchecked() {
-        return launch.allocate(Ranks.ALONE, 1, SimulationOptions.Backend.SCALAR).orElseThrow();
+        return startOn(SimulationOptions.Backend.SCALAR);
     }
 
     /** This plan on no more than so many cells, to look at only; an {@link InputException} if no such can be made. */

@@ -21,6 +21,9 @@ final class Ledger {
     /** Saving a large study takes no more than one part in so many of the time. */
     private static final int WORK_PER_SAVE = 50;
 
+    /** Until so much of a run is done, the start-up would make the time left far too long. */
+    private static final double TELLING_PART = 0.2;
+
     private static final int MOST_WARNINGS = 5;
 
     private final StudyFolder folder;
@@ -92,7 +95,7 @@ final class Ledger {
                         .count();
         double reached = done
                 + running.values().stream().mapToDouble(Double::doubleValue).sum();
-        double left = reached > doneBefore
+        double left = reached - doneBefore > TELLING_PART
                 ? (now - begun) / 1e9 * (rows.size() - reached) / (reached - doneBefore)
                 : Double.NaN;
         listener.progress(new StudyProgress(rows.size(), done, failed, running.size(), reached / rows.size(), left));

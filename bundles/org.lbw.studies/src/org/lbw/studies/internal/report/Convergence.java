@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -112,7 +113,7 @@ public record Convergence(
         String subject =
                 result + (where.isEmpty() ? "" : " at " + where) + (levels.isEmpty() ? "" : " (" + levels + ")");
         return remark.isEmpty()
-                ? subject + ": observed order " + Numbers.text(order, 3) + ", extrapolated value "
+                ? subject + ": observed order " + String.format(Locale.ROOT, "%.2f", order) + ", extrapolated value "
                         + Numbers.text(limit, 7) + (unit.isEmpty() ? "" : " " + unit) + ", which is "
                         + Numbers.text(Math.abs(limit - finest), 2) + " from the finest."
                 : subject + ": no order, as " + remark + ".";

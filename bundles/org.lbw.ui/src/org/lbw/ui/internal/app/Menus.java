@@ -63,6 +63,9 @@ final class Menus extends ActionBarAdvisor {
                 item("org.lbw.ui.manual"),
                 item(IWorkbenchCommandConstants.WINDOW_SHOW_KEY_ASSIST, "&Keyboard Shortcuts"),
                 new Separator(ADDITIONS),
+                item("org.eclipse.equinox.p2.ui.sdk.install", "&Install New Software…"),
+                item("org.eclipse.ui.help.installationDialog", "Installed &Software"),
+                new Separator(),
                 item("org.lbw.ui.about")));
     }
 

@@ -30,7 +30,7 @@ public interface SchemeBuilder {
         return Symbols.STEP;
     }
 
-    /** A number that {@link Simulation#set} can change without compiling anything. */
+    /** A number that steering can change without compiling anything. */
     Expr parameter(String name, double value);
 
     /** A number for {@link Stage#sum} or {@link Steps#update} to write. */
@@ -109,7 +109,7 @@ public interface SchemeBuilder {
      */
     Steps afterEachStep();
 
-    /** The work of {@link Simulation#poke}, which should disturb the state in proportion to {@link #pokeWeight}. */
+    /** The work of a poke with the mouse, which should disturb the state in proportion to {@link #pokeWeight}. */
     Steps onPoke();
 
     /** The poke's amplitude at its centre, falling as a Gaussian with the distance. */

@@ -19,9 +19,12 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.lbw.engine.SimulationOptions.Backend;
 import org.lbw.engine.internal.exec.LatticeSimulation;
 import org.lbw.engine.internal.exec.Tuning;
+import org.lbw.engine.internal.run.Simulation;
+import org.lbw.engine.internal.run.SimulationOptions;
+import org.lbw.engine.internal.run.SimulationOptions.Backend;
+import org.lbw.engine.internal.run.Solids;
 import org.lbw.engine.internal.scheme.SchemeData;
 import org.lbw.kernel.Precision;
 

@@ -10,6 +10,8 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lbw.engine.internal.run.Simulation;
+import org.lbw.engine.internal.run.Solids;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Precision;
 import org.lbw.kernel.Vec;

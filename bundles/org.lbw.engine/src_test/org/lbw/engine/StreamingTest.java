@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lbw.engine.internal.run.Simulation;
+import org.lbw.engine.internal.run.Solids;
 import org.lbw.kernel.Expr;
 
 class StreamingTest {

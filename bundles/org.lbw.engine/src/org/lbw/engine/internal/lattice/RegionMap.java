@@ -10,9 +10,9 @@ import org.lbw.engine.Face;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Offset;
 import org.lbw.engine.Regions;
-import org.lbw.engine.Solids;
 import org.lbw.engine.internal.ranks.Part;
 import org.lbw.engine.internal.ranks.Rows;
+import org.lbw.engine.internal.run.Solids;
 
 /** The region of every cell that this rank holds. A row without solids takes no memory. */
 public final class RegionMap {

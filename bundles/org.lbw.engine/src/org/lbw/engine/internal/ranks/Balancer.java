@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Regions;
-import org.lbw.engine.Solids;
+import org.lbw.engine.internal.run.Solids;
 
 /** Cuts a lattice into slabs along its slow axis, and each slab into pencils if that makes for less surface. */
 final class Balancer {

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Scheme;
-import org.lbw.engine.Solids;
+import org.lbw.engine.internal.run.Solids;
 import org.lbw.engine.internal.scheme.SchemeData;
 
 /**

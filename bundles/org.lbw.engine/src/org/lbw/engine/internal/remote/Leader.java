@@ -22,8 +22,8 @@ import org.lbw.engine.Link;
 import org.lbw.engine.LinkQuantity;
 import org.lbw.engine.Populations;
 import org.lbw.engine.Scheme;
-import org.lbw.engine.Simulation;
 import org.lbw.engine.internal.ranks.Ranks;
+import org.lbw.engine.internal.run.Simulation;
 import org.lbw.engine.internal.scheme.SchemeData;
 import org.lbw.kernel.Expr;
 

@@ -2,13 +2,13 @@ package org.lbw.engine.internal.remote;
 
 import java.util.Optional;
 import org.lbw.engine.Scheme;
-import org.lbw.engine.Simulation;
-import org.lbw.engine.SimulationOptions;
-import org.lbw.engine.Solids;
 import org.lbw.engine.internal.exec.LatticeSimulation;
 import org.lbw.engine.internal.exec.Tuning;
 import org.lbw.engine.internal.ranks.Partition;
 import org.lbw.engine.internal.ranks.Ranks;
+import org.lbw.engine.internal.run.Simulation;
+import org.lbw.engine.internal.run.SimulationOptions;
+import org.lbw.engine.internal.run.Solids;
 import org.lbw.engine.internal.scheme.SchemeData;
 
 /** Starts a simulation on a lattice that ranks share. */

@@ -16,9 +16,9 @@ import org.lbw.engine.Grid;
 import org.lbw.engine.LinkRule;
 import org.lbw.engine.Offset;
 import org.lbw.engine.Regions;
-import org.lbw.engine.Simulation;
-import org.lbw.engine.Solids;
 import org.lbw.engine.VelocitySet;
+import org.lbw.engine.internal.run.Simulation;
+import org.lbw.engine.internal.run.Solids;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Vec;
 

@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lbw.engine.Face;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Offset;
-import org.lbw.engine.Simulation;
 import org.lbw.engine.VelocitySet;
+import org.lbw.engine.internal.run.Simulation;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Vec;
 

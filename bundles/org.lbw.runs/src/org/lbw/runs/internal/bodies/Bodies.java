@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lbw.engine.Cell;
 import org.lbw.engine.Grid;
-import org.lbw.engine.Solids;
+import org.lbw.engine.internal.run.Solids;
 import org.lbw.geometry.internal.cells.Cells;
 import org.lbw.geometry.internal.cells.Lattice;
 import org.lbw.geometry.internal.cells.Scene;

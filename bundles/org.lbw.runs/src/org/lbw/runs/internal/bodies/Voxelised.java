@@ -10,7 +10,7 @@ import org.lbw.engine.Cell;
 import org.lbw.engine.Face;
 import org.lbw.engine.Offset;
 import org.lbw.engine.Regions;
-import org.lbw.engine.Solids;
+import org.lbw.engine.internal.run.Solids;
 import org.lbw.geometry.internal.cells.Cells;
 import org.lbw.geometry.internal.cells.Connectivity;
 import org.lbw.geometry.internal.cells.Lattice;

@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.lbw.engine.Cell;
 import org.lbw.engine.Regions;
-import org.lbw.engine.Simulation;
+import org.lbw.engine.internal.run.Simulation;
 import org.lbw.model.problem.InputException;
 import org.lbw.runs.internal.measure.Gauge;
 import org.lbw.runs.internal.plan.Plan;

@@ -1,7 +1,7 @@
 package org.lbw.runs.internal.run;
 
 import java.util.List;
-import org.lbw.engine.Simulation;
+import org.lbw.engine.internal.run.Simulation;
 import org.lbw.kernel.Expr;
 import org.lbw.runs.internal.plan.FieldInfo;
 import org.lbw.runs.internal.plan.Plan;

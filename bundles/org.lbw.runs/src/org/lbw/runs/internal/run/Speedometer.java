@@ -1,6 +1,6 @@
 package org.lbw.runs.internal.run;
 
-import org.lbw.engine.Simulation;
+import org.lbw.engine.internal.run.Simulation;
 
 /** Times the stepping. Once the kernels that stay have taken over, only the steps since then count. */
 final class Speedometer {

@@ -9,9 +9,9 @@ import org.lbw.engine.Field;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Offset;
 import org.lbw.engine.SchemeBuilder;
-import org.lbw.engine.Simulation;
-import org.lbw.engine.SimulationOptions;
-import org.lbw.engine.Solids;
+import org.lbw.engine.internal.run.Simulation;
+import org.lbw.engine.internal.run.SimulationOptions;
+import org.lbw.engine.internal.run.Solids;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Precision;
 

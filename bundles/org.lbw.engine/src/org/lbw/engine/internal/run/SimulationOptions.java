@@ -1,4 +1,4 @@
-package org.lbw.engine;
+package org.lbw.engine.internal.run;
 
 import org.lbw.kernel.Precision;
 

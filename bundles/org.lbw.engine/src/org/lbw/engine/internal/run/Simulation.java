@@ -1,9 +1,13 @@
-package org.lbw.engine;
+package org.lbw.engine.internal.run;
 
 import java.io.IOException;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.WritableByteChannel;
 import java.util.Collection;
+import org.lbw.engine.Cell;
+import org.lbw.engine.Measurements;
+import org.lbw.engine.Regions;
+import org.lbw.engine.Scheme;
 import org.lbw.engine.internal.exec.LatticeSimulation;
 import org.lbw.engine.internal.exec.Tuning;
 import org.lbw.engine.internal.scheme.SchemeData;

@@ -1,4 +1,7 @@
-package org.lbw.engine;
+package org.lbw.engine.internal.run;
+
+import org.lbw.engine.Cell;
+import org.lbw.engine.Offset;
 
 /** The solid cells of a domain. A simulation calls it from one thread. */
 @FunctionalInterface

@@ -14,4 +14,5 @@
   <plugin id="org.lbw.sdk" version="0.0.0"/>
   <plugin id="org.lbw.ui" version="0.0.0"/>
   <plugin id="org.lbw.ui.live" version="0.0.0"/>
+  <plugin id="org.lbw.ui.runs" version="0.0.0"/>
 </feature>

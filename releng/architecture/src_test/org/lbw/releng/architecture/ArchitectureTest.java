@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -44,6 +45,7 @@ class ArchitectureTest {
             "cli",
             "ui.live",
             "ui",
+            "ui.runs",
             "launcher");
 
     private static final String PHYSICS = "org.lbw.physics..";
@@ -168,7 +170,8 @@ class ArchitectureTest {
     private static int layer(JavaClass type) {
         return IntStream.range(0, LAYERS.size())
                 .filter(index -> type.getName().startsWith("org.lbw." + LAYERS.get(index) + "."))
-                .findFirst()
+                .boxed()
+                .max(Comparator.comparingInt(index -> LAYERS.get(index).length()))
                 .orElse(-1);
     }
 

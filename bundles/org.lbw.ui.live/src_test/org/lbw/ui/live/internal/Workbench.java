@@ -25,7 +25,8 @@ import org.lbw.ui.live.internal.source.RunState;
 
 /** What tests in the workbench need. They wait for what should happen, never for a time. */
 public final class Workbench {
-    private static final long PATIENCE_NANOS = Long.getLong("lbw.test.patience", 120) * 1_000_000_000L;
+    private static final long SHORT_PATIENCE_NANOS = 10_000_000_000L;
+    private static long patienceNanos = Long.getLong("lbw.test.patience", 45) * 1_000_000_000L;
 
     private Workbench() {}
 
@@ -51,9 +52,12 @@ public final class Workbench {
     /** Handles events until a condition holds. */
     public static void await(String what, BooleanSupplier condition) {
         long start = System.nanoTime();
-        System.err.println("DBG " + java.time.LocalTime.now().toString().substring(3, 8) + " " + what);
         spinUntil(() -> {
-            assertThat(System.nanoTime() - start).as("waiting for " + what).isLessThan(PATIENCE_NANOS);
+            if (System.nanoTime() - start > patienceNanos) {
+                // What is broken is likely to hold up the later tests too, and they need not wait as long.
+                patienceNanos = Math.min(patienceNanos, SHORT_PATIENCE_NANOS);
+                throw new AssertionError("waited in vain for " + what);
+            }
             return condition.getAsBoolean();
         });
     }

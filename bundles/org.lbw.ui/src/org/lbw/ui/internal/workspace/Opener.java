@@ -29,8 +29,8 @@ public final class Opener {
     public static void askForFile(IWorkbenchWindow window) {
         FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN);
         dialog.setText("Open Case");
-        dialog.setFilterExtensions(new String[] {"*.lbm", "*"});
-        dialog.setFilterNames(new String[] {"Cases (*.lbm)", "All files"});
+        dialog.setFilterExtensions(new String[] {"*.lbm;*.lbstudy", "*"});
+        dialog.setFilterNames(new String[] {"Cases and studies", "All files"});
         String name = dialog.open();
         if (name != null) {
             open(window, Path.of(name));

@@ -50,7 +50,7 @@ final class Banner {
                         + shown.source
                                 .steerable()
                                 .map(run -> ending(state, run))
-                                .orElse(""))
+                                .orElse(plain(state.trouble())))
                 .strip();
     }
 
@@ -71,7 +71,7 @@ final class Banner {
         return text.replace("&", "&&")
                 .replace("<a", "<\u200Ba")
                 .replace("<A", "<\u200BA")
-                .replace('\n', ' ');
+                .replace('\n', ' ').replaceFirst("^the ", "The ");
     }
 
     private void act(Viewing shown, String target) {

@@ -80,6 +80,11 @@ final class FieldBar {
         }
     }
 
+    /** For pictures that can only be looked at. */
+    void hideTools() {
+        Texts.show(bar, false);
+    }
+
     void update(Viewing shown, Tool chosen) {
         Look look = shown.look;
         Texts.set(fields, shown.choices.stream().map(FieldChoice::label).toList(), shown.choices.indexOf(look.choice));

@@ -22,12 +22,20 @@ import org.lbw.ui.live.internal.source.RunState;
 import org.lbw.ui.live.internal.source.Wording;
 import org.lbw.ui.live.internal.widgets.Actions;
 import org.lbw.ui.live.internal.widgets.RunView;
+import org.lbw.ui.live.internal.widgets.Scrubber;
 import org.lbw.ui.live.internal.widgets.Texts;
 
 /** Shows a field of a run, and lets the mouse steer it. */
 public final class FieldView extends RunView {
     /** The widgets. */
-    record Parts(FieldBar bar, Banner banner, PictureCanvas canvas, Pointer pointer, Label hint, Label moment) {}
+    record Parts(
+            FieldBar bar,
+            Banner banner,
+            PictureCanvas canvas,
+            Scrubber scrubber,
+            Pointer pointer,
+            Label hint,
+            Label moment) {}
 
     private static final long STATUS_NANOS = 100_000_000;
 
@@ -54,6 +62,7 @@ public final class FieldView extends RunView {
         // A change of theme or of screen comes with no event but a repaint.
         canvas.control().addListener(SWT.Paint, _ -> viewing.ifPresent(Viewing::fitPaper));
         canvas.control().addListener(SWT.Resize, _ -> viewing.ifPresent(Viewing::fitPaper));
+        Scrubber scrubber = new Scrubber(parent);
         Composite status = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
         GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 2).applyTo(status);
@@ -61,7 +70,13 @@ public final class FieldView extends RunView {
         GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(hint);
         Label moment = new Label(status, SWT.RIGHT);
         parts = new Parts(
-                bar, banner, canvas, new Pointer(canvas.control(), this::viewing, this::showControls), hint, moment);
+                bar,
+                banner,
+                canvas,
+                scrubber,
+                new Pointer(canvas.control(), this::viewing, this::showControls),
+                hint,
+                moment);
         contribute(parent);
     }
 
@@ -74,8 +89,13 @@ public final class FieldView extends RunView {
         viewing = next.filter(source -> !source.contents().fields().isEmpty())
                 .map(source -> new Viewing(source, before, parts().canvas(), this::showControls));
         viewing.ifPresent(shown -> shown.setVisible(!isHidden()));
+        parts().scrubber().show(viewing.flatMap(shown -> shown.source.timeline()));
         if (viewing.isEmpty()) {
-            Texts.set(parts().hint(), "This case has no fields.");
+            boolean isStored = next.flatMap(RunSource::timeline).isPresent();
+            Texts.set(
+                    parts().hint(),
+                    isStored ? "This run has kept no frame that can be read." : "This case has no fields.");
+            Texts.set(parts().moment(), "");
         }
         for (IContributionItem item :
                 getViewSite().getActionBars().getToolBarManager().getItems()) {
@@ -89,6 +109,7 @@ public final class FieldView extends RunView {
     protected void update(RunSource source) {
         viewing.ifPresent(shown -> {
             parts().banner().update(shown);
+            parts().scrubber().show(source.timeline());
             showStatus(shown);
         });
         showControls();

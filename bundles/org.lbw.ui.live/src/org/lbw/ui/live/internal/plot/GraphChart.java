@@ -96,6 +96,7 @@ final class GraphChart {
         series.setYSeries(line.y());
         series.setXSeries(line.x());
         series.setDescription(line.label());
+        series.setVisibleInLegend(!line.label().isEmpty());
         series.setAntialias(SWT.ON);
         series.setLineColor(Colours.of(colours.curve(line.colour())));
         series.setSymbolColor(series.getLineColor());

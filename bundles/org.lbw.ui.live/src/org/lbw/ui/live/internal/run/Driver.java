@@ -2,6 +2,7 @@ package org.lbw.ui.live.internal.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,6 +27,7 @@ import org.lbw.ui.live.internal.source.Pace;
 import org.lbw.ui.live.internal.source.Readings;
 import org.lbw.ui.live.internal.source.RunState;
 import org.lbw.ui.live.internal.source.SeriesLog;
+import org.lbw.ui.live.internal.stored.StoredTables;
 
 /** The side of a live run that works on the lattice. Only its jobs call it, one at a time, but where said. */
 final class Driver implements RunListener {
@@ -107,6 +109,23 @@ final class Driver implements RunListener {
         next.run().addListener(this);
         changes.drain().forEach(next.run()::steer);
         next.run().advance(0);
+        audience.wallsChanged();
+        isStale = true;
+    }
+
+    /** Goes on with a stored run, whose series and steered changes become this one's. */
+    void resume(Path folder) throws IOException {
+        Take next = new Take(plan, destination);
+        take = next;
+        List<String> warnings = next.carryOn(folder);
+        if (!warnings.isEmpty()) {
+            notice = RunState.Notice.of(String.join(" ", warnings));
+        }
+        series.restart(next.run().columns());
+        long reached = next.run().step();
+        StoredTables.rows(folder, next.run().columns(), step -> step <= reached, series::add);
+        next.run().steering().forEach(applied -> changes.add(applied.change()));
+        next.run().addListener(this);
         audience.wallsChanged();
         isStale = true;
     }

@@ -1,13 +1,9 @@
 package org.lbw.ui.live.internal.run;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.lbw.model.CasePackage;
-import org.lbw.model.Probe;
-import org.lbw.model.formula.Formulas;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.Slider;
 import org.lbw.runs.internal.run.KeptSteering;
@@ -35,16 +31,16 @@ public final class LiveRun implements RunSource, Steerable {
     private final RunJobs jobs;
     private volatile boolean isClosed;
 
-    /** The run starts at the first order, such as {@link #resume}. */
-    LiveRun(String title, Plan plan, Destination destination) {
+    /** The run starts with the opening order, once it gets another, such as {@link #resume}. */
+    LiveRun(String title, Plan plan, Destination destination, Driver.Order opening) {
         this.title = title;
         this.plan = plan;
         owner = destination.owner();
         contents = Contents.of(plan);
         sliders = plan.sliders();
-        caseProbes = probesOf(plan);
+        caseProbes = Place.probesOf(plan);
         driver = new Driver(plan, destination, contents.isLarge());
-        driver.orders.add(Driver::start);
+        driver.orders.add(opening);
         jobs = new RunJobs(title, this::work);
     }
 
@@ -220,17 +216,5 @@ public final class LiveRun implements RunSource, Steerable {
         } else if (!driver.orders.isEmpty()) {
             jobs.doChores();
         }
-    }
-
-    private static List<Place> probesOf(Plan plan) {
-        Formulas formulas = Formulas.of(plan.parameters());
-        return plan.source().getMeasures().stream()
-                .filter(Probe.class::isInstance)
-                .map(probe -> new Place(
-                        probe.getName(),
-                        Arrays.stream(formulas.numbers(probe, CasePackage.Literals.PROBE__AT))
-                                .boxed()
-                                .toList()))
-                .toList();
     }
 }

@@ -56,12 +56,21 @@ public final class LiveRuns {
 
     /** Runs a plan into a new folder within {@code runs}, and shows it. */
     public static LiveRun start(String name, Plan plan, Path runs, CaseOwner owner) {
+        return launch(name, plan, runs, owner, Driver::start);
+    }
+
+    /** Goes on with a stored run from its last checkpoint, and shows it. A reset makes a folder within {@code runs}. */
+    public static LiveRun resume(String name, Plan plan, Path folder, Path runs, CaseOwner owner) {
+        return launch(name, plan, runs, owner, driver -> driver.resume(folder));
+    }
+
+    private static LiveRun launch(String name, Plan plan, Path runs, CaseOwner owner, Driver.Order opening) {
         stopAllAtShutdown();
         closeOldRuns();
         String stem = name.replaceFirst("\\.lbm$", "");
         int count = COUNTS.merge(stem, 1, Integer::sum);
-        LiveRun run =
-                new LiveRun(count == 1 ? stem : stem + " (" + count + ")", plan, new Destination(runs, stem, owner));
+        LiveRun run = new LiveRun(
+                count == 1 ? stem : stem + " (" + count + ")", plan, new Destination(runs, stem, owner), opening);
         Shelf.choose(run);
         Views.reveal(Views.FIELD);
         run.resume();

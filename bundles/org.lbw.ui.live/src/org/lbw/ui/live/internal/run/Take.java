@@ -2,6 +2,7 @@ package org.lbw.ui.live.internal.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lbw.runs.internal.checkpoint.Checkpointer;
@@ -33,14 +34,18 @@ final class Take implements AutoCloseable {
     void record() throws IOException {
         RunFolder made = RunFolder.createFresh(destination.parent(), destination.name());
         folder = made;
-        attach(made, RunRecorder.begin(run, made, Keeping.USUAL));
+        attach(made, RunRecorder.begin(run, made, Keeping.USUAL), Keeping.USUAL);
     }
 
-    /** Goes on from the last checkpoint of an earlier take, in its folder. */
-    void carryOn(Path earlier) throws IOException {
+    /** Goes on from the last good checkpoint in a folder, and returns what there is to say about others. */
+    List<String> carryOn(Path earlier) throws IOException {
         RunFolder reopened = RunFolder.reopen(StoredRun.open(earlier));
         folder = reopened;
-        attach(reopened, Resumption.of(StoredRun.open(earlier)).continueWith(run, reopened, Keeping.USUAL));
+        Resumption resumption = Resumption.of(StoredRun.open(earlier));
+        Keeping keeping =
+                new Keeping(true, resumption.stored().summary().setup().checkpointEvery());
+        attach(reopened, resumption.continueWith(run, reopened, keeping), keeping);
+        return resumption.warnings();
     }
 
     Run run() {
@@ -74,9 +79,9 @@ final class Take implements AutoCloseable {
         }
     }
 
-    private void attach(RunFolder held, RunRecorder started) {
+    private void attach(RunFolder held, RunRecorder started, Keeping keeping) {
         recorder = started;
-        Checkpointer.attach(run, held, started, Keeping.USUAL);
+        Checkpointer.attach(run, held, started, keeping);
         path = Optional.of(held.path());
         announce();
     }

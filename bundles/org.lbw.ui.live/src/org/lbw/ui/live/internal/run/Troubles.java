@@ -7,10 +7,10 @@ import org.lbw.model.problem.Problem;
 import org.lbw.runs.internal.io.FileErrors;
 
 /** Words failures for the user. */
-final class Troubles {
+public final class Troubles {
     private Troubles() {}
 
-    static String describe(Throwable failure) {
+    public static String describe(Throwable failure) {
         return switch (failure) {
             case InputException input ->
                 input.problems().stream()

@@ -18,9 +18,14 @@ public final class Views {
 
     private Views() {}
 
-    /** Brings a view to the front of its stack, and leaves the focus where it is. */
+    /** Brings a view to the front of its stack. The focus stays where it is, unless it is in that stack. */
     public static Optional<IViewPart> reveal(String id) {
-        return page().flatMap(page -> show(page, id, null, IWorkbenchPage.VIEW_VISIBLE));
+        return page().flatMap(page -> {
+            Optional<IViewPart> view = show(page, id, null, IWorkbenchPage.VIEW_VISIBLE);
+            // The platform leaves a view behind the active part.
+            view.filter(part -> !page.isPartVisible(part)).ifPresent(page::activate);
+            return view;
+        });
     }
 
     /** Opens one more view of a kind. */

@@ -28,6 +28,11 @@ public interface RunSource {
     /** Empty if the run can only be looked at. */
     Optional<Steerable> steerable();
 
+    /** Empty unless the frames are stored ones. */
+    default Optional<Timeline> timeline() {
+        return Optional.empty();
+    }
+
     /** Lets go of all that the source holds. */
     void close();
 }

@@ -29,11 +29,14 @@ public final class FileDialogs {
 
     /** A file to write, whose name ends with the extension. */
     public static Optional<Path> save(Shell shell, String title, RunSource source, String what, String extension) {
-        FileDialog dialog = dialog(shell, SWT.SAVE, title, source, extension);
+        return save(shell, title, near(source), source.title() + " " + what, extension);
+    }
+
+    /** A file to write. The first dialog starts in the given folder. */
+    public static Optional<Path> save(Shell shell, String title, Optional<Path> near, String name, String extension) {
+        FileDialog dialog = dialog(shell, SWT.SAVE, title, near, extension);
         dialog.setOverwrite(true);
-        dialog.setFileName((source.title() + " " + what)
-                        .replaceAll("[^\\p{L}\\p{N}_]+", "-")
-                        .replaceAll("-$", "") + "." + extension);
+        dialog.setFileName(name.replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("-$", "") + "." + extension);
         return chosen(dialog.open()).flatMap(file -> {
             if (file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)) {
                 return Optional.of(file);
@@ -46,13 +49,13 @@ public final class FileDialogs {
     }
 
     public static Optional<Path> open(Shell shell, String title, RunSource source, String extension) {
-        return chosen(dialog(shell, SWT.OPEN, title, source, extension).open());
+        return chosen(dialog(shell, SWT.OPEN, title, near(source), extension).open());
     }
 
     public static Optional<Path> folder(Shell shell, String title, RunSource source) {
         DirectoryDialog dialog = new DirectoryDialog(shell);
         dialog.setText(title);
-        dialog.setFilterPath(startFolder(source));
+        dialog.setFilterPath(startFolder(near(source)));
         return chosen(dialog.open());
     }
 
@@ -73,23 +76,20 @@ public final class FileDialogs {
                 FileErrors.describe(failure)));
     }
 
-    private static FileDialog dialog(Shell shell, int style, String title, RunSource source, String extension) {
+    private static FileDialog dialog(Shell shell, int style, String title, Optional<Path> near, String extension) {
         FileDialog dialog = new FileDialog(shell, style);
         dialog.setText(title);
         dialog.setFilterExtensions(new String[] {"*." + extension, "*"});
-        dialog.setFilterPath(startFolder(source));
+        dialog.setFilterPath(startFolder(near));
         return dialog;
     }
 
-    private static @Nullable String startFolder(RunSource source) {
-        return lastFolder != null
-                ? lastFolder
-                : source.state()
-                        .folder()
-                        .map(Path::getParent)
-                        .map(Path::getParent)
-                        .map(Path::toString)
-                        .orElse(null);
+    private static @Nullable String startFolder(Optional<Path> near) {
+        return lastFolder != null ? lastFolder : near.map(Path::toString).orElse(null);
+    }
+
+    private static Optional<Path> near(RunSource source) {
+        return source.state().folder().map(Path::getParent).map(Path::getParent);
     }
 
     private static Optional<Path> chosen(@Nullable String name) {

@@ -1,0 +1,111 @@
+package org.lbw.ui.live.internal.stored;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.lbw.engine.CellBox;
+import org.lbw.runs.internal.io.FileErrors;
+import org.lbw.runs.internal.plan.FieldInfo;
+import org.lbw.runs.internal.run.Snapshot;
+import org.lbw.ui.live.internal.shelf.Shelf;
+import org.lbw.ui.live.internal.source.Frame;
+import org.lbw.ui.live.internal.source.FrameRequest;
+import org.lbw.ui.live.internal.source.FrameSink;
+
+/** Reads frames in the background for the views that watch a source. Each gets only the latest that it wants. */
+final class Feed {
+    /** Takes a snapshot of one moment. */
+    interface Camera {
+        Snapshot take(FieldInfo field, CellBox box, int stride) throws IOException;
+    }
+
+    /** Opens the present moment. */
+    interface Opener {
+        Camera open() throws IOException;
+    }
+
+    private static final long SOLID_SAMPLES = 3_000_000;
+
+    private record Served(Optional<FrameRequest> request, long revision) {}
+
+    private final Map<FrameSink, Served> seats = new ConcurrentHashMap<>();
+    private final AtomicLong revision = new AtomicLong();
+    private final Opener opener;
+    private final Job job;
+    private volatile String trouble = "";
+
+    Feed(String title, Opener opener) {
+        this.opener = opener;
+        job = Job.createSystem("Reading " + title, (ICoreRunnable) _ -> serve());
+        job.setPriority(Job.INTERACTIVE);
+    }
+
+    void add(FrameSink sink) {
+        seats.put(sink, new Served(Optional.empty(), -1));
+        refresh();
+    }
+
+    void remove(FrameSink sink) {
+        seats.remove(sink);
+    }
+
+    void refresh() {
+        if (isLoading()) {
+            job.schedule();
+        }
+    }
+
+    void momentChanged() {
+        revision.incrementAndGet();
+        refresh();
+    }
+
+    boolean isLoading() {
+        return seats.entrySet().stream()
+                .anyMatch(seat -> seat.getKey().wanted().isPresent()
+                        && !seat.getValue().equals(new Served(seat.getKey().wanted(), revision.get())));
+    }
+
+    /** Why the last frame could not be read; empty if it could. */
+    String trouble() {
+        return trouble;
+    }
+
+    private void serve() {
+        seats.forEach((sink, served) -> {
+            Served due = new Served(sink.wanted(), revision.get());
+            if (due.request().isPresent() && sink.isReady() && !due.equals(served)) {
+                String before = trouble;
+                try {
+                    sink.accept(frame(opener.open(), due.request().get()));
+                    trouble = "";
+                } catch (IOException e) {
+                    trouble = FileErrors.describe(e);
+                }
+                seats.replace(sink, due);
+                if (!trouble.equals(before)) {
+                    Shelf.changedLater();
+                }
+            }
+        });
+    }
+
+    private static Frame frame(Camera camera, FrameRequest request) throws IOException {
+        Snapshot field = camera.take(request.field(), request.box(), request.stride());
+        Optional<Snapshot> vectors = Optional.empty();
+        if (request.vectors().isPresent()) {
+            vectors = Optional.of(camera.take(request.vectors().get(), request.box(), request.stride()));
+        }
+        Optional<Snapshot> solids = Optional.empty();
+        if (request.solids()) {
+            solids = Optional.of(
+                    camera.take(request.field(), request.box(), FrameRequest.strideFor(request.box(), SOLID_SAMPLES)));
+        }
+        return new Frame(request, field, vectors, List.of(), solids, Optional.empty());
+    }
+}

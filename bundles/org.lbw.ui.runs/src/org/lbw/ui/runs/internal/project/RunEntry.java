@@ -1,0 +1,51 @@
+package org.lbw.ui.runs.internal.project;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.lbw.runs.internal.store.Summary;
+
+/**
+ * A run, or a point of a study that has none yet.
+ *
+ * @param folder where the run is, or would be
+ * @param reason why it stands as it does; empty if there is nothing to say
+ * @param varied the values that a study gave it, as the study spells them
+ */
+public record RunEntry(
+        Path folder,
+        Standing standing,
+        String reason,
+        Map<String, String> varied,
+        Optional<Summary> summary,
+        String note) {
+    private static final Pattern HASH = Pattern.compile("-[0-9a-f]{16}$");
+
+    /** That of its folder, without the hash that a study adds. */
+    public String name() {
+        return nameOf(folder);
+    }
+
+    public static String nameOf(Path folder) {
+        return HASH.matcher(String.valueOf(folder.getFileName())).replaceFirst("");
+    }
+
+    public Map<String, Summary.Value> parameters() {
+        return summary.map(Summary::parameters).orElse(Map.of());
+    }
+
+    public Map<String, Summary.Value> results() {
+        return summary.map(Summary::results).orElse(Map.of());
+    }
+
+    /** Whether it has a folder of its own. */
+    public boolean isStored() {
+        return summary.isPresent() || standing == Standing.UNREADABLE || standing == Standing.OUTDATED;
+    }
+
+    public boolean canResume() {
+        return (standing == Standing.STOPPED || standing == Standing.KILLED || standing == Standing.FAILED)
+                && summary.filter(known -> known.setup().keepsFields()).isPresent();
+    }
+}

@@ -1,24 +1,23 @@
 package org.lbw.ui.runs.internal;
 
-import org.lbw.model.file.CaseFiles;
-import org.lbw.runs.internal.checkpoint.Checkpointer;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.lbw.runs.internal.store.Keeping;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.lbw.model.file.CaseFiles;
+import org.lbw.runs.internal.checkpoint.Checkpointer;
 import org.lbw.runs.internal.plan.Plan;
-import org.lbw.runs.internal.run.Run;
-import org.lbw.ui.runs.internal.project.RunEntry;
-import org.lbw.runs.internal.store.RunFolder;
 import org.lbw.runs.internal.plan.RunOptions;
+import org.lbw.runs.internal.run.Run;
+import org.lbw.runs.internal.store.Keeping;
+import org.lbw.runs.internal.store.RunFolder;
 import org.lbw.runs.internal.store.RunRecorder;
-import org.lbw.ui.runs.internal.project.Standing;
 import org.lbw.runs.internal.store.Summary;
-import static org.assertj.core.api.Assertions.entry;
+import org.lbw.ui.runs.internal.project.RunEntry;
+import org.lbw.ui.runs.internal.project.Standing;
 
 /** Small runs and entries to test with. */
 public final class Samples {
@@ -41,7 +40,9 @@ public final class Samples {
 
     /** Runs a case to its end, as the command line does. */
     public static Path run(Path folder, String text, String assignments) throws IOException {
-        Plan plan = Plan.of(CaseFiles.parse(text, "case.lbm", null), RunOptions.defaults().withThreads(1).withAll(assignments));
+        Plan plan = Plan.of(
+                CaseFiles.parse(text, "case.lbm", null),
+                RunOptions.defaults().withThreads(1).withAll(assignments));
         try (RunFolder held = RunFolder.create(folder, false);
                 Run run = Run.start(plan);
                 RunRecorder recorder = RunRecorder.begin(run, held, Keeping.USUAL)) {
@@ -70,8 +71,17 @@ public final class Samples {
         for (int i = 0; i < varied.length; i += 2) {
             values.put(varied[i], varied[i + 1]);
         }
-        Summary summary = new Summary(1, "finished", "", 10, 10, "s", 64, 1,
-                Map.of("height", new Summary.Value(Double.isNaN(height) ? null : height, "m", null)), Map.of(),
+        Summary summary = new Summary(
+                1,
+                "finished",
+                "",
+                10,
+                10,
+                "s",
+                64,
+                1,
+                Map.of("height", new Summary.Value(Double.isNaN(height) ? null : height, "m", null)),
+                Map.of(),
                 new Summary.Setup("Ramp", "2026-01-31T12:00:00Z", 1, "double", 1, true, 0, Map.of()));
         return new RunEntry(Path.of("runs", name), Standing.FINISHED, "", values, Optional.of(summary), "");
     }

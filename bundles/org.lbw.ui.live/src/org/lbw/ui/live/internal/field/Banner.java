@@ -71,7 +71,8 @@ final class Banner {
         return text.replace("&", "&&")
                 .replace("<a", "<\u200Ba")
                 .replace("<A", "<\u200BA")
-                .replace('\n', ' ').replaceFirst("^the ", "The ");
+                .replace('\n', ' ')
+                .replaceFirst("^the ", "The ");
     }
 
     private void act(Viewing shown, String target) {

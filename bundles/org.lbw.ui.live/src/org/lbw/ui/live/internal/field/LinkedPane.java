@@ -38,7 +38,7 @@ final class LinkedPane {
         area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).margins(3, 0).applyTo(area);
         caption = new Label(area, SWT.CENTER);
-caption.setText(" \n ");
+        caption.setText(" \n ");
         GridDataFactory.fillDefaults().grab(true, false).hint(10, SWT.DEFAULT).applyTo(caption);
         PictureCanvas canvas = new PictureCanvas(area);
         GridDataFactory.fillDefaults().grab(true, true).hint(10, 10).applyTo(canvas.control());
@@ -67,8 +67,8 @@ caption.setText(" \n ");
         String moment = viewing.picture()
                 .map(picture -> Wording.moment(picture.step(), entry.source().contents()))
                 .orElse("");
-        String text = joined(trouble, entry.isDifference() ? size : moment,
-                viewing.look.isVolume ? "" : viewing.look.plane.label());
+        String text = joined(
+                trouble, entry.isDifference() ? size : moment, viewing.look.isVolume ? "" : viewing.look.plane.label());
         Texts.set(caption, entry.label() + "\n" + (pointer.readout().isEmpty() ? text : pointer.readout()));
         String tip = joined(text, entry.help()).replace("&", "&&");
         if (!tip.equals(caption.getToolTipText())) {

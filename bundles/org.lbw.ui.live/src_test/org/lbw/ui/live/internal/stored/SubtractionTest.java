@@ -1,23 +1,24 @@
 package org.lbw.ui.live.internal.stored;
 
-import org.lbw.engine.CellBox;
-import org.lbw.ui.live.internal.source.Contents;
-import org.lbw.kernel.Expr;
-import org.lbw.runs.internal.plan.FieldInfo;
-import org.lbw.runs.export.FrameField;
-import org.lbw.runs.export.FrameInfo;
-import org.lbw.engine.Grid;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import org.lbw.kernel.Precision;
-import org.lbw.runs.Scales;
-import org.lbw.runs.internal.run.Snapshot;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.lbw.engine.CellBox;
+import org.lbw.engine.Grid;
+import org.lbw.kernel.Expr;
+import org.lbw.kernel.Precision;
+import org.lbw.runs.Scales;
 import org.lbw.runs.export.Frame;
+import org.lbw.runs.export.FrameField;
+import org.lbw.runs.export.FrameInfo;
+import org.lbw.runs.internal.plan.FieldInfo;
+import org.lbw.runs.internal.run.Snapshot;
+import org.lbw.ui.live.internal.source.Contents;
 
 class SubtractionTest {
     private static final FrameField STORED = new FrameField("f", "1", false);
@@ -27,12 +28,22 @@ class SubtractionTest {
     private record Ramp(Grid grid, double factor, double wall) implements Frame {
         @Override
         public FrameInfo info() {
-            return new FrameInfo("", new FrameInfo.Space(grid, List.of(0.5, 0.5, 0.5), 1, "1"), new FrameInfo.Moment(7, 7, "1"), Precision.DOUBLE, List.of(STORED), "f");
+            return new FrameInfo(
+                    "",
+                    new FrameInfo.Space(grid, List.of(0.5, 0.5, 0.5), 1, "1"),
+                    new FrameInfo.Moment(7, 7, "1"),
+                    Precision.DOUBLE,
+                    List.of(STORED),
+                    "f");
         }
 
         @Override
         public double[][] values(FrameField field, CellBox box) {
-            return new double[][] {IntStream.range(0, (int) box.cells()).mapToDouble(i -> factor * (at(box, i, 0) + 2 * at(box, i, 1) + 3 * at(box, i, 2))).toArray()};
+            return new double[][] {
+                IntStream.range(0, (int) box.cells())
+                        .mapToDouble(i -> factor * (at(box, i, 0) + 2 * at(box, i, 1) + 3 * at(box, i, 2)))
+                        .toArray()
+            };
         }
 
         @Override
@@ -48,7 +59,15 @@ class SubtractionTest {
         }
 
         Contents contents(boolean isSi) {
-            return new Contents(grid, new Scales(isSi, 1, 1, List.of(0.0, 0.0, 0.0)), "", "", List.of(FIELD), "f", Optional.empty(), List.of());
+            return new Contents(
+                    grid,
+                    new Scales(isSi, 1, 1, List.of(0.0, 0.0, 0.0)),
+                    "",
+                    "",
+                    List.of(FIELD),
+                    "f",
+                    Optional.empty(),
+                    List.of());
         }
     }
 
@@ -57,7 +76,8 @@ class SubtractionTest {
         Ramp coarse = new Ramp(Grid.of(8, 4, 6), 1, 1);
         Snapshot difference = subtract(coarse, new Ramp(Grid.of(20, 10, 15), 3, 1), false, 3);
         assertThat(difference.components()[0]).hasSize(3 * 2 * 2);
-        assertThat(difference.components()[0][difference.index(2, 1, 1)]).isCloseTo(2 * (6.5 / 8 + 2 * 3.5 / 4 + 3 * 3.5 / 6), within(1e-12));
+        assertThat(difference.components()[0][difference.index(2, 1, 1)])
+                .isCloseTo(2 * (6.5 / 8 + 2 * 3.5 / 4 + 3 * 3.5 / 6), within(1e-12));
     }
 
     @Test
@@ -73,11 +93,16 @@ class SubtractionTest {
         Snapshot difference = subtract(longer, new Ramp(Grid.of(4, 4), 1, 1), false, 1);
         assertThat(difference.components()[0][3]).isCloseTo(3.5 / 4 - 3.5 / 8, within(1e-12));
         assertThat(difference.isSolid(4)).isTrue();
-        assertThat(subtract(longer, new Ramp(Grid.of(4, 2), 1, 1), true, 1).isSolid(4)).isTrue();
+        assertThat(subtract(longer, new Ramp(Grid.of(4, 2), 1, 1), true, 1).isSolid(4))
+                .isTrue();
     }
 
     private static Snapshot subtract(Ramp coarse, Ramp fine, boolean isSi, int stride) throws IOException {
-        return new Subtraction(new FrameCells(coarse), new FrameCells(fine), new Overlap(coarse.contents(isSi), fine.contents(isSi)), true)
+        return new Subtraction(
+                        new FrameCells(coarse),
+                        new FrameCells(fine),
+                        new Overlap(coarse.contents(isSi), fine.contents(isSi)),
+                        true)
                 .take(FIELD, coarse.grid().box(), stride);
     }
 }

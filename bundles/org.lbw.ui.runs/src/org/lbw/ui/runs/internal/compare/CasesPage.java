@@ -32,8 +32,6 @@ final class CasesPage {
         show(true);
     }
 
-    
-
     private void show(boolean onlyDifferences) {
         lines = all.stream().filter(line -> !onlyDifferences || line.differs()).toList();
         List<String> names =

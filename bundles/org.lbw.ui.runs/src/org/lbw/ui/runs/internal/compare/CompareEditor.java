@@ -1,25 +1,25 @@
 package org.lbw.ui.runs.internal.compare;
 
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
-import org.lbw.ui.live.internal.field.LinkedFields;
 import java.io.IOException;
-import org.eclipse.e4.ui.model.application.ui.MUIElement;
-import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
-import org.eclipse.e4.ui.workbench.IPresentationEngine;
-import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.jspecify.annotations.Nullable;
+import org.lbw.ui.live.internal.field.LinkedFields;
 import org.lbw.ui.live.internal.shelf.Shelf;
 import org.lbw.ui.live.internal.shelf.UiThread;
 import org.lbw.ui.live.internal.stored.StoredSource;
@@ -32,7 +32,6 @@ public final class CompareEditor extends MultiPageEditorPart {
 
     private List<StoredSource> runs = List.of();
     private @Nullable FieldsPage fields;
-    
 
     @Override
     protected void createPages() {
@@ -82,29 +81,30 @@ public final class CompareEditor extends MultiPageEditorPart {
     @Override
     public void dispose() {
         runs.forEach(StoredSource::close);
-IWorkbenchPage page = getSite().getPage();
-UiThread.later(() -> {
-if (!PlatformUI.getWorkbench().isClosing() && !(page.getActiveEditor() instanceof CompareEditor)) {
-giveBackTheWindow(page.getWorkbenchWindow());
-}
-});
-super.dispose();
+        IWorkbenchPage page = getSite().getPage();
+        UiThread.later(() -> {
+            if (!PlatformUI.getWorkbench().isClosing() && !(page.getActiveEditor() instanceof CompareEditor)) {
+                giveBackTheWindow(page.getWorkbenchWindow());
+            }
+        });
+        super.dispose();
     }
 
     /** The pictures, once the runs are read. */
-public Optional<LinkedFields> fields() {
-return Optional.ofNullable(fields).map(FieldsPage::fields);
-}
+    public Optional<LinkedFields> fields() {
+        return Optional.ofNullable(fields).map(FieldsPage::fields);
+    }
 
     /** The page can only restore a part, and the editors' area may have none left. */
-private static void giveBackTheWindow(IWorkbenchWindow window) {
-MUIElement area = window.getService(EModelService.class).find(IPageLayout.ID_EDITOR_AREA, window.getService(MWindow.class));
-if (area != null) {
-area.getTags().remove(IPresentationEngine.MAXIMIZED);
-}
-}
+    private static void giveBackTheWindow(IWorkbenchWindow window) {
+        MUIElement area = window.getService(EModelService.class)
+                .find(IPageLayout.ID_EDITOR_AREA, window.getService(MWindow.class));
+        if (area != null) {
+            area.getTags().remove(IPresentationEngine.MAXIMIZED);
+        }
+    }
 
-private static Loaded load(Comparison input) throws IOException {
+    private static Loaded load(Comparison input) throws IOException {
         List<StoredSource> runs = new ArrayList<>();
         List<Facts> facts = new ArrayList<>();
         try {

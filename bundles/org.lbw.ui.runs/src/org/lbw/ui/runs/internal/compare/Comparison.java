@@ -1,12 +1,12 @@
 package org.lbw.ui.runs.internal.compare;
 
-import org.lbw.ui.runs.internal.support.Background;
-import org.eclipse.ui.IWorkbenchPage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.ui.IWorkbenchPage;
 import org.lbw.ui.runs.internal.project.RunEntry;
+import org.lbw.ui.runs.internal.support.Background;
 import org.lbw.ui.runs.internal.support.PassingInput;
 
 /** The runs to compare. They are called A, B and so on, in this order. */
@@ -23,12 +23,12 @@ public record Comparison(List<Path> folders) implements PassingInput {
     }
 
     /** Pictures side by side need the whole window, which the editor gives back when it is closed. */
-public void open() {
-openIn("org.lbw.ui.runs.comparison");
-IWorkbenchPage page = Background.window().getActivePage();
-if (page.findEditor(this) instanceof CompareEditor editor) {
-page.setPartState(page.getReference(editor), IWorkbenchPage.STATE_MAXIMIZED);
-}
+    public void open() {
+        openIn("org.lbw.ui.runs.comparison");
+        IWorkbenchPage page = Background.window().getActivePage();
+        if (page.findEditor(this) instanceof CompareEditor editor) {
+            page.setPartState(page.getReference(editor), IWorkbenchPage.STATE_MAXIMIZED);
+        }
     }
 
     /** The letter and the name of a run. */

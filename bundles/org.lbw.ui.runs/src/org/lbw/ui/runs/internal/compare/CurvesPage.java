@@ -40,8 +40,6 @@ final class CurvesPage {
         update();
     }
 
-    
-
     void update() {
         Optional<Subject> chosen =
                 subjects.stream().skip(Math.max(choice.getSelectionIndex(), 0)).findFirst();

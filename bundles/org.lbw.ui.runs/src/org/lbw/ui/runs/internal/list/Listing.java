@@ -1,8 +1,8 @@
 package org.lbw.ui.runs.internal.list;
 
-import java.util.Comparator;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -105,8 +105,9 @@ record Listing(List<RunGroup> groups, List<Line> lines, List<RunColumn> columns,
                 .filter(parameter ->
                         showsConstants || groups.stream().anyMatch(group -> parameter.variesIn(group.runs())));
         // A result that is the same in all runs, such as what is conserved, says least.
-Stream<Variable> results = Variable.resultsOf(runs).stream().sorted(Comparator.comparing(result -> !result.variesIn(runs)));
-Stream.concat(parameters, results)
+        Stream<Variable> results =
+                Variable.resultsOf(runs).stream().sorted(Comparator.comparing(result -> !result.variesIn(runs)));
+        Stream.concat(parameters, results)
                 .limit(MOST_VARIABLES)
                 .map(RunColumn::of)
                 .forEach(columns::add);

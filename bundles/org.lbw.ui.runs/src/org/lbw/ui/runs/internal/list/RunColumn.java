@@ -60,7 +60,12 @@ record RunColumn(
     static RunColumn of(Variable variable) {
         String kind = variable.kind() == Variable.Kind.RESULT ? "The result " : "The parameter ";
         return new RunColumn(
-                variable.name(), variable.caption().replace(" [", "\n["), kind + variable.name(), true, variable::text, variable::number);
+                variable.name(),
+                variable.caption().replace(" [", "\n["),
+                kind + variable.name(),
+                true,
+                variable::text,
+                variable::number);
     }
 
     /** Sorts runs. Numbers go by value, also within names, and runs without a value come last either way. */

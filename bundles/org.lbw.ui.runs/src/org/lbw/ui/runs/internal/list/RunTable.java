@@ -123,7 +123,7 @@ final class RunTable {
     }
 
     private void fill(TableItem item, int index) {
-        
+
         Listing.Line line = listing.lines().get(index);
         item.setText(listing.columns().stream()
                 .map(column -> line.run().map(column.text()).orElseGet(() -> headingText(line.group(), column)))

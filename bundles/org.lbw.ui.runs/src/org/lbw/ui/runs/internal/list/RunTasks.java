@@ -28,7 +28,7 @@ import org.lbw.ui.runs.internal.support.Background;
 final class RunTasks {
     private static final int MOST_OPEN = 8;
 
-private RunTasks() {}
+    private RunTasks() {}
 
     /** Shows a run in the Field, Plot and Controls views. One that goes on in this workbench is shown live. */
     static void open(RunEntry run) {
@@ -126,9 +126,12 @@ private RunTasks() {}
     }
 
     /** Makes room for a run that is read afresh. */
-private static void closeStored(Path folder) {
+    private static void closeStored(Path folder) {
         sources(folder).stream().filter(StoredSource.class::isInstance).forEach(Shelf::close);
-Shelf.all().reversed().stream().filter(StoredSource.class::isInstance).skip(MOST_OPEN - 1).forEach(Shelf::close);
+        Shelf.all().reversed().stream()
+                .filter(StoredSource.class::isInstance)
+                .skip(MOST_OPEN - 1)
+                .forEach(Shelf::close);
     }
 
     private static List<RunSource> sources(Path folder) {

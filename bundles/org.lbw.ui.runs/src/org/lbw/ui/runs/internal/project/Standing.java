@@ -1,8 +1,8 @@
 package org.lbw.ui.runs.internal.project;
 
-import java.util.Set;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Set;
 
 /** Where a run, or a point of a study, stands. */
 public enum Standing {
@@ -48,10 +48,10 @@ public enum Standing {
     }
 
     public boolean isFailure() {
-return Set.of(DIVERGED, FAILED, INVALID, UNREADABLE).contains(this);
-}
+        return Set.of(DIVERGED, FAILED, INVALID, UNREADABLE).contains(this);
+    }
 
-/** Whether a process has the run, or Slurm is to give it to one. */
+    /** Whether a process has the run, or Slurm is to give it to one. */
     public boolean isBusy() {
         return this == RUNNING || this == QUEUED;
     }

@@ -61,7 +61,13 @@ public record Variable(Kind kind, String name, String unit) {
 
     /** Whether some runs differ in it. */
     public boolean variesIn(List<RunEntry> runs) {
-        return runs.stream().map(kind == Kind.RESULT ? this::rounded : this::identity).filter(value -> !value.equals("")).distinct().limit(2).count() > 1;
+        return runs.stream()
+                        .map(kind == Kind.RESULT ? this::rounded : this::identity)
+                        .filter(value -> !value.equals(""))
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
     }
 
     /** What is equal for runs with the same value: the number, or else the text. */
@@ -80,12 +86,12 @@ public record Variable(Kind kind, String name, String unit) {
     }
 
     /** Results that differ by rounding errors alone are the same. */
-private Object rounded(RunEntry run) {
-double number = number(run);
-return Double.isNaN(number) ? "" : (Object) (float) number;
-}
+    private Object rounded(RunEntry run) {
+        double number = number(run);
+        return Double.isNaN(number) ? "" : (Object) (float) number;
+    }
 
-private Summary.@Nullable Value stored(RunEntry run) {
+    private Summary.@Nullable Value stored(RunEntry run) {
         return (kind == Kind.RESULT ? run.results() : run.parameters()).get(name);
     }
 

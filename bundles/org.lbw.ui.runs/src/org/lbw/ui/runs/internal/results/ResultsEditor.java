@@ -11,7 +11,6 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
 import org.jspecify.annotations.Nullable;
-import org.lbw.render.internal.figure.Graph;
 import org.lbw.ui.live.internal.plot.GraphPane;
 import org.lbw.ui.live.internal.widgets.Texts;
 import org.lbw.ui.runs.internal.project.RunEntry;
@@ -76,8 +75,6 @@ public final class ResultsEditor extends EditorPart {
         stopListening = RunIndex.listen(this::update);
         update();
     }
-
-    
 
     private void update() {
         List<RunEntry> runs = ((RunSet) getEditorInput()).among(RunIndex.groups());

@@ -140,9 +140,10 @@ final class PointsPanel {
                 .flatMap(point -> Stream.ofNullable(lastRuns.get(point)))
                 .toList();
         long done = known.stream().filter(one -> one.standing().isDone()).count();
-long failed = known.stream().filter(one -> one.standing().isFailure()).count();
-return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? "run" : "runs")
-                + (known.isEmpty() ? "" : String.format(Locale.ROOT, ": %,d done", done)) + (failed == 0 ? "" : ", " + failed + " failed");
+        long failed = known.stream().filter(one -> one.standing().isFailure()).count();
+        return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? "run" : "runs")
+                + (known.isEmpty() ? "" : String.format(Locale.ROOT, ": %,d done", done))
+                + (failed == 0 ? "" : ", " + failed + " failed");
     }
 
     private void showPoints() {

@@ -24,7 +24,7 @@ public final class LazyTable {
     private final Table table;
     private final IntConsumer onHeading;
     private List<Heading> headings = List.of();
-private int count;
+    private int count;
 
     /**
      * The parent has a grid layout.
@@ -36,15 +36,15 @@ private int count;
         this.onHeading = onHeading;
         table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
-// GTK complains of scroll bars that have no room, as they would before the first layout.
-table.setSize(WIDEST, WIDEST);
+        // GTK complains of scroll bars that have no room, as they would before the first layout.
+        table.setSize(WIDEST, WIDEST);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(table);
         table.addListener(SWT.SetData, event -> {
-// While rows are removed, GTK still asks for them, some by the index -1.
-if (event.index >= 0 && event.index < count) {
-filler.accept((TableItem) event.item, event.index);
-}
-});
+            // While rows are removed, GTK still asks for them, some by the index -1.
+            if (event.index >= 0 && event.index < count) {
+                filler.accept((TableItem) event.item, event.index);
+            }
+        });
     }
 
     public Table table() {
@@ -55,7 +55,7 @@ filler.accept((TableItem) event.item, event.index);
     public void show(List<Heading> next, int rows) {
         List<Heading> before = headings;
         headings = next;
-count = rows;
+        count = rows;
         if (table.getItemCount() > rows) {
             table.setItemCount(rows);
         }

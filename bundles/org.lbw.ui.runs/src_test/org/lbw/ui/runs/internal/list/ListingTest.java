@@ -1,24 +1,31 @@
 package org.lbw.ui.runs.internal.list;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.lbw.ui.runs.internal.Samples;
 import org.lbw.ui.runs.internal.project.RunEntry;
 import org.lbw.ui.runs.internal.project.RunGroup;
-import org.lbw.ui.runs.internal.Samples;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ListingTest {
     private final Listing.Choices choices = new Listing.Choices();
-    private final RunGroup group = new RunGroup(Path.of("runs"), "Sweep", Optional.empty(), List.of(
-            Samples.entry("r-10", 0.123456, "Re", "100", "shape", "square", "N", "8"),
-            Samples.entry("r-9", Double.NaN, "Re", "20", "shape", "circle", "N", "8"),
-            Samples.entry("r-100", -3, "Re", "5", "shape", "circle", "N", "8")));
+    private final RunGroup group = new RunGroup(
+            Path.of("runs"),
+            "Sweep",
+            Optional.empty(),
+            List.of(
+                    Samples.entry("r-10", 0.123456, "Re", "100", "shape", "square", "N", "8"),
+                    Samples.entry("r-9", Double.NaN, "Re", "20", "shape", "circle", "N", "8"),
+                    Samples.entry("r-100", -3, "Re", "5", "shape", "circle", "N", "8")));
 
     @Test
     void parametersThatTellTheRunsApartAndAllResultsAreColumns() {
-        assertThat(listing().columns()).extracting(RunColumn::title).containsExactly("Run", "Status", "Re", "shape", "height\n[m]", "Steps", "Started", "Case");
+        assertThat(listing().columns())
+                .extracting(RunColumn::title)
+                .containsExactly("Run", "Status", "Re", "shape", "height\n[m]", "Steps", "Started", "Case");
         choices.showsConstants = true;
         assertThat(listing().columns()).extracting(RunColumn::title).contains("N");
     }

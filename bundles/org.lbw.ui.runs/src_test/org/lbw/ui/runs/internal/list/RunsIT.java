@@ -1,37 +1,38 @@
 package org.lbw.ui.runs.internal.list;
 
-import org.lbw.ui.runs.internal.support.Background;
-import org.junit.jupiter.api.BeforeEach;
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swtchart.Chart;
-import org.lbw.ui.runs.internal.compare.CompareEditor;
-import org.eclipse.swt.widgets.Event;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.eclipse.swt.widgets.Label;
-import org.lbw.ui.live.internal.field.LinkedFields;
-import java.util.List;
-import org.lbw.ui.live.internal.run.LiveRun;
-import java.nio.file.Path;
-import org.lbw.ui.internal.workspace.Perspectives;
-import org.eclipse.core.runtime.Platform;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.lbw.ui.runs.internal.project.RunEntry;
-import org.lbw.ui.runs.internal.project.RunIndex;
-import org.lbw.ui.live.internal.source.RunSource;
-import org.eclipse.swt.SWT;
-import org.lbw.ui.runs.internal.Samples;
-import org.lbw.ui.live.internal.shelf.Shelf;
-import org.lbw.runs.internal.store.StoredRun;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.eclipse.swt.widgets.Table;
-import org.junit.jupiter.api.Test;
-import org.eclipse.swt.widgets.Text;
-import org.lbw.ui.runs.internal.User;
-import org.lbw.ui.live.internal.shelf.Views;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swtchart.Chart;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.lbw.runs.internal.store.StoredRun;
+import org.lbw.ui.internal.workspace.Perspectives;
+import org.lbw.ui.live.internal.field.LinkedFields;
+import org.lbw.ui.live.internal.run.LiveRun;
+import org.lbw.ui.live.internal.shelf.Shelf;
+import org.lbw.ui.live.internal.shelf.Views;
+import org.lbw.ui.live.internal.source.RunSource;
+import org.lbw.ui.runs.internal.Samples;
+import org.lbw.ui.runs.internal.User;
+import org.lbw.ui.runs.internal.compare.CompareEditor;
+import org.lbw.ui.runs.internal.project.RunEntry;
+import org.lbw.ui.runs.internal.project.RunIndex;
+import org.lbw.ui.runs.internal.support.Background;
 
 /** Drives the Runs view, and what it opens. */
 class RunsIT {
@@ -50,7 +51,9 @@ class RunsIT {
 
     @Test
     void aRunOfTheCommandLineAppearsIsStoppedIsKilledAndIsResumed() throws Exception {
-        Files.writeString(user.folder().resolve("ramp.lbm"), Samples.RAMP.replace("framesEvery=\"N\"", "").replace("seriesEvery=\"N\"", "seriesEvery=\"1000\""));
+        Files.writeString(
+                user.folder().resolve("ramp.lbm"),
+                Samples.RAMP.replace("framesEvery=\"N\"", "").replace("seriesEvery=\"N\"", "seriesEvery=\"1000\""));
         Path folder = user.folder().resolve("runs/long");
         Process first = lbw("run", "ramp.lbm", "--steps", "1000000000000", "--out", "runs/long");
         try {
@@ -71,10 +74,17 @@ class RunsIT {
         awaitStatus("killed");
 
         view.menus().resume.run();
-        user.await("steps", () -> Shelf.chosen().filter(run -> run.state().progress().step() > stoppedAt + 2000).isPresent());
+        user.await(
+                "steps",
+                () -> Shelf.chosen()
+                        .filter(run -> run.state().progress().step() > stoppedAt + 2000)
+                        .isPresent());
         RunSource live = Shelf.chosen().orElseThrow();
         assertThat(live.state().folder()).contains(folder);
-        assertThat(live.series().whole("height").x()).startsWith(0, 125).isSorted().doesNotHaveDuplicates();
+        assertThat(live.series().whole("height").x())
+                .startsWith(0, 125)
+                .isSorted()
+                .doesNotHaveDuplicates();
         Views.reveal(RunsView.ID);
         awaitStatus("running");
         view.menus().stop.run();
@@ -87,12 +97,18 @@ class RunsIT {
         select("ramp-001");
         table.notifyListeners(SWT.DefaultSelection, new Event());
         user.awaitText("step 24, t = 3");
-        assertThat(Shelf.chosen().orElseThrow().series().whole("height").y()).containsExactly(new double[] {1.5, 2.5, 3.5, 4.5}, within(1e-12));
+        assertThat(Shelf.chosen().orElseThrow().series().whole("height").y())
+                .containsExactly(new double[] {1.5, 2.5, 3.5, 4.5}, within(1e-12));
         user.scrub(1);
         user.awaitText("step 8, t = 1");
 
         view.menus().rerun.run();
-        user.await("the same run", () -> Shelf.chosen().filter(run -> run instanceof LiveRun && run.state().phase().hasEnded()).isPresent());
+        user.await(
+                "the same run",
+                () -> Shelf.chosen()
+                        .filter(run ->
+                                run instanceof LiveRun && run.state().phase().hasEnded())
+                        .isPresent());
         assertThat(old.resolveSibling("ramp-002/series.csv")).hasSameTextualContentAs(old.resolve("series.csv"));
         view.menus().copyCase.run();
         user.await("the copy", () -> user.page().getActiveEditor() != null);
@@ -112,22 +128,44 @@ class RunsIT {
         user.awaitText("B: fine\nstep 12, t = 1");
         user.awaitText("B − A\nmax 1.88, rms 1.15");
 
-        LinkedFields fields = ((CompareEditor) user.page().getActiveEditor()).fields().orElseThrow();
-        user.await("one range of colours", () -> fields.pictures().get(0).range().equals(fields.pictures().get(1).range()));
+        LinkedFields fields =
+                ((CompareEditor) user.page().getActiveEditor()).fields().orElseThrow();
+        user.await(
+                "one range of colours",
+                () -> fields.pictures()
+                        .get(0)
+                        .range()
+                        .equals(fields.pictures().get(1).range()));
         Event key = new Event();
         key.character = '+';
-        User.find(user.widget(Label.class, label -> label.getText().startsWith("B: fine")).getParent(), Canvas.class).getFirst().notifyListeners(SWT.KeyDown, key);
-        user.await("the zoom in all", () -> fields.pictures().stream().filter(picture -> picture.look().zoom.factor() == 1.25).count() == 3);
+        User.find(
+                        user.widget(Label.class, label -> label.getText().startsWith("B: fine"))
+                                .getParent(),
+                        Canvas.class)
+                .getFirst()
+                .notifyListeners(SWT.KeyDown, key);
+        user.await(
+                "the zoom in all",
+                () -> fields.pictures().stream()
+                                .filter(picture -> picture.look().zoom.factor() == 1.25)
+                                .count()
+                        == 3);
 
         user.choose("What is plotted", "height against time");
-        org.eclipse.swtchart.ISeries<?>[] curves = user.widget(Chart.class, chart -> chart.getSeriesSet().getSeries().length == 2).getSeriesSet().getSeries();
+        org.eclipse.swtchart.ISeries<?>[] curves = user.widget(
+                        Chart.class, chart -> chart.getSeriesSet().getSeries().length == 2)
+                .getSeriesSet()
+                .getSeries();
         assertThat(curves[1].getYSeries()).containsExactly(new double[] {2, 3, 4, 5}, within(1e-12));
-        Table cases = user.widget(Table.class, one -> !User.column(one, "B: fine").isEmpty());
-        assertThat(User.column(cases, "Part")).startsWith("Parameter a", "Parameter N").doesNotContain("Domain");
+        Table cases =
+                user.widget(Table.class, one -> !User.column(one, "B: fine").isEmpty());
+        assertThat(User.column(cases, "Part"))
+                .startsWith("Parameter a", "Parameter N")
+                .doesNotContain("Domain");
         assertThat(User.column(cases, "B: fine")).startsWith("3", "12");
-assertThat(table.isVisible()).as("the comparison has the whole window").isFalse();
-user.page().closeAllEditors(false);
-user.await("the views to come back", table::isVisible);
+        assertThat(table.isVisible()).as("the comparison has the whole window").isFalse();
+        user.page().closeAllEditors(false);
+        user.await("the views to come back", table::isVisible);
     }
 
     @Test
@@ -141,19 +179,25 @@ user.await("the views to come back", table::isVisible);
         assertThat(table.getItem(1).getText(0)).isEqualTo("r999");
         assertThat(view.table().choice().runs()).extracting(RunEntry::name).containsExactly("r7");
 
-        user.answer(view.menus().annotate::run, dialog -> User.find(dialog, Text.class).getFirst().setText("lucky & odd"), "OK");
+        user.answer(
+                view.menus().annotate::run,
+                dialog -> User.find(dialog, Text.class).getFirst().setText("lucky & odd"),
+                "OK");
         user.awaitText("lucky && odd");
         filter("lucky", 1);
         filter("a < 10", 10);
         view.menus().plot.run();
-        Chart chart = user.widget(Chart.class, one -> one.isVisible() && one.getSeriesSet().getSeries().length == 2);
+        Chart chart = user.widget(
+                Chart.class, one -> one.isVisible() && one.getSeriesSet().getSeries().length == 2);
         assertThat(chart.getSeriesSet().getSeries()[1].getYSeries()).hasSize(10).endsWith(-18);
 
         select("r1", "r2");
-        assertThat(user.answer(view.menus().delete::run, _ -> {}, "Cancel")).anyMatch(text -> text.startsWith("Delete 2 runs"));
+        assertThat(user.answer(view.menus().delete::run, _ -> {}, "Cancel"))
+                .anyMatch(text -> text.startsWith("Delete 2 runs"));
         select("r2");
         user.answer(view.menus().delete::run, _ -> {}, "Delete");
-        user.await("the plot to follow", () -> chart.getSeriesSet().getSeries()[1].getYSeries().length == 9);
+        user.await(
+                "the plot to follow", () -> chart.getSeriesSet().getSeries()[1].getYSeries().length == 9);
         assertThat(user.folder().resolve("runs/r2")).doesNotExist();
         assertThat(user.folder().resolve("runs/r1/summary.json")).exists();
         filter("", 999);
@@ -165,7 +209,9 @@ user.await("the views to come back", table::isVisible);
     }
 
     private void select(String... names) {
-        Supplier<List<String>> listed = () -> view.table().listing().lines().stream().map(line -> line.run().map(RunEntry::name).orElse("")).toList();
+        Supplier<List<String>> listed = () -> view.table().listing().lines().stream()
+                .map(line -> line.run().map(RunEntry::name).orElse(""))
+                .toList();
         user.await("the runs", () -> listed.get().containsAll(List.of(names)));
         table.setSelection(Stream.of(names).mapToInt(listed.get()::indexOf).toArray());
         table.notifyListeners(SWT.Selection, new Event());
@@ -177,7 +223,9 @@ user.await("the views to come back", table::isVisible);
 
     private Process lbw(String... arguments) throws IOException {
         String script = new java.io.File(Platform.getInstallLocation().getURL().getPath(), "lbw").getPath();
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.concat(Stream.of(script), Stream.of(arguments)), Stream.of("--threads", "1")).toList());
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(Stream.concat(Stream.of(script), Stream.of(arguments)), Stream.of("--threads", "1"))
+                        .toList());
         builder.environment().remove("JAVA_TOOL_OPTIONS");
         return builder.directory(user.folder().toFile()).inheritIO().start();
     }

@@ -1,18 +1,19 @@
 package org.lbw.ui.runs.internal.project;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.lbw.runs.internal.store.RunFolder;
-import org.lbw.ui.runs.internal.Samples;
-import org.lbw.runs.internal.store.StoredRun;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lbw.runs.internal.store.RunFolder;
+import org.lbw.runs.internal.store.StoredRun;
+import org.lbw.ui.runs.internal.Samples;
 
 class FinderTest {
     @TempDir
@@ -27,7 +28,9 @@ class FinderTest {
         Samples.stored(project.resolve("old/runs/three"), 3, 4);
         Files.writeString(Files.createDirectory(project.resolve("paper")).resolve("summary.json"), "{}");
         Files.createSymbolicLink(project.resolve("old/loop"), project);
-        assertThat(find()).extracting(RunGroup::title, group -> group.runs().size()).containsExactly(tuple("P/old/runs", 1), tuple("P/runs", 2));
+        assertThat(find())
+                .extracting(RunGroup::title, group -> group.runs().size())
+                .containsExactly(tuple("P/old/runs", 1), tuple("P/runs", 2));
     }
 
     @Test

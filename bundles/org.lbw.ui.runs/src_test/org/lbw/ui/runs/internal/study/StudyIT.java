@@ -1,29 +1,30 @@
 package org.lbw.ui.runs.internal.study;
 
-import org.eclipse.swtchart.Chart;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.core.commands.common.CommandException;
-import org.eclipse.swt.widgets.Event;
-import java.nio.file.Files;
-import org.eclipse.ui.handlers.IHandlerService;
-import java.io.IOException;
-import org.eclipse.core.runtime.jobs.Job;
-import java.util.List;
-import java.nio.file.Path;
-import org.lbw.ui.internal.document.Place;
-import org.lbw.ui.internal.workspace.Projects;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.lbw.ui.runs.internal.project.RunIndex;
-import org.lbw.ui.runs.internal.results.RunSet;
-import org.eclipse.swt.SWT;
-import org.lbw.ui.runs.internal.Samples;
-import java.util.stream.Stream;
-import org.eclipse.swt.widgets.Table;
-import org.junit.jupiter.api.Test;
-import org.eclipse.swt.widgets.Tree;
-import org.lbw.ui.runs.internal.User;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.lbw.ui.internal.document.Place;
+import org.lbw.ui.internal.workspace.Projects;
+import org.lbw.ui.runs.internal.Samples;
+import org.lbw.ui.runs.internal.User;
+import org.lbw.ui.runs.internal.project.RunIndex;
+import org.lbw.ui.runs.internal.results.RunSet;
 
 /** Makes, edits, runs, exports and deletes studies through the workbench. */
 class StudyIT {
@@ -54,33 +55,47 @@ class StudyIT {
         String text = editor.document().text();
         editor.document().replaceText("Typo", text.replace("name=\"a\"", "name=\"aa\""));
         user.awaitText("Mend the errors");
-        assertThat(editor.document().analysis().findings()).singleElement().satisfies(finding -> assertThat(finding.place()).isEqualTo(new Place("/vary.0", "name")));
+        assertThat(editor.document().analysis().findings())
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.place()).isEqualTo(new Place("/vary.0", "name")));
 
-        editor.document().replaceText("Grid", text.replace("values=\"1\"/>", "values=\"1, 3\"/><vary xsi:type=\"study:Values\" name=\"N\" values=\"8, 12, -1\"/>"));
+        editor.document()
+                .replaceText(
+                        "Grid",
+                        text.replace(
+                                "values=\"1\"/>",
+                                "values=\"1, 3\"/><vary xsi:type=\"study:Values\" name=\"N\" values=\"8, 12, -1\"/>"));
         run(editor);
         user.awaitText("6 runs: 4 done, 2 failed");
-        Table runs = user.widget(Table.class, table -> User.column(table, "Status").contains("4 of 6"));
+        Table runs =
+                user.widget(Table.class, table -> User.column(table, "Status").contains("4 of 6"));
         assertThat(User.column(runs, "Run")).startsWith("Ramp", "a-1_N-8");
 
         RunSet.of(RunIndex.groups().getFirst()).open();
         user.choose("The result along", "height");
         user.choose("The parameter or result along", "a");
         user.choose("The parameter that has a curve", "N");
-        Chart chart = user.widget(Chart.class, one -> one.isVisible() && one.getSeriesSet().getSeries().length == 4);
+        Chart chart = user.widget(
+                Chart.class, one -> one.isVisible() && one.getSeriesSet().getSeries().length == 4);
         assertThat(chart.getSeriesSet().getSeries()[3].getDescription()).isEqualTo("N = 12");
-        assertThat(chart.getSeriesSet().getSeries()[3].getYSeries()).containsExactly(new double[] {4, 5}, within(1e-12));
+        assertThat(chart.getSeriesSet().getSeries()[3].getYSeries())
+                .containsExactly(new double[] {4, 5}, within(1e-12));
 
         editor.document().replaceText("Long", text.replace("case=", "fields=\"false\" steps=\"1000000000000\" case="));
         run(editor);
         user.await("a run under way", () -> User.column(runs, "Status").contains("running"));
         assertThat(User.column(runs, "Status")).filteredOn("outdated"::equals).hasSize(4);
-        Stream.of(Job.getJobManager().find(null)).filter(job -> job.getName().startsWith("Running ")).forEach(Job::cancel);
-        user.await("the stop", () -> User.column(editor.points().table(), "Last time").equals(List.of("stopped")));
+        Stream.of(Job.getJobManager().find(null))
+                .filter(job -> job.getName().startsWith("Running "))
+                .forEach(Job::cancel);
+        user.await(
+                "the stop",
+                () -> User.column(editor.points().table(), "Last time").equals(List.of("stopped")));
 
         Path folder = editor.folder();
         user.await("the study to end", () -> StudyJob.progress(folder).isEmpty());
         user.await("the list to follow", () -> User.column(runs, "Status").contains("stopped"));
-runs.setSelection(0);
+        runs.setSelection(0);
         Event delete = new Event();
         delete.keyCode = SWT.DEL;
         user.answer(() -> runs.notifyListeners(SWT.KeyDown, delete), _ -> {}, "Delete");
@@ -89,12 +104,20 @@ runs.setSelection(0);
     }
 
     private StudyEditor create(String title) {
-        user.answer(NewStudyHandler::open, wizard -> {
-            Tree tree = User.find(wizard, Tree.class).getFirst();
-            Stream.of(tree.getItems()).flatMap(group -> Stream.of(group.getItems())).filter(item -> item.getText().startsWith(title)).forEach(tree::setSelection);
-            tree.notifyListeners(SWT.Selection, new Event());
-            User.find(wizard, Combo.class).getFirst().setText(String.valueOf(user.folder().getFileName()));
-        }, "Finish");
+        user.answer(
+                NewStudyHandler::open,
+                wizard -> {
+                    Tree tree = User.find(wizard, Tree.class).getFirst();
+                    Stream.of(tree.getItems())
+                            .flatMap(group -> Stream.of(group.getItems()))
+                            .filter(item -> item.getText().startsWith(title))
+                            .forEach(tree::setSelection);
+                    tree.notifyListeners(SWT.Selection, new Event());
+                    User.find(wizard, Combo.class)
+                            .getFirst()
+                            .setText(String.valueOf(user.folder().getFileName()));
+                },
+                "Finish");
         return (StudyEditor) user.page().getActiveEditor();
     }
 

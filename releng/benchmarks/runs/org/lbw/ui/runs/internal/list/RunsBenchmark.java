@@ -1,7 +1,5 @@
 package org.lbw.ui.runs.internal.list;
 
-import org.lbw.ui.runs.internal.list.Listing;
-import org.lbw.ui.runs.internal.list.RunsView;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -71,12 +69,15 @@ class RunsBenchmark {
     private void writeStudy() throws IOException {
         Files.writeString(user.folder().resolve("ramp.lbm"), Samples.RAMP);
         try (StudyFolder folder = StudyFolder.take(user.folder().resolve("study"))) {
-            StoredStudy study = folder.lay(StudyCheck.of(StudyFiles.parse(STUDY, "study", user.folder())).require());
+            StoredStudy study = folder.lay(StudyCheck.of(StudyFiles.parse(STUDY, "study", user.folder()))
+                    .require());
             for (int i = 0; i < RUNS; i++) {
                 Path summary = Samples.stored(study.rows().get(i).run(), i, i).resolve("summary.json");
-                Files.writeString(summary, Files.readString(summary)
-                        .replace("\"results\": {", "\"results\": {" + values("r", i))
-                        .replace("\"parameters\": {", "\"parameters\": {" + values("p", i)));
+                Files.writeString(
+                        summary,
+                        Files.readString(summary)
+                                .replace("\"results\": {", "\"results\": {" + values("r", i))
+                                .replace("\"parameters\": {", "\"parameters\": {" + values("p", i)));
             }
             folder.save(study);
         }
@@ -84,7 +85,8 @@ class RunsBenchmark {
 
     private static String values(String prefix, int run) {
         return IntStream.range(0, 9)
-                .mapToObj(i -> "\"" + prefix + i + "\": {\"value\": " + 1000 * Math.abs(Math.sin(run + 0.1 * i)) + ", \"unit\": \"1\"}, ")
+                .mapToObj(i -> "\"" + prefix + i + "\": {\"value\": " + 1000 * Math.abs(Math.sin(run + 0.1 * i))
+                        + ", \"unit\": \"1\"}, ")
                 .collect(Collectors.joining());
     }
 
@@ -109,6 +111,11 @@ class RunsBenchmark {
         }
         Arrays.sort(wall);
         Arrays.sort(processor);
-        System.out.printf(Locale.ROOT, "%-32s median %.0f ms, of which on the processor %.0f ms%n", what, wall[ROUNDS / 2], processor[ROUNDS / 2]);
+        System.out.printf(
+                Locale.ROOT,
+                "%-32s median %.0f ms, of which on the processor %.0f ms%n",
+                what,
+                wall[ROUNDS / 2],
+                processor[ROUNDS / 2]);
     }
 }

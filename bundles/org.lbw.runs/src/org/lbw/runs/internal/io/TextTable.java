@@ -111,6 +111,13 @@ public record TextTable(String file, List<Row> titles, List<Row> rows, Decimals 
                     Spelling.quote(cell) + " has marks between its digits.",
                     "Write numbers without separators for thousands.");
         }
+        if (cell.matches("\\(.+\\)")
+                && WITH_POINT.matcher(cell.substring(1, cell.length() - 1)).matches()) {
+            throw refusal(
+                    row,
+                    Spelling.quote(cell) + " may be a negative number, as spreadsheets write it.",
+                    "Write it without brackets, and with its sign.");
+        }
         return hasComma ? cell.replace(',', '.') : cell;
     }
 
@@ -153,7 +160,7 @@ public record TextTable(String file, List<Row> titles, List<Row> rows, Decimals 
         try {
             return Decoder.decode(bytes, file);
         } catch (InputException notText) {
-            throw refusal(file, 0, "this is not text in a known encoding.", "Save the table as CSV in UTF-8.");
+            throw refusal(file, 0, "this is not a text file in a known encoding.", "Save the table as CSV in UTF-8.");
         }
     }
 

@@ -55,11 +55,18 @@ class TextTableTest {
     @Test
     void aNumberThatMayBeEitherOfTwoIsRefusedWithItsLine() {
         Map.of(
-                        "a;é\n\n2;1,500\n", "t.csv:3: '1,500' may mean 1.5 or 1500",
-                        "a;é\n0,5;1.500\n", "t.csv:2: '1.500' may mean 1.5 or 1500",
-                        "a,é\n0.5,\"1,500\"", "t.csv:2: '1,500' may mean",
-                        "a;é\n1;1.234,5\n", "t.csv:2: '1.234,5' has marks",
-                        "PK\3\4\0\0\0", "not a text file")
+                        "a;é\n\n2;1,500\n",
+                        "t.csv:3: '1,500' may mean 1.5 or 1500",
+                        "a;é\n0,5;1.500\n",
+                        "t.csv:2: '1.500' may mean 1.5 or 1500",
+                        "a,é\n0.5,\"1,500\"",
+                        "t.csv:2: '1,500' may mean",
+                        "a;é\n1;1.234,5\n",
+                        "t.csv:2: '1.234,5' has marks",
+                        "a,é\n1,(0.25)\n",
+                        "t.csv:2: '(0.25)' may be a negative number",
+                        "PK\3\4\0\0\0",
+                        "not a text file")
                 .forEach((text, message) -> assertThatThrownBy(() -> read(text))
                         .isInstanceOf(InputException.class)
                         .hasMessageContaining(message));

@@ -225,6 +225,7 @@ public final class PluginBuild {
                 .filter(line -> line.contains(plugin.name() + ".")
                         || !line.matches(
                                 "\\s+(at )?\\S+\\(.*\\)|\\s+\\.\\.\\. \\d+ more|\\s*\\[.*]|WARNING: Using inc.*"))
+                .map(line -> line.replaceFirst("^Exception in thread \"main\" \\S+: ", ""))
                 .collect(Collectors.joining("\n"))
                 .strip();
     }

@@ -85,8 +85,17 @@ public final class Generate {
 
     private static void check(Diagnostic diagnostic) {
         if (diagnostic.getSeverity() >= Diagnostic.ERROR) {
-            throw new IllegalStateException(diagnostic.toString());
+            throw new IllegalStateException(
+                    String.join("\n", messages(diagnostic).distinct().toList()));
         }
+    }
+
+    private static Stream<String> messages(Diagnostic diagnostic) {
+        return Stream.concat(
+                Stream.of(diagnostic.getMessage()),
+                diagnostic.getChildren().stream()
+                        .filter(child -> child.getSeverity() >= Diagnostic.ERROR)
+                        .flatMap(Generate::messages));
     }
 
     private static List<Path> list(Path directory) throws IOException {

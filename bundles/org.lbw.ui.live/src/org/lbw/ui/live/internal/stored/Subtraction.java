@@ -38,8 +38,9 @@ record Subtraction(FrameCells coarse, FrameCells fine, Overlap overlap, boolean 
                 result.regions()[first + i] = (short) Regions.body(0);
             }
             for (int c = 0; c < result.components().length; c++) {
-                double difference = result.components()[c][first + i] - other[c][i] / weights[i];
-                result.components()[c][first + i] = fineIsFirst ? -difference : difference;
+                double own = result.components()[c][first + i];
+                double finer = other[c][i] / weights[i];
+                result.components()[c][first + i] = fineIsFirst ? finer - own : own - finer;
             }
         }
     }

@@ -164,7 +164,8 @@ class ViewsIT {
 
     @Test
     void aFinishedRunKeepsGoingInItsFolder() {
-        LiveRun run = LiveRuns.start("tunnel", Workbench.plan("wind-tunnel", SMALL.withSteps(50)), folder, kept::add);
+        RunOptions offRow = SMALL.with("output.seriesEvery", "20").withSteps(50);
+        LiveRun run = LiveRuns.start("tunnel", Workbench.plan("wind-tunnel", offRow), folder, kept::add);
         Workbench.await(run, RunState.Phase.FINISHED);
         Optional<Path> written = run.state().folder();
         Workbench.command("endless");

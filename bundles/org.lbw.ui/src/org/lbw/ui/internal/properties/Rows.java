@@ -1,5 +1,6 @@
 package org.lbw.ui.internal.properties;
 
+import org.eclipse.swt.custom.ScrolledComposite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,7 +83,8 @@ final class Rows {
         label.setFont(Look.font(SWT.BOLD, 1));
         GridDataFactory.fillDefaults()
                 .span(PropertyForm.COLUMNS, 1)
-                .hint(100, SWT.DEFAULT)
+                .grab(true, false)
+.hint(100, SWT.DEFAULT)
                 .indent(0, refreshers.isEmpty() ? 0 : 6)
                 .applyTo(label);
         Note note = new Note(row, document, help);
@@ -207,8 +209,20 @@ final class Rows {
                 .applyTo(combo);
         combo.addListener(SWT.Selection, event -> chosen.accept(combo.getSelectionIndex()));
         // Scrolling the form must not change whatever passes under the pointer.
-        combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        combo.addListener(SWT.MouseVerticalWheel, event -> {
+            event.doit = false;
+            scrollForm(event.count);
+        });
         return combo;
+    }
+
+    private void scrollForm(int lines) {
+        for (Composite around = parent; around != null; around = around.getParent()) {
+            if (around instanceof ScrolledComposite scroller) {
+                scroller.setOrigin(scroller.getOrigin().x, scroller.getOrigin().y - 16 * lines);
+                return;
+            }
+        }
     }
 
     private void label(Composite row, String text, boolean above) {

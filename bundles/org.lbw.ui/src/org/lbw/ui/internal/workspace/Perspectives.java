@@ -1,5 +1,11 @@
 package org.lbw.ui.internal.workspace;
 
+import java.util.stream.Stream;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -48,5 +54,20 @@ public final class Perspectives {
     private static void show(IWorkbenchWindow window, String id) {
         window.getActivePage()
                 .setPerspective(window.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id));
+        Shell shell = window.getShell();
+        shell.getDisplay().asyncExec(() -> placeToolBars(shell));
+    }
+
+    /** While its perspective is hidden, a stack of views may wrap its tool bar over the view. Only a resize undoes that. */
+    private static void placeToolBars(Control control) {
+        if (control instanceof Composite parent && !parent.isDisposed()) {
+            if (parent instanceof CTabFolder stack) {
+                Point size = stack.getSize();
+                stack.setSize(size.x + 1, size.y);
+                stack.setSize(size);
+            } else {
+                Stream.of(parent.getChildren()).forEach(Perspectives::placeToolBars);
+            }
+        }
     }
 }

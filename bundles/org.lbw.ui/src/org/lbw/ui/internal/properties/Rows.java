@@ -1,6 +1,5 @@
 package org.lbw.ui.internal.properties;
 
-import org.eclipse.swt.custom.ScrolledComposite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -84,7 +84,7 @@ final class Rows {
         GridDataFactory.fillDefaults()
                 .span(PropertyForm.COLUMNS, 1)
                 .grab(true, false)
-.hint(100, SWT.DEFAULT)
+                .hint(100, SWT.DEFAULT)
                 .indent(0, refreshers.isEmpty() ? 0 : 6)
                 .applyTo(label);
         Note note = new Note(row, document, help);

@@ -1,0 +1,61 @@
+package org.lbw.ui.internal.manual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.lbw.ui.internal.app.Driver;
+
+/** The manual as the product ships it. */
+class ManualIT {
+    @RegisterExtension
+    final Driver user = new Driver();
+
+    private PageCanvas open(String command) throws CommandException {
+        assertThat(Manual.folder().resolve("docs/tutorial.md")).exists();
+        user.window().getService(IHandlerService.class).executeCommand(command, null);
+        user.settle();
+        List<PageCanvas> canvases = Stream.of(Display.getCurrent().getShells())
+                .flatMap(shell -> Driver.find(shell, PageCanvas.class).stream())
+                .toList();
+        assertThat(canvases).hasSize(1);
+        return canvases.getFirst();
+    }
+
+    @Test
+    void everyPageShowsWithItsPictures() throws CommandException, IOException {
+        PageCanvas canvas = open("org.lbw.ui.manual");
+        for (Page page : Manual.read(Manual.folder()).pages()) {
+            canvas.show(page, "");
+            canvas.update();
+
+            assertThat(canvas.findNext(page.title())).as(page.title()).isTrue();
+            assertThat(canvas.findNext("[Missing picture")).as(page.title()).isFalse();
+        }
+        canvas.getShell().close();
+    }
+
+    @Test
+    void aSearchGoesToAPageThatHasThePhraseAndBackReturns() throws CommandException {
+        PageCanvas canvas = open("org.lbw.ui.manual");
+        Page readme = canvas.page();
+        assertThat(open("org.lbw.ui.tutorial").page().file()).hasFileName("tutorial.md");
+
+        Driver.find(canvas.getShell(), Text.class).getFirst().setText("smagorinsky");
+        assertThat(canvas.selection()).isEqualToIgnoringCase("smagorinsky");
+
+        Driver.find(canvas.getShell(), Button.class).getFirst().notifyListeners(SWT.Selection, new Event());
+        assertThat(canvas.page()).isEqualTo(readme);
+        canvas.getShell().close();
+    }
+}

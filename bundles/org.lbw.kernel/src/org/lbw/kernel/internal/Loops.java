@@ -5,8 +5,8 @@ import java.util.List;
 
 /** The generated loops of one program. The count of a call must be a multiple of the lanes. */
 final class Loops implements Kernel {
-    /** The most that one loop may weigh, see {@link Cutter#weight}. */
-    static final int BUDGET = 600;
+    /** The most that one loop may weigh, see {@link Cutter#weight}. Heavier ones compile, but run out of registers. */
+    static final int BUDGET = 320;
 
     /** Scratch memory should leave half of a 32 kB first-level cache to the lattice. */
     private static final int SCRATCH_GOAL_BYTES = 16 * 1024;

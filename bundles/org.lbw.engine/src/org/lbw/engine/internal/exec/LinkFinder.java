@@ -94,12 +94,8 @@ final class LinkFinder {
             rank = boundaries.size() + 2;
             region = Regions.OPEN;
         }
-        byRank.computeIfAbsent(
-                        rank, _ -> new LinkGroup.Collector(lattice.computed().count()))
-                .add(
-                        lattice.computed().number(cell.y(), cell.z()),
-                        lattice.layout().index(cell),
-                        region);
+        byRank.computeIfAbsent(rank, _ -> new LinkGroup.Collector())
+                .add(lattice.layout().index(cell), region);
     }
 
     /** The region of a cell; beyond several faces, that whose rule comes first. */

@@ -28,7 +28,6 @@ final class LinkGroup {
     private final Link link;
     private final LinkRule rule;
     private final short[] regions;
-    private final int[] rowStarts;
     private final long cells;
     private final Map<Symbol, Long> columns = new HashMap<>();
 
@@ -36,21 +35,15 @@ final class LinkGroup {
     static final class Collector {
         private long[] indices = new long[16];
         private short[] regions = new short[16];
-        private final int[] rowStarts;
         private int count;
 
-        Collector(int rows) {
-            rowStarts = new int[rows + 1];
-        }
-
-        void add(int row, long index, int region) {
+        void add(long index, int region) {
             if (count == indices.length) {
                 indices = Arrays.copyOf(indices, 2 * count);
                 regions = Arrays.copyOf(regions, 2 * count);
             }
             indices[count] = index;
             regions[count++] = (short) region;
-            rowStarts[row + 1]++;
         }
     }
 
@@ -60,10 +53,7 @@ final class LinkGroup {
         this.link = link;
         this.rule = rule;
         regions = Arrays.copyOf(links.regions, links.count);
-        rowStarts = links.rowStarts;
-        for (int row = 1; row < rowStarts.length; row++) {
-            rowStarts[row] += rowStarts[row - 1];
-        }
+
         cells = memory.allocate((long) size() * Long.BYTES);
         for (int k = 0; k < size(); k++) {
             Memory.setLong(cells, k, links.indices[k]);
@@ -102,9 +92,19 @@ final class LinkGroup {
         return lattice.partition().own().contains(cell.y(), cell.z());
     }
 
-    /** The number of links in the computed rows before this one. */
-    int rowStart(int row) {
-        return rowStarts[row];
+    /** The number of links before each computed row, and then that of all. */
+    int[] linksBeforeRows() {
+        int[] counts = new int[lattice.computed().count() + 1];
+        for (int row = 0, k = 0; row < counts.length - 1; row++) {
+            long rowStart = lattice.layout()
+                    .index(0, lattice.computed().y(row), lattice.computed().z(row));
+            while (k < size() && index(k) < rowStart) {
+                k++;
+            }
+            counts[row] = k;
+        }
+        counts[counts.length - 1] = size();
+        return counts;
     }
 
     /** The address of a column, which is filled when first asked for. */

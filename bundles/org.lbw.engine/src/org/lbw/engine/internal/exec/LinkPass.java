@@ -1,5 +1,8 @@
 package org.lbw.engine.internal.exec;
 
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +18,13 @@ import org.lbw.engine.Populations;
 import org.lbw.engine.internal.lattice.Lattice;
 import org.lbw.engine.internal.lattice.Memory;
 import org.lbw.engine.internal.lattice.PopulationArrays;
+import org.lbw.engine.internal.ranks.Rows;
 import org.lbw.engine.internal.scheme.Symbols;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Graphs;
 import org.lbw.kernel.Precision;
 import org.lbw.kernel.Symbol;
+import org.lbw.kernel.internal.Kernel;
 
 /**
  * Completes the streaming of a set of populations: gives a value to each that comes from a solid or a face. Rules read
@@ -41,6 +46,12 @@ final class LinkPass implements Pass, AutoCloseable {
     private final Map<Key, LinkProgram> programs = new HashMap<>();
     private final Map<Object, Access> accesses = new HashMap<>();
     private List<Compiled> groups = List.of();
+    /** For each computed row, side by side, the number of each group's links before it. */
+    private int[] rowStarts = {};
+
+    /** The last two bindings. Most passes alternate between two, which the other threads then have in their caches. */
+    private final Deque<Binding> recent = new ArrayDeque<>();
+
     private Memory memory = new Memory();
 
     LinkPass(Lattice lattice, Populations populations) {
@@ -52,9 +63,17 @@ final class LinkPass implements Pass, AutoCloseable {
     @Override
     public void regionsChanged() {
         groups = List.of();
+        recent.clear();
         memory.close();
         memory = new Memory();
         groups = finder.find(memory).stream().map(this::compile).toList();
+        rowStarts = new int[Math.multiplyExact(lattice.computed().count() + 1, groups.size())];
+        for (int i = 0; i < groups.size(); i++) {
+            int[] before = groups.get(i).group().linksBeforeRows();
+            for (int row = 0; row < before.length; row++) {
+                rowStarts[row * groups.size() + i] = before[row];
+            }
+        }
 
         // A solid that the bulk computes sends its values one link far, and they must be there to be overwritten.
         int reach = populations.set().reach();
@@ -126,24 +145,38 @@ final class LinkPass implements Pass, AutoCloseable {
 
     @Override
     public Bound bind() {
-        List<Compiled> all = groups;
-        long[][] pointers = new long[all.size()][];
-        double[][] uniforms = new double[all.size()][];
-        for (int i = 0; i < all.size(); i++) {
-            pointers[i] = LinkProgram.pointers(all.get(i).addresses());
-            uniforms[i] = all.get(i).program().uniforms();
+        Kernel[] kernels = new Kernel[groups.size()];
+        long[][] pointers = new long[kernels.length][];
+        double[][] uniforms = new double[kernels.length][];
+        for (int i = 0; i < kernels.length; i++) {
+            kernels[i] = groups.get(i).program().kernel();
+            pointers[i] = LinkProgram.pointers(groups.get(i).addresses());
+            uniforms[i] = groups.get(i).program().uniforms();
         }
-        return (_, fromY, toY, z) -> {
-            int row = lattice.computed().number(fromY, z);
-            for (int i = 0; i < pointers.length; i++) {
-                Compiled compiled = all.get(i);
-                int from = compiled.group().rowStart(row);
-                int count = compiled.group().rowStart(row + toY - fromY) - from;
-                if (count > 0) {
-                    compiled.program().kernel().run(pointers[i], uniforms[i], from, count, 0, 0);
+        Binding binding = recent.size() == 2 ? recent.removeFirst() : null;
+        if (binding == null
+                || !Arrays.deepEquals(pointers, binding.pointers())
+                || !Arrays.deepEquals(uniforms, binding.uniforms())) {
+            binding = new Binding(lattice.computed(), rowStarts, kernels, pointers, uniforms);
+        }
+        recent.addLast(binding);
+        return binding;
+    }
+
+    /** The kernel and arguments of each group. */
+    private record Binding(Rows rows, int[] starts, Kernel[] kernels, long[][] pointers, double[][] uniforms)
+            implements Bound {
+        @Override
+        public void run(int worker, int fromY, int toY, int z) {
+            int first = rows.number(fromY, z) * kernels.length;
+            int end = first + (toY - fromY) * kernels.length;
+            for (int i = 0; i < kernels.length; i++) {
+                int from = starts[first + i];
+                if (starts[end + i] > from) {
+                    kernels[i].run(pointers[i], uniforms[i], from, starts[end + i] - from, 0, 0);
                 }
             }
-        };
+        }
     }
 
     /** @param scratch gives the address of scratch memory for so many values */

@@ -20,14 +20,40 @@ enum Reduction {
 
     /** Combines the values at {@code address} of the cells of a row that are open, from x = {@code from} on. */
     double ofRow(Precision precision, long address, short[] regions, int from, int to) {
+        if (this == SUM) {
+            return sumOfRow(precision, address, regions, from, to);
+        }
         double result = identity;
         for (int x = from; x < to; x++) {
             if (regions[x] == Regions.OPEN) {
                 double value = Memory.get(precision, address, x);
-                result = this == SUM ? result + value : this == MIN ? Math.min(result, value) : Math.max(result, value);
+                result = this == MIN ? Math.min(result, value) : Math.max(result, value);
             }
         }
         return result;
+    }
+
+    /** In four strands, since each addition has to wait for the one before. */
+    private static double sumOfRow(Precision precision, long address, short[] regions, int from, int to) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int x = from;
+        for (; x + 3 < to; x += 4) {
+            a += term(precision, address, regions, x);
+            b += term(precision, address, regions, x + 1);
+            c += term(precision, address, regions, x + 2);
+            d += term(precision, address, regions, x + 3);
+        }
+        for (; x < to; x++) {
+            a += term(precision, address, regions, x);
+        }
+        return (a + b) + (c + d);
+    }
+
+    private static double term(Precision precision, long address, short[] regions, int x) {
+        return regions[x] == Regions.OPEN ? Memory.get(precision, address, x) : 0;
     }
 
     /** Collective: combines the rows of all ranks. */

@@ -111,19 +111,21 @@ final class StagePass implements Pass {
 
     @Override
     public Bound bind() {
-        RowProgram.Call[][] calls = new RowProgram.Call[workers][2];
-        programs.forEach((allOpen, program) -> {
-            RowProgram.Call call = program.bind();
-            for (int worker = 0; worker < workers; worker++) {
-                calls[worker][allOpen ? 1 : 0] = worker == 0 ? call : call.copy();
-            }
-        });
+        RowProgram.Call[] bound = new RowProgram.Call[2];
+        programs.forEach((allOpen, program) -> bound[allOpen ? 1 : 0] = program.bind());
+        RowProgram.Call[] copies = new RowProgram.Call[2 * workers];
         stage.streamed().keySet().forEach(streamed -> lattice.arrays(streamed).stream());
         return new Bound() {
             @Override
             public void run(int worker, int fromY, int toY, int z) {
                 for (int y = fromY; y < toY; y++) {
-                    runRow(calls[worker][clear[lattice.computed().number(y, z)] ? 1 : 0], worker, y, z);
+                    int kind = clear[lattice.computed().number(y, z)] ? 1 : 0;
+                    // A worker writes to its copy in every row. Made on its own thread, that shares no cache line with
+                    // another.
+                    if (copies[2 * worker + kind] == null) {
+                        copies[2 * worker + kind] = bound[kind].copy();
+                    }
+                    runRow(copies[2 * worker + kind], worker, y, z);
                 }
             }
 

@@ -8,7 +8,7 @@ import org.lbw.engine.internal.ranks.Ranks;
 
 /** Gathers passes into sweeps over the lattice, giving each the least lag that what it reads and writes allows. */
 final class Sweeps {
-    private static final int MAX_PASSES = 64;
+    private static final int MAX_PASSES = 96;
 
     private final Lattice lattice;
     private final Team team;

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Threads that do a task together, the caller being worker 0. They spin briefly between tasks before they sleep. */
 final class Team implements AutoCloseable {
-    private static final long SPIN_NANOS = 200_000;
+    private static final long SPIN_NANOS = 20_000;
+    private static final long YIELD_NANOS = 300_000;
 
     private final Thread[] helpers;
     private final AtomicInteger busy = new AtomicInteger();
@@ -74,7 +75,10 @@ final class Team implements AutoCloseable {
     private static void await(BooleanSupplier condition) {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
-            if (System.nanoTime() - start < SPIN_NANOS) {
+            long waited = System.nanoTime() - start;
+            if (waited < SPIN_NANOS) {
+                Thread.onSpinWait();
+            } else if (waited < YIELD_NANOS) {
                 Thread.yield();
             } else {
                 LockSupport.park();

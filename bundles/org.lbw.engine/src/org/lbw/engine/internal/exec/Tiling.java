@@ -21,6 +21,9 @@ final class Tiling {
     /** Along one axis: the spans that are done first, and then those between and beside them. */
     private record Plan(List<Span> inner, List<Span> outer) {}
 
+    /** The lag that is allowed however small the cache. */
+    private static final int LEAST_LAG = 4;
+
     private final Partition partition;
     private final Part own;
     private final int slowAxis;
@@ -39,10 +42,14 @@ final class Tiling {
                 .map(slab -> cuts[slab + 1] - cuts[slab])
                 .min()
                 .orElseThrow();
-        int allowed = Math.min(tuning.maxLag(), partition.maxLag());
-        maxLag = (int) lattice.ranks().min(threads == 1 ? allowed : Math.min(allowed, thinnest / 2));
         long rowsInCache = tuning.cacheBytes() / Math.max(1, lattice.rowBytes());
-        tile = Math.clamp(Math.max(rowsInCache / (maxLag + 2), maxLag), 1, Math.max(1, own.size(3 - slowAxis)));
+        int width = Math.max(1, own.size(3 - slowAxis));
+        // A front holds a tile's rows for each lag. Rows at a tile's leaning edge are fetched twice, so it should be
+        // wide.
+        long fitting = Math.max((long) Math.sqrt(rowsInCache / 2.0), rowsInCache / width - 2);
+        long allowed = Math.min(Math.min(tuning.maxLag(), partition.maxLag()), Math.max(fitting, LEAST_LAG));
+        maxLag = (int) lattice.ranks().min(threads == 1 ? allowed : Math.min(allowed, thinnest / 2));
+        tile = Math.clamp(Math.max(rowsInCache / (maxLag + 2), maxLag), 1, width);
         chunk = Math.clamp(
                 tuning.cellsPerChunk() / ((long) tile * lattice.grid().nx()), 1, Math.max(1, own.size(slowAxis)));
     }

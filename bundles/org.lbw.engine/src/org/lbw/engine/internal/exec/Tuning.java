@@ -1,5 +1,6 @@
 package org.lbw.engine.internal.exec;
 
+import java.nio.file.Path;
 import org.lbw.engine.internal.ranks.Part;
 import org.lbw.engine.internal.ranks.Partition;
 
@@ -12,8 +13,8 @@ import org.lbw.engine.internal.ranks.Partition;
  * @param cellsPerChunk the fewest cells that are worth starting a pass for
  */
 public record Tuning(long cacheBytes, int maxLag, int cellsPerThread, int cellsPerChunk) {
-    public static final Tuning DEFAULT = new Tuning(
-            Long.getLong("cache", 4L << 20), Integer.getInteger("lag", 8), 6_000, Integer.getInteger("chunk", 4_000));
+    public static final Tuning DEFAULT =
+            new Tuning(Caches.bytesPerThread(Path.of("/sys/devices/system/cpu/cpu0")), 16, 6_000, 2_000);
 
     int threads(Partition partition, int available) {
         Part own = partition.own();

@@ -1,5 +1,6 @@
 package org.lbw.engine.internal.exec;
 
+import java.util.Arrays;
 import java.util.List;
 import org.lbw.engine.Global;
 import org.lbw.engine.SchemeException;
@@ -18,7 +19,8 @@ final class Uniforms {
     private final UniformProgram program;
     private final int[] slots;
     private final double[] inputs;
-    private final int count;
+    private final double[] results;
+    private boolean isEvaluated;
 
     Uniforms(Lattice lattice, List<Expr> values) {
         this.lattice = lattice;
@@ -31,17 +33,21 @@ final class Uniforms {
                 .mapToInt(symbol -> symbol instanceof Global global ? lattice.slot(global) : STEP)
                 .toArray();
         inputs = new double[slots.length];
-        count = values.size();
+        results = new double[values.size()];
     }
 
     /** The values now, followed by so many free slots. */
     double[] evaluate(int freeSlots) {
-        double[] results = new double[count + freeSlots];
         for (int i = 0; i < slots.length; i++) {
-            inputs[i] = slots[i] == STEP ? lattice.step() : lattice.globals()[slots[i]];
+            double input = slots[i] == STEP ? lattice.step() : lattice.globals()[slots[i]];
+            isEvaluated &= Double.compare(input, inputs[i]) == 0;
+            inputs[i] = input;
         }
-        program.evaluate(inputs, results);
-        return results;
+        if (!isEvaluated) {
+            program.evaluate(inputs, results);
+            isEvaluated = true;
+        }
+        return Arrays.copyOf(results, results.length + freeSlots);
     }
 
     /** The first value now. */

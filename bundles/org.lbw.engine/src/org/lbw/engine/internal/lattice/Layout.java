@@ -11,7 +11,9 @@ import org.lbw.kernel.Precision;
  * ghost layers, and the first cell of each row is aligned for vector loads.
  */
 public final class Layout {
-    private static final int ROW_ALIGNMENT_BYTES = 32;
+    /** Shorter rows are aligned to half a line only, or padding would be much of them. */
+    private static final int LONG_ROW_BYTES = 512;
+
     private static final int LINE_BYTES = 64;
 
     private final Grid grid;
@@ -40,7 +42,8 @@ public final class Layout {
     }
 
     private static long rowLength(Grid grid, int halo, Precision precision) {
-        int alignment = ROW_ALIGNMENT_BYTES / precision.bytes();
+        boolean isLong = (long) grid.nx() * precision.bytes() >= LONG_ROW_BYTES;
+        int alignment = (isLong ? LINE_BYTES : LINE_BYTES / 2) / precision.bytes();
         return Math.ceilDiv(grid.nx() + 2L * halo, alignment) * alignment;
     }
 

@@ -1,9 +1,10 @@
 package org.lbw.engine.internal.lattice;
 
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
-import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
+import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.FunctionDescriptor;
@@ -45,24 +46,29 @@ public final class Memory implements AutoCloseable {
 
     public static double get(Precision precision, long array, long index) {
         return precision == Precision.FLOAT
-                ? ALL.get(JAVA_FLOAT, array + index * Float.BYTES)
-                : ALL.get(JAVA_DOUBLE, array + index * Double.BYTES);
+                ? ALL.get(JAVA_FLOAT_UNALIGNED, address(array, index, Float.BYTES))
+                : ALL.get(JAVA_DOUBLE_UNALIGNED, address(array, index, Double.BYTES));
     }
 
     public static void set(Precision precision, long array, long index, double value) {
         if (precision == Precision.FLOAT) {
-            ALL.set(JAVA_FLOAT, array + index * Float.BYTES, (float) value);
+            ALL.set(JAVA_FLOAT_UNALIGNED, address(array, index, Float.BYTES), (float) value);
         } else {
-            ALL.set(JAVA_DOUBLE, array + index * Double.BYTES, value);
+            ALL.set(JAVA_DOUBLE_UNALIGNED, address(array, index, Double.BYTES), value);
         }
     }
 
     public static long getLong(long array, long index) {
-        return ALL.get(JAVA_LONG, array + index * Long.BYTES);
+        return ALL.get(JAVA_LONG_UNALIGNED, address(array, index, Long.BYTES));
     }
 
     public static void setLong(long array, long index, long value) {
-        ALL.set(JAVA_LONG, array + index * Long.BYTES, value);
+        ALL.set(JAVA_LONG_UNALIGNED, address(array, index, Long.BYTES), value);
+    }
+
+    /** The mask keeps every real address, and spares the JVM its check of the bounds. */
+    private static long address(long array, long index, int size) {
+        return array + index * size & (1L << 62) - 1;
     }
 
     public static MemorySegment segment(long address, long bytes) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.lbw.engine.Cell;
 import org.lbw.engine.Face;
 import org.lbw.engine.Grid;
@@ -16,7 +15,7 @@ import org.lbw.engine.internal.run.Solids;
 
 /** The region of every cell that this rank holds. A row without solids takes no memory. */
 public final class RegionMap {
-    /** Kernels run on whole chunks of this many cells, solid ones included, to stay on aligned vectors. */
+    /** Kernels run on whole chunks of this many cells, solid ones included, to stay on whole vectors. */
     private static final int CHUNK = 16;
 
     private final Grid grid;
@@ -148,19 +147,21 @@ public final class RegionMap {
         return solids.fraction(region, open, towardsWall);
     }
 
+    /** Covers the open cells with as few chunks as possible, and joins those that touch. */
     private static int[] spansOf(short[] row) {
-        IntStream.Builder bounds = IntStream.builder();
-        boolean inside = false;
-        for (int first = 0; first < row.length; first += CHUNK) {
-            boolean open = false;
-            for (int x = first; x < Math.min(first + CHUNK, row.length) && !open; x++) {
-                open = row[x] == Regions.OPEN;
-            }
-            if (open != inside) {
-                bounds.add(first);
-                inside = open;
+        int[] bounds = new int[2 * Math.ceilDiv(row.length, CHUNK)];
+        int count = 0;
+        for (int x = 0; x < row.length; x++) {
+            if (row[x] == Regions.OPEN) {
+                int first = Math.max(0, Math.min(x, row.length - CHUNK));
+                if (count == 0 || first > bounds[count - 1]) {
+                    bounds[count] = first;
+                    count += 2;
+                }
+                bounds[count - 1] = Math.min(first + CHUNK, row.length);
+                x = bounds[count - 1] - 1;
             }
         }
-        return (inside ? bounds.add(row.length) : bounds).build().toArray();
+        return Arrays.copyOf(bounds, count);
     }
 }

@@ -5,7 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.lbw.model.Case;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.source.Spelling;
 import org.lbw.runs.internal.registry.Example;
 import org.lbw.runs.internal.registry.Examples;

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lbw.model.Case;
-import org.lbw.model.file.Overrides;
+import org.lbw.model.internal.file.Overrides;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.RunOptions;
 import org.lbw.runs.internal.run.Run;

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lbw.model.CaseFactory;
 import org.lbw.model.Sphere;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.runs.internal.checkpoint.Checkpointer;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.RunOptions;

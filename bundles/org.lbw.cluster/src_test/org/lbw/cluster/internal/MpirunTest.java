@@ -43,7 +43,7 @@ class MpirunTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "wing --set N=16",
+                "cylinder --set N=10",
                 "sheared-drop --set R=12 --precision float",
                 "ising --set N=48",
                 "double-slit --set screen=40"

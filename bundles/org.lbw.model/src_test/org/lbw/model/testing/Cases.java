@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lbw.model.Case;
 import org.lbw.model.CasePackage;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.settings.Settings;
 
 /** Cases written inline, with a plugin "heat" that is built by hand as any other plugin's model would be generated. */

@@ -33,6 +33,12 @@ class FluidTest {
     }
 
     @Test
+    void aSteadyWakeHasNoStrouhalNumber() {
+        assertThat(Trial.ofExample("wind-tunnel").with("N=40; nu=0.04").run().result("strouhal"))
+                .isNaN();
+    }
+
+    @Test
     void aFluidUnderGravityStartsAtRestAndItsWeightLiesOnTheWalls() {
         Ending end = Trial.of("units='SI'", """
                 <domain size="(0.2, 0.4)" cellSize="0.02" timeStep="1e-4"/>

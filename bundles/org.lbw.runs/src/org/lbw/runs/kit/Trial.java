@@ -15,7 +15,7 @@ import org.lbw.engine.internal.run.SimulationOptions.Backend;
 import org.lbw.kernel.Precision;
 import org.lbw.model.Case;
 import org.lbw.model.CasePackage;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.problem.Problem;
 import org.lbw.runs.internal.plan.Check;
 import org.lbw.runs.internal.plan.FieldInfo;

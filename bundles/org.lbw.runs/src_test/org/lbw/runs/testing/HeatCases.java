@@ -3,7 +3,7 @@ package org.lbw.runs.testing;
 import java.io.IOException;
 import java.util.Optional;
 import org.lbw.model.Case;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.runs.internal.plan.Check;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.RunOptions;

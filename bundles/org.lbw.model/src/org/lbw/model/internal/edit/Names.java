@@ -11,7 +11,7 @@ import org.lbw.model.Body;
 import org.lbw.model.Case;
 import org.lbw.model.Parameter;
 import org.lbw.model.Physics;
-import org.lbw.model.file.Overrides;
+import org.lbw.model.internal.file.Overrides;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.internal.syntax.Lexer;
 

@@ -15,7 +15,7 @@ import org.lbw.model.Parameter;
 import org.lbw.model.Plate;
 import org.lbw.model.Profile;
 import org.lbw.model.Transform;
-import org.lbw.model.formula.Formulas;
+import org.lbw.model.internal.formula.Formulas;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.internal.source.Numbers;
 import org.lbw.model.problem.Problem;

@@ -27,6 +27,7 @@ import org.lbw.physics.fluid.FluidPackage.Literals;
 import org.lbw.physics.fluid.Forces;
 import org.lbw.physics.fluid.method.FlowCell;
 import org.lbw.physics.fluid.method.FlowRules;
+import org.lbw.runs.Estimate;
 import org.lbw.runs.History;
 import org.lbw.runs.Observable;
 import org.lbw.runs.PhysicsContext;
@@ -175,10 +176,16 @@ final class WallForces {
             context.resultOfHistory(
                     FlowOutputs.named(
                             gauge, "strouhal", "1", "The frequency of the lift, times the length over the speed."),
-                    history -> lift.apply(history)
-                            .frequency()
+                    history -> shedding(lift.apply(history))
                             .times(length / Math.abs(history.of(current.name()).last())));
         }
+    }
+
+    /** A steady wake rings for a while after the start. That is no shedding, so a lift that dies away has no frequency. */
+    private static Estimate shedding(Series lift) {
+        boolean diesAway =
+                lift.lastPart(0.5).variance().value() < 0.2 * lift.variance().value();
+        return diesAway ? Estimate.UNKNOWN : lift.frequency();
     }
 
     private void withMean(Forces gauge, String name, String unit, String help, ToDoubleFunction<Measurements> measure) {

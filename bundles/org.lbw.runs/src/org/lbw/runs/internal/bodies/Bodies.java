@@ -21,7 +21,7 @@ import org.lbw.geometry.internal.shapes.Point;
 import org.lbw.geometry.internal.shapes.Shape;
 import org.lbw.model.Body;
 import org.lbw.model.Case;
-import org.lbw.model.formula.Formulas;
+import org.lbw.model.internal.formula.Formulas;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
 import org.lbw.runs.Scales;

@@ -29,7 +29,7 @@ import org.lbw.model.Plate;
 import org.lbw.model.Stroke;
 import org.lbw.model.Transform;
 import org.lbw.model.Voxels;
-import org.lbw.model.formula.Formulas;
+import org.lbw.model.internal.formula.Formulas;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
 

@@ -16,8 +16,8 @@ import org.lbw.model.CasePackage.Literals;
 import org.lbw.model.Image;
 import org.lbw.model.Mesh;
 import org.lbw.model.Voxels;
-import org.lbw.model.file.CaseFiles;
-import org.lbw.model.formula.Formulas;
+import org.lbw.model.internal.file.CaseFiles;
+import org.lbw.model.internal.formula.Formulas;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
 

@@ -8,7 +8,7 @@ import org.lbw.engine.Grid;
 import org.lbw.kernel.Expr;
 import org.lbw.model.CasePackage.Literals;
 import org.lbw.model.Measure;
-import org.lbw.model.formula.Formulas;
+import org.lbw.model.internal.formula.Formulas;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.quantity.Dependency;

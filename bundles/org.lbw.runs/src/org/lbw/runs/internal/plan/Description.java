@@ -10,7 +10,7 @@ import org.lbw.engine.SchemeException;
 import org.lbw.model.CasePackage;
 import org.lbw.model.Measure;
 import org.lbw.model.Physics;
-import org.lbw.model.formula.Formulas;
+import org.lbw.model.internal.formula.Formulas;
 import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.problem.InputException;

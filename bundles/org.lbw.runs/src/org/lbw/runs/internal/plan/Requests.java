@@ -20,7 +20,7 @@ import org.lbw.model.Convergence;
 import org.lbw.model.Expectation;
 import org.lbw.model.ReferencePoint;
 import org.lbw.model.Stop;
-import org.lbw.model.formula.Formulas;
+import org.lbw.model.internal.formula.Formulas;
 import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.internal.source.Spelling;

@@ -9,7 +9,7 @@ import org.lbw.model.CaseFactory;
 import org.lbw.model.CasePackage;
 import org.lbw.model.Output;
 import org.lbw.model.Stop;
-import org.lbw.model.formula.Formulas;
+import org.lbw.model.internal.formula.Formulas;
 
 /**
  * When a run measures, writes and ends, in steps.

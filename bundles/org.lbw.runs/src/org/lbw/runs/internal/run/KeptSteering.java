@@ -10,9 +10,9 @@ import org.lbw.model.Parameter;
 import org.lbw.model.Probe;
 import org.lbw.model.Shape;
 import org.lbw.model.Union;
-import org.lbw.model.file.Overrides;
-import org.lbw.model.formula.Parameters;
 import org.lbw.model.internal.edit.Names;
+import org.lbw.model.internal.file.Overrides;
+import org.lbw.model.internal.formula.Parameters;
 import org.lbw.runs.internal.plan.Numbers;
 
 /** Writes what was steered into a case, so that its next run starts that way. */

@@ -12,7 +12,7 @@ import org.lbw.engine.Grid;
 import org.lbw.kernel.Expr;
 import org.lbw.model.Case;
 import org.lbw.model.CasePackage;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.quantity.Dependency;
 import org.lbw.model.quantity.Dimension;

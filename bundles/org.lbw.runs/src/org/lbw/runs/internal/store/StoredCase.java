@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.lbw.model.Case;
 import org.lbw.model.CaseFactory;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.runs.internal.io.AtomicFile;
 import org.lbw.runs.internal.plan.Plan;

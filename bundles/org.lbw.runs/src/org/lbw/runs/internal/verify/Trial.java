@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lbw.model.Case;
 import org.lbw.model.Variant;
-import org.lbw.model.file.Overrides;
+import org.lbw.model.internal.file.Overrides;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.problem.InputException;
 import org.lbw.runs.internal.plan.Plan;

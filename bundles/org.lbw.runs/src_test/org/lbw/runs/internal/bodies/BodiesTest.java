@@ -24,9 +24,9 @@ import org.lbw.geometry.ReadOptions;
 import org.lbw.geometry.internal.files.GeometryFile;
 import org.lbw.model.Body;
 import org.lbw.model.Case;
-import org.lbw.model.file.CaseFiles;
-import org.lbw.model.formula.Formulas;
-import org.lbw.model.formula.Parameters;
+import org.lbw.model.internal.file.CaseFiles;
+import org.lbw.model.internal.formula.Formulas;
+import org.lbw.model.internal.formula.Parameters;
 import org.lbw.model.problem.Problem;
 import org.lbw.runs.Scales;
 

@@ -23,7 +23,7 @@ import org.lbw.kernel.Precision;
 import org.lbw.kernel.Vec;
 import org.lbw.model.Case;
 import org.lbw.model.Physics;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;

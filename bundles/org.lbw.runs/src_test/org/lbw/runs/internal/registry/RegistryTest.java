@@ -20,7 +20,7 @@ import org.eclipse.core.runtime.spi.RegistryStrategy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lbw.model.Case;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.runs.internal.plan.Check;
 import org.lbw.runs.internal.plan.RunOptions;
 import org.lbw.runs.testing.Heat;

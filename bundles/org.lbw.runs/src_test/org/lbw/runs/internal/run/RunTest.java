@@ -25,7 +25,7 @@ import org.lbw.model.Box;
 import org.lbw.model.Case;
 import org.lbw.model.CaseFactory;
 import org.lbw.model.Shape;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.runs.internal.plan.Column;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.RunOptions;

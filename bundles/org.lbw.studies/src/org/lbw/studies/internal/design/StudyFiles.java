@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lbw.model.Case;
 import org.lbw.model.Parameter;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.source.Origin;
 import org.lbw.model.internal.source.Spelling;
 import org.lbw.model.internal.xml.ModelReader;

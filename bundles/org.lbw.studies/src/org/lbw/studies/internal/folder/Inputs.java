@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.lbw.model.Case;
 import org.lbw.model.Variant;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.internal.xml.ModelWriter;

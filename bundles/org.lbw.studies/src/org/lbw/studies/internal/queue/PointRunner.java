@@ -6,7 +6,7 @@ import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import org.lbw.geometry.GeometryException;
 import org.lbw.model.Case;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.problem.InputException;
 import org.lbw.runs.internal.checkpoint.Checkpointer;
 import org.lbw.runs.internal.checkpoint.Resumption;

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lbw.model.Case;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.problem.InputException;

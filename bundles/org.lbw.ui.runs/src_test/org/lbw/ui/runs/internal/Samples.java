@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.runs.internal.checkpoint.Checkpointer;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.RunOptions;

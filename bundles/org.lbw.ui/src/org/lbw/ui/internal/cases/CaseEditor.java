@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.lbw.model.Case;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.ui.internal.document.Dialect;
 import org.lbw.ui.internal.document.Finding;
 import org.lbw.ui.internal.document.ModelDocument;

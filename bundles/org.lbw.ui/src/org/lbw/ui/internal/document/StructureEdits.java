@@ -17,8 +17,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.MoveCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.jspecify.annotations.Nullable;
-import org.lbw.model.file.CaseFiles;
 import org.lbw.model.internal.edit.NewElements;
+import org.lbw.model.internal.file.CaseFiles;
 
 /** Undoable changes to which objects a document holds, and in what order. They act on its selection. */
 public final class StructureEdits {

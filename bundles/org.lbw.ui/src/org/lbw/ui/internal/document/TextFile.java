@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.problem.InputException;
 
 /** Turns an XML file's bytes into text and back, in the encoding it declares, and never with a character lost. */

@@ -7,7 +7,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.ui.internal.document.Labels;
 import org.lbw.ui.internal.document.ModelDocument;
 import org.lbw.ui.internal.document.Outline;

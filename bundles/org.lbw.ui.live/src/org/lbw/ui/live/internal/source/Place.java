@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.lbw.model.CasePackage;
 import org.lbw.model.Probe;
-import org.lbw.model.formula.Formulas;
+import org.lbw.model.internal.formula.Formulas;
 import org.lbw.runs.internal.plan.Plan;
 
 /** A named point, with a coordinate in case units for each dimension. */

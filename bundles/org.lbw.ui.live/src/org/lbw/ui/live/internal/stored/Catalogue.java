@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.lbw.engine.Grid;
 import org.lbw.kernel.Expr;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.problem.InputException;
 import org.lbw.runs.Scales;
 import org.lbw.runs.export.FrameField;

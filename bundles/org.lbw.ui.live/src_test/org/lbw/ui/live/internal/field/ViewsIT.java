@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lbw.model.Body;
 import org.lbw.model.Case;
 import org.lbw.model.Union;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.render.internal.figure.Mapping;
 import org.lbw.render.internal.figure.Sheet;
 import org.lbw.render.internal.surface.Orbit;

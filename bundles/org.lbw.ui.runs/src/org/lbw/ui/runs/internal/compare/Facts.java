@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.eclipse.emf.ecore.EObject;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.problem.InputException;

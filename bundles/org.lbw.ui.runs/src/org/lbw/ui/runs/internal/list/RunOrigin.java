@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lbw.model.Case;
-import org.lbw.model.file.CaseFiles;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.runs.internal.store.RunFiles;
 import org.lbw.runs.internal.store.RunFolder;

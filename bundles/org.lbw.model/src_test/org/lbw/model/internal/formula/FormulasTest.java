@@ -1,4 +1,4 @@
-package org.lbw.model.formula;
+package org.lbw.model.internal.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.lbw.model.file;
+package org.lbw.model.internal.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lbw.model.Case;
-import org.lbw.model.formula.Parameters;
+import org.lbw.model.internal.formula.Parameters;
 import org.lbw.model.internal.validation.Validator;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Location;

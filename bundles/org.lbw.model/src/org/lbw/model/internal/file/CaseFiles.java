@@ -1,4 +1,4 @@
-package org.lbw.model.file;
+package org.lbw.model.internal.file;
 
 import java.io.IOException;
 import java.io.InputStream;

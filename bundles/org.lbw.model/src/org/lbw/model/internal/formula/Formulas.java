@@ -1,4 +1,4 @@
-package org.lbw.model.formula;
+package org.lbw.model.internal.formula;
 
 import java.util.Arrays;
 import java.util.EnumSet;

@@ -1,5 +1,5 @@
 /** Reads, writes and overrides cases. */
 @NullMarked
-package org.lbw.model.file;
+package org.lbw.model.internal.file;
 
 import org.jspecify.annotations.NullMarked;

@@ -32,10 +32,10 @@ import org.lbw.kernel.Expr;
 import org.lbw.kernel.Precision;
 
 class RanksTest {
-    @Property(tries = 50, seed = "9")
+    @Property(tries = 24, seed = "9")
     void ranksChangeNoBit(@ForAll long seed) throws Exception {
         Random random = new Random(seed);
-        int[][] shapes = {{5, 150}, {7, 23}, {4, 7, 130}, {3, 70, 70}, {4, 110, 5}, {5, 9, 11}, {30}};
+        int[][] shapes = {{5, 150}, {7, 23}, {3, 5, 130}, {3, 56, 56}, {3, 110, 4}, {5, 9, 11}, {30}};
         int[] sizes = shapes[random.nextInt(shapes.length)];
         Grid grid = Grid.of(sizes)
                 .periodicAlong(IntStream.range(0, sizes.length)

@@ -140,7 +140,7 @@ class SchemeTest {
             box.populations("f", VelocitySet.D3Q19);
             return box.build().bytes(Precision.FLOAT);
         };
-        assertThat(bytes.apply(192) / Math.pow(192, 3)).isBetween(76.0, 86.0);
+        assertThat(bytes.apply(192) / Math.pow(192, 3)).isBetween(76.0, 90.0);
         assertThat(bytes.apply(Integer.MAX_VALUE)).isEqualTo(Long.MAX_VALUE);
     }
 

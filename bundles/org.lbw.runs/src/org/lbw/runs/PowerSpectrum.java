@@ -21,6 +21,7 @@ public final class PowerSpectrum {
     /** A mode's weight, from the three components of its wave vector. */
     @FunctionalInterface
     public interface Weight {
+        /** The weight of one mode. */
         double of(double kx, double ky, double kz);
     }
 

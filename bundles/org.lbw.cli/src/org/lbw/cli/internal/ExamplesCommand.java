@@ -8,11 +8,21 @@ import org.lbw.runs.internal.registry.Examples;
 import org.lbw.runs.internal.registry.Plugins;
 import org.lbw.studies.internal.design.ShippedStudy;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "examples", description = "Lists the example cases and studies.")
+@Command(name = "examples", description = "Lists the example cases, or with --studies the example studies.")
 final class ExamplesCommand extends Subcommand {
+    @Option(names = "--studies", description = "Lists the studies instead of the cases.")
+    private boolean studies;
+
     @Override
     public Integer call() {
+        (studies ? studies() : cases()).print(out(), "");
+        Plugins.faultyContributions().forEach(terminal()::warn);
+        return ExitStatus.DONE;
+    }
+
+    private Table cases() {
         Table table = new Table();
         for (Example example : Examples.all()) {
             try {
@@ -24,18 +34,21 @@ final class ExamplesCommand extends Subcommand {
                 terminal().warn("the example " + example.name() + " cannot be read: " + e.getMessage());
             }
         }
+        return table;
+    }
+
+    private Table studies() {
+        Table table = new Table();
         for (ShippedStudy study : ShippedStudy.all(terminal()::warn)) {
             try {
                 table.row(
                         study.name(),
                         study.group(),
-                        "Study: " + Objects.requireNonNullElse(study.read().getTitle(), ""));
+                        Objects.requireNonNullElse(study.read().getTitle(), ""));
             } catch (InputException | BrokenPluginException e) {
                 terminal().warn("the study " + study.name() + " cannot be read: " + e.getMessage());
             }
         }
-        table.print(out(), "");
-        Plugins.faultyContributions().forEach(terminal()::warn);
-        return ExitStatus.DONE;
+        return table;
     }
 }

@@ -49,7 +49,7 @@ class StudyTest extends ShellTestBase {
 
     @Test
     void aShippedStudyIsListedWrittenAndRun() {
-        assertThat(lbw("examples").out()).contains("grid-convergence");
+        assertThat(lbw("examples --studies").out()).contains("grid-convergence");
         lbw("new grid-convergence g.lbstudy").succeeds();
         assertThat(lbw("study g.lbstudy --refine N=16,24,32 --no-fields --out g")
                         .succeeds()

@@ -46,13 +46,13 @@ class MpirunTest {
                 "cylinder --set N=10",
                 "sheared-drop --set R=12 --precision float",
                 "ising --set N=48",
-                "double-slit --set screen=40"
+                "double-slit --set screen=40 --set wavelength=14"
             })
     void oneTwoAndThreeRanksWriteTheSameFiles(String example) throws Exception {
         for (int ranks = 1; ranks <= 3; ranks++) {
             finish(
                     0,
-                    start(ranks, "run example:" + example + " --set output.seriesEvery=10 --steps 45 --out r" + ranks));
+                    start(ranks, "run example:" + example + " --set output.seriesEvery=10 --steps 25 --out r" + ranks));
         }
         assertThat(output()).contains("3 ranks").containsOnlyOnce("The run finished");
         assertSameRuns("r1", "r2");

@@ -14,6 +14,11 @@ record AdaptiveKernel(Kernel scalar, WarmUp warmUp, int operations) implements C
     }
 
     @Override
+    public void warmUpNow() {
+        warmUp.start();
+    }
+
+    @Override
     public boolean isSettled() {
         return warmUp.isOver();
     }

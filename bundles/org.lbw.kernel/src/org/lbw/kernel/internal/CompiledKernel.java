@@ -5,6 +5,9 @@ public interface CompiledKernel extends Kernel {
     /** Whether it will not switch between scalar and vector code any more. */
     boolean isSettled();
 
+    /** Starts to warm the vector code, if that is waiting for the kernel to get busy. */
+    default void warmUpNow() {}
+
     /** Whether calls now run vector code. */
     boolean isVector();
 

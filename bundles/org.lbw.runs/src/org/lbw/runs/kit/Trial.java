@@ -156,6 +156,7 @@ public final class Trial {
     public void checkVectorised() throws InterruptedException {
         try (Simulation simulation = Plan.of(source, options).start()) {
             while (!simulation.isSettled()) {
+                simulation.advance(Math.clamp(200_000 / simulation.grid().cells(), 1, 1000));
                 Thread.sleep(20);
             }
             if (!simulation.isVector()) {

@@ -51,7 +51,8 @@ final class CellProgram<P> {
                         i -> new Store(binding.target(i, this), hoisted.values().get(i)))
                 .toList();
         KernelKind chosen = switch (lattice.options().backend()) {
-            case AUTOMATIC -> kind;
+            // The simulation starts the warming of its step, once that is worth its cost.
+            case AUTOMATIC -> kind == KernelKind.ADAPTIVE ? KernelKind.ADAPTIVE_WHEN_BUSY : kind;
             case SCALAR -> KernelKind.SCALAR;
             case VECTOR -> kind == KernelKind.ADAPTIVE ? KernelKind.VECTOR : KernelKind.SCALAR;
             case INTERPRETER -> KernelKind.INTERPRETER;

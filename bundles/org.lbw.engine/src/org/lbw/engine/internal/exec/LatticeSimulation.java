@@ -43,6 +43,12 @@ import org.lbw.kernel.internal.KernelKind;
  * the same calls, and only the leader gets samples.
  */
 public final class LatticeSimulation implements Simulation {
+    /** A run of fewer cell updates is over before vector kernels could be compiled. */
+    private static final long UPDATES_WORTH_VECTORS = 4_000_000;
+
+    /** The steps that any run is taken to do. */
+    private static final int LEAST_STEPS = 20;
+
     private final SchemeData scheme;
     private final Lattice lattice;
     private final Team team;
@@ -53,6 +59,7 @@ public final class LatticeSimulation implements Simulation {
     private final List<Work> storedFormulas;
     private final Optional<Uniforms> slideSpeed;
     private long openCells;
+    private long stepsDone;
     private boolean closed;
 
     private LatticeSimulation(
@@ -89,7 +96,7 @@ public final class LatticeSimulation implements Simulation {
 
     private void initialise() {
         // This comes first so that the vector kernels warm up while the rest is set up.
-        program(scheme.programs().eachStep());
+        warmUpIfWorthwhile(program(scheme.programs().eachStep()), LEAST_STEPS);
         scheme.storage().data().forEach((field, values) -> lattice.fill(lattice.array(field), grid().box(), values));
         lattice.refreshHalos();
         scheme.storage().populations().forEach(this::links);
@@ -102,6 +109,12 @@ public final class LatticeSimulation implements Simulation {
         Work.stages(scheme.programs().initially())
                 .forEach(stage -> unstreamed.removeAll(stage.streamed().keySet()));
         unstreamed.forEach(populations -> links(populations).seedOutgoing());
+    }
+
+    private void warmUpIfWorthwhile(Program step, long steps) {
+        if (steps >= UPDATES_WORTH_VECTORS / grid().cells()) {
+            step.kernels().forEach(CompiledKernel::warmUpNow);
+        }
     }
 
     private LinkPass links(Populations populations) {
@@ -124,6 +137,8 @@ public final class LatticeSimulation implements Simulation {
     @Override
     public void advance(int steps) {
         Program step = open().program(scheme.programs().eachStep());
+        stepsDone += steps;
+        warmUpIfWorthwhile(step, stepsDone);
         for (int done = 0; done < steps; done++) {
             step.run();
             slideSpeed.ifPresent(this::slide);

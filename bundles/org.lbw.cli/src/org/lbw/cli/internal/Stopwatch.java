@@ -17,10 +17,12 @@ import org.lbw.runs.internal.registry.Benchmark;
 import org.lbw.runs.internal.run.Run;
 import org.lbw.runs.internal.run.Status;
 
-/** Measures speeds. Each is the median of three rounds, after the vector kernels have taken over. */
+/** Measures speeds. Each is the median of three rounds, after as long again for the JVM to compile. */
 record Stopwatch(double secondsPerRound, RunOptions options) {
     private static final int ROUNDS = 3;
     private static final int STREAMS = 19;
+    /** A run measures itself about once in so many steps, with kernels that have to warm up too. */
+    private static final int CYCLE = 100;
 
     /**
      * @param mlups counts the open cells only, and the time of measuring too
@@ -53,7 +55,7 @@ record Stopwatch(double secondsPerRound, RunOptions options) {
         try (Simulation simulation = Simulation.start(scheme.build(), Solids.NONE, single)) {
             Work sweeps = steps -> IntStream.range(0, steps).forEach(_ -> simulation.advance(1));
             warmUp(sweeps, simulation);
-            return stepsPerSecond(sweeps) * simulation.openCells() * 2 * STREAMS * Float.BYTES;
+            return stepsPerSecond(sweeps, 8) * simulation.openCells() * 2 * STREAMS * Float.BYTES;
         }
     }
 
@@ -68,11 +70,14 @@ record Stopwatch(double secondsPerRound, RunOptions options) {
             run.advance(0);
             Simulation simulation = (Simulation) run.measurements();
             double warmUp = warmUp(steps, simulation);
+            for (long start = System.nanoTime(); System.nanoTime() - start < 3e9 * secondsPerRound; ) {
+                steps.run(CYCLE);
+            }
             return new Speed(
                     benchmark.name(),
                     simulation.openCells(),
                     plan.options().threads(),
-                    1e-6 * stepsPerSecond(steps) * simulation.openCells(),
+                    1e-6 * stepsPerSecond(steps, CYCLE) * simulation.openCells(),
                     (double) plan.bytes() / plan.grid().cells(),
                     1e-6 * bandwidth / plan.trafficPerCell(),
                     simulation.isVector(),
@@ -88,8 +93,8 @@ record Stopwatch(double secondsPerRound, RunOptions options) {
         return 1e-9 * (System.nanoTime() - start);
     }
 
-    private double stepsPerSecond(Work work) throws IOException {
-        int steps = 8;
+    private double stepsPerSecond(Work work, int leastSteps) throws IOException {
+        int steps = leastSteps;
         while (seconds(work, steps) < secondsPerRound / 2) {
             steps *= 2;
         }

@@ -10,7 +10,8 @@ target=$root/target
 # For the JVMs of tests, which live for seconds: the optimising compiler then works on the kernels, and on little else.
 short_lived='-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000
   -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.lbw.kernel.internal.VectorLoop*::run,0.04
-  -XX:CompileCommand=CompileThresholdScaling,org.lbw.kernel.internal.ScalarLoop*::run,0.02'
+  -XX:CompileCommand=CompileThresholdScaling,org.lbw.kernel.internal.ScalarLoop*::run,0.02
+  -XX:CompileCommand=CompileThresholdScaling,org.lbw.engine.internal.exec.*::*,0.05'
 
 say() {
   echo "lbw: $*" >&2

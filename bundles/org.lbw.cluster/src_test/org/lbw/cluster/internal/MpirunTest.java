@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,8 +18,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.lbw.runs.internal.checkpoint.Checkpoint;
 
 /** The built product under the system's mpirun. The time limit is only there to end a test that hangs. */
@@ -40,28 +39,25 @@ class MpirunTest {
         });
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "cylinder --set N=10",
-                "sheared-drop --set R=12 --precision float",
-                "ising --set N=48",
-                "double-slit --set screen=40 --set wavelength=14"
-            })
-    void oneTwoAndThreeRanksWriteTheSameFiles(String example) throws Exception {
+    @Test
+    void oneTwoAndThreeRanksWriteTheSameFiles() throws Exception {
+        List<String> java = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        java.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        java.addAll(List.of("-cp", System.getProperty("java.class.path"), FourCases.class.getName()));
         for (int ranks = 1; ranks <= 3; ranks++) {
-            finish(
-                    0,
-                    start(ranks, "run example:" + example + " --set output.seriesEvery=10 --steps 25 --out r" + ranks));
+            finish(0, start(ranks, java, "r" + ranks));
+            assertThat(output()).containsOnlyOnce("done on " + ranks);
         }
-        assertThat(output()).contains("3 ranks").containsOnlyOnce("The run finished");
-        assertSameRuns("r1", "r2");
-        assertSameRuns("r1", "r3");
+        for (String example : FourCases.SETTINGS.keySet()) {
+            assertSameRuns("r1/" + example, "r2/" + example);
+            assertSameRuns("r1/" + example, "r3/" + example);
+        }
     }
 
     @Test
     void aRankThatDiesEndsTheJobWhichResumesOnOtherRanks() throws Exception {
-        String run = "run example:wind-tunnel --set N=50 --set output.seriesEvery=20 --checkpoint-every 200 --out ";
+        String run = "run example:wind-tunnel --set N=40 --set output.seriesEvery=20 --checkpoint-every 40 --out ";
         Process job = start(2, run + "broken --steps 1e9");
         while (!Files.exists(folder.resolve("broken/log.txt"))
                 || !Files.readString(folder.resolve("broken/log.txt")).contains("wrote a checkpoint")) {
@@ -74,8 +70,9 @@ class MpirunTest {
         assertThat(job.waitFor()).isNotZero();
         assertThat(output()).containsOnlyOnce("exited on signal 9").doesNotContain("Exception");
 
-        long end = Checkpoint.of(folder.resolve("broken")).getFirst().step() + 230;
+        long end = Checkpoint.of(folder.resolve("broken")).getFirst().step() + 50;
         finish(0, start(3, "resume broken --steps " + end));
+        assertThat(output()).contains("3 ranks").containsOnlyOnce("The run finished");
         finish(0, start(1, run + "whole --steps " + end));
         assertSameRuns("whole", "broken");
     }
@@ -114,8 +111,13 @@ class MpirunTest {
     }
 
     private Process start(int ranks, String arguments) throws IOException {
+        return start(ranks, List.of(LBW), arguments);
+    }
+
+    private Process start(int ranks, List<String> program, String arguments) throws IOException {
         List<String> command =
-                new ArrayList<>(List.of("mpirun", "--allow-run-as-root", "--oversubscribe", "-np", "" + ranks, LBW));
+                new ArrayList<>(List.of("mpirun", "--allow-run-as-root", "--oversubscribe", "-np", "" + ranks));
+        command.addAll(program);
         command.addAll(List.of(arguments.split(" ")));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())

@@ -1,5 +1,6 @@
 package org.lbw.runs;
 
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.lbw.engine.Measurements;
@@ -40,6 +41,9 @@ public interface Outputs {
 
     /** A result that follows from the series of others, such as a mean or a frequency. */
     void resultOfHistory(Observable what, Function<History, Estimate> estimate);
+
+    /** Says why a result that was declared before has no value, in a sentence. It is asked whenever that is NaN. */
+    void explainMissing(String result, Function<Measurements, Optional<String>> reason);
 
     /** A result that is a curve, such as a spectrum, and is measured at the end only. */
     void curve(Observable what, Observable abscissa, Function<Measurements, Points> measure);

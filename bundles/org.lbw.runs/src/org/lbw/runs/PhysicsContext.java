@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.lbw.engine.Grid;
@@ -117,4 +118,25 @@ public interface PhysicsContext extends Outputs {
      * @param cause the likely cause and what to do, as whole sentences
      */
     void divergedWhere(Expr condition, String symptom, String cause);
+
+    /**
+     * The same, with a cause that is worded from what the monitors showed until the run diverged. The lattice of that
+     * evidence holds the state that has blown up.
+     */
+    void divergedWhere(Expr condition, String symptom, Function<Evidence, String> cause);
+
+    /**
+     * A number for the checks given to {@link #watch}. It is sampled at the start, at the end, and in between at uneven
+     * intervals of about 100 to 1,000 steps. Monitors that make the same call on {@link Measurements} share its cost.
+     *
+     * @param name unique within the physics; a checkpoint keeps the samples under it
+     */
+    Monitor monitor(String name, ToDoubleFunction<Measurements> measure);
+
+    /**
+     * Declares something that must hold for the results to be trusted. The check is made whenever the monitors have
+     * been sampled, and its latest answer stands: a warning with the cause, the likely size of the error and a remedy,
+     * or none. It must keep no state.
+     */
+    void watch(Function<Evidence, Optional<Problem>> check);
 }

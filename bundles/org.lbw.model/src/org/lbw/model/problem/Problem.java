@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param cause what is wrong: a sentence that starts in lower case, since it follows the location
  * @param remedy what to do: a sentence
  * @param fixes changes that mend it
+ * @param kind a word or two that scripts can tell it by, such as {@code density}; {@code case} if it has none
  */
 public record Problem(
         Severity severity,
@@ -24,7 +25,8 @@ public record Problem(
         Location location,
         String cause,
         String remedy,
-        List<QuickFix> fixes) {
+        List<QuickFix> fixes,
+        String kind) {
     /** How grave a problem is. */
     public enum Severity {
         /** The case runs, but may not do what was meant. */
@@ -36,6 +38,18 @@ public record Problem(
     /** Keeps a copy of the fixes. */
     public Problem {
         fixes = List.copyOf(fixes);
+    }
+
+    /** A problem of no particular kind. */
+    public Problem(
+            Severity severity,
+            @Nullable EObject element,
+            @Nullable EStructuralFeature feature,
+            Location location,
+            String cause,
+            String remedy,
+            List<QuickFix> fixes) {
+        this(severity, element, feature, location, cause, remedy, fixes, "case");
     }
 
     /** An error in an element, or in one of its features. */
@@ -62,7 +76,13 @@ public record Problem(
                 location,
                 cause,
                 remedy,
-                Stream.concat(fixes.stream(), Stream.of(fix)).toList());
+                Stream.concat(fixes.stream(), Stream.of(fix)).toList(),
+                kind);
+    }
+
+    /** This problem as one of a kind, in lower case with hyphens, such as {@code mass-balance}. */
+    public Problem ofKind(String word) {
+        return new Problem(severity, element, feature, location, cause, remedy, fixes, word);
     }
 
     /** Whether it prevents a run. */

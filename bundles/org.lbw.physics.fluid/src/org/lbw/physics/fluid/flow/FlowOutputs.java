@@ -3,6 +3,8 @@ package org.lbw.physics.fluid.flow;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import org.lbw.engine.Link;
 import org.lbw.engine.Populations;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Vec;
@@ -28,6 +30,16 @@ public record FlowOutputs(FlowSettings settings, Populations f, FlowCell cell, E
      * @param phase for two phases, what is 1 in the first and −1 in the second
      */
     public void declare(Expr densityLessOne, FlowBoundaries boundaries, Optional<Expr> phase) {
+        declare(densityLessOne, boundaries, phase, _ -> Vec.ZERO);
+    }
+
+    /**
+     * The same for a flow that acts on walls in other ways than through its populations.
+     *
+     * @param furtherForce on the wall that a link comes from, besides the momentum that the link exchanges
+     */
+    public void declare(
+            Expr densityLessOne, FlowBoundaries boundaries, Optional<Expr> phase, Function<Link, Vec> furtherForce) {
         PhysicsContext context = settings.context();
         FlowUnits units = settings.units();
         context.field(
@@ -57,7 +69,7 @@ public record FlowOutputs(FlowSettings settings, Populations f, FlowCell cell, E
                         / lattice.openCells()
                         * context.scales().unit(2, -2));
 
-        WallForces forces = new WallForces(settings, f, cell, boundaries);
+        WallForces forces = new WallForces(settings, f, cell, boundaries, furtherForce);
         forces.declareBodies();
         for (Gauge gauge : settings.flow().getGauges()) {
             switch (gauge) {

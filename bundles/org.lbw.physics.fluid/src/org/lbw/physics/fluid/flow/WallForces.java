@@ -48,15 +48,21 @@ final class WallForces {
     /** For each face, the pressure on it that links of the other faces carry through its edges. */
     private final Map<Integer, LinkQuantity> throughEdges = new HashMap<>();
 
-    WallForces(FlowSettings settings, Populations f, FlowCell cell, FlowBoundaries boundaries) {
+    WallForces(
+            FlowSettings settings,
+            Populations f,
+            FlowCell cell,
+            FlowBoundaries boundaries,
+            Function<Link, Vec> further) {
         this.f = f;
         context = settings.context();
         units = settings.units();
         rules = new FlowRules(context.scheme(), cell);
-        onStill = quantity(link -> FlowRules.force(link, Vec.ZERO));
+        onStill = quantity(link -> FlowRules.force(link, Vec.ZERO).plus(further.apply(link)));
         boundaries
                 .wallVelocities()
-                .forEach((region, velocity) -> onOthers.put(region, quantity(link -> FlowRules.force(link, velocity))));
+                .forEach((region, velocity) -> onOthers.put(
+                        region, quantity(link -> FlowRules.force(link, velocity).plus(further.apply(link)))));
         List<Face> faces = context.grid().faces();
         for (Face face : faces) {
             Vec velocity = boundaries.wallVelocities().getOrDefault(face.region(), Vec.ZERO);
@@ -66,7 +72,7 @@ final class WallForces {
                     quantity(link -> faces.stream()
                             .filter(other -> other != face)
                             .map(other -> rules.pressureOn(other, link))
-                            .reduce(FlowRules.force(link, velocity), Vec::minus)));
+                            .reduce(FlowRules.force(link, velocity).plus(further.apply(link)), Vec::minus)));
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +26,8 @@ import org.lbw.model.Physics;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.problem.Problem;
 import org.lbw.model.quantity.Dimension;
+import org.lbw.runs.Evidence;
+import org.lbw.runs.Monitor;
 import org.lbw.runs.PhysicsContext;
 import org.lbw.runs.Range;
 import org.lbw.runs.Region;
@@ -217,5 +220,24 @@ final class Context extends Declarer implements PhysicsContext {
     @Override
     public void divergedWhere(Expr condition, String symptom, String cause) {
         description.declared().ailments.add(new Health.Ailment(condition, symptom, cause));
+    }
+
+    @Override
+    public void divergedWhere(Expr condition, String symptom, Function<Evidence, String> cause) {
+        divergedWhere(condition, symptom, "");
+    }
+
+    @Override
+    public Monitor monitor(String name, ToDoubleFunction<Measurements> measure) {
+        Monitor monitor = new Monitor(own(name));
+        if (description.declared().monitors.putIfAbsent(monitor, measure) != null) {
+            throw new IllegalArgumentException("the monitor '" + name + "' is declared twice");
+        }
+        return monitor;
+    }
+
+    @Override
+    public void watch(Function<Evidence, Optional<Problem>> check) {
+        description.declared().watches.add(new Declarations.Watch(Settings.name(physics), check));
     }
 }

@@ -2,6 +2,7 @@ package org.lbw.runs.internal.plan;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -75,6 +76,11 @@ abstract class Declarer implements Outputs {
     @Override
     public void resultOfHistory(Observable what, Function<History, Estimate> estimate) {
         result(what, false, (_, history) -> estimate.apply(history));
+    }
+
+    @Override
+    public void explainMissing(String result, Function<Measurements, Optional<String>> reason) {
+        declared.reasons.put(physics + "." + result, reason);
     }
 
     @Override

@@ -1,0 +1,7 @@
+package org.lbw.runs;
+
+/**
+ * A number that a run samples now and then for its own checks, made by {@link PhysicsContext#monitor}. It is no result,
+ * and the user never sees it.
+ */
+public record Monitor(String name) {}

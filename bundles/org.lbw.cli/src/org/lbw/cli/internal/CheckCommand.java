@@ -4,7 +4,6 @@ import java.util.List;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
 import org.lbw.runs.internal.plan.Plan;
-import org.lbw.runs.internal.store.RunRecorder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -17,15 +16,18 @@ final class CheckCommand extends Subcommand {
     @Mixin
     private CaseOptions options = new CaseOptions();
 
+    @Mixin
+    private StrictOption strict = new StrictOption();
+
     @Override
     public Integer call() {
         Plan plan = Plan.of(Cases.read(argument, terminal()), options.toRunOptions());
-        List<Problem> problems = RunRecorder.warnings(plan);
+        List<Problem> problems = plan.checkAll();
         InputException.throwIfErrors(problems);
         problems.forEach(problem -> terminal().err().println(problem.message()));
         out().println(argument + " is valid"
                 + (problems.isEmpty() ? "." : ", with " + Words.count(problems.size(), "warning") + "."));
         CaseOverview.of(plan).print(out(), "  ");
-        return ExitStatus.DONE;
+        return strict.status(!problems.isEmpty());
     }
 }

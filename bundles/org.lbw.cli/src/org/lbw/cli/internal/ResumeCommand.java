@@ -42,6 +42,9 @@ final class ResumeCommand extends RunningCommand {
             description = CHECKPOINT_HELP)
     private @Nullable Long checkpointEvery;
 
+    @Mixin
+    private StrictOption strict = new StrictOption();
+
     @Override
     public Integer call() throws IOException {
         try (RunFolder folder = RunFolder.reopen(StoredRun.open(path))) {
@@ -51,7 +54,8 @@ final class ResumeCommand extends RunningCommand {
             if (Resumption.hasEnded(summary) && (steps == null || steps == summary.steps())) {
                 out().println(path + " " + summary.status() + " at step " + summary.steps()
                         + ", so there is nothing to do. --steps takes it further.");
-                return ExitStatus.DONE;
+                summary.warnings().forEach(warning -> terminal().warn(warning.message()));
+                return strict.status(!summary.warnings().isEmpty());
             }
             return resume(Resumption.of(stored), folder);
         }
@@ -81,7 +85,7 @@ final class ResumeCommand extends RunningCommand {
                         .warn(path.resolve(RunFiles.SERIES)
                                 + " has lost rows before this step. The results do not need them.");
             }
-            return finish(run, folder, recorder, keeping);
+            return finish(run, folder, recorder, keeping, strict);
         }
     }
 }

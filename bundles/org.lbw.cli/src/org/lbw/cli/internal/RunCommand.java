@@ -59,6 +59,9 @@ final class RunCommand extends RunningCommand {
     @Option(names = "--no-fields", description = "Writes no frames and no checkpoints.")
     private boolean noFields;
 
+    @Mixin
+    private StrictOption strict = new StrictOption();
+
     @Override
     public Integer call() throws IOException {
         Plan plan = plan();
@@ -71,7 +74,7 @@ final class RunCommand extends RunningCommand {
                 RunFolder folder = takeFolder();
                 RunRecorder recorder = RunRecorder.begin(run, folder, keeping)) {
             warn(run);
-            return finish(run, folder, recorder, keeping);
+            return finish(run, folder, recorder, keeping, strict);
         }
     }
 
@@ -94,7 +97,6 @@ final class RunCommand extends RunningCommand {
     }
 
     private void warn(Run run) {
-        RunRecorder.warnings(run.plan()).forEach(warning -> terminal().err().println(warning.message()));
         if (noFields && checkpointEvery > 0) {
             terminal().warn("--checkpoint-every has no effect with --no-fields.");
         }

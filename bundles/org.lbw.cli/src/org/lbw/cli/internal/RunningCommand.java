@@ -1,7 +1,9 @@
 package org.lbw.cli.internal;
 
 import java.io.IOException;
+import java.util.List;
 import org.lbw.model.internal.source.Numbers;
+import org.lbw.model.problem.Problem;
 import org.lbw.runs.internal.checkpoint.Checkpointer;
 import org.lbw.runs.internal.io.FileErrors;
 import org.lbw.runs.internal.plan.Plan;
@@ -27,7 +29,9 @@ abstract class RunningCommand extends Subcommand {
         return run;
     }
 
-    final int finish(Run run, RunFolder folder, RunRecorder recorder, Keeping keeping) throws IOException {
+    final int finish(Run run, RunFolder folder, RunRecorder recorder, Keeping keeping, StrictOption strict)
+            throws IOException {
+        print(run.warningsAtStart());
         Checkpointer.attach(run, folder, recorder, keeping);
         terminal()
                 .err()
@@ -47,12 +51,14 @@ abstract class RunningCommand extends Subcommand {
                     failure);
         }
         if (outcome.divergence().isPresent()) {
+            print(run.warningsSinceStart());
             terminal().err().println(outcome.divergence().get().message());
             terminal().err().println("What the run wrote until then is in " + folder.path());
             return ExitStatus.DIVERGED;
         }
         terminal().err().println(speed(outcome.progress()));
         report(outcome, run.plan());
+        print(run.warningsSinceStart());
         if (outcome.status() == Status.STOPPED) {
             terminal()
                     .err()
@@ -62,7 +68,11 @@ abstract class RunningCommand extends Subcommand {
                                     : "It has no checkpoint, because of --no-fields.");
             return ExitStatus.OTHER;
         }
-        return ExitStatus.DONE;
+        return strict.status(!outcome.warnings().isEmpty());
+    }
+
+    private void print(List<Problem> warnings) {
+        warnings.forEach(warning -> terminal().err().println(warning.message()));
     }
 
     private static String speed(Progress progress) {
@@ -77,7 +87,10 @@ abstract class RunningCommand extends Subcommand {
                 ? ""
                 : ", t = " + Words.quantity(progress.time(), plan.timeUnit());
         out().println("The run " + Summary.word(outcome.status()) + " after " + Words.count(progress.step(), "step")
-                + time + ".");
+                + time
+                + (outcome.warnings().isEmpty()
+                        ? "."
+                        : ", with " + Words.count(outcome.warnings().size(), "warning") + "."));
         Table table = new Table();
         for (Result result : outcome.results()) {
             table.row(
@@ -85,7 +98,8 @@ abstract class RunningCommand extends Subcommand {
                     result.uncertainty() > 0 && !Double.isNaN(result.value())
                             ? Numbers.brief(result.value()) + " ± " + Words.rounded(result.uncertainty(), 2)
                                     + Words.suffix(result.unit())
-                            : Words.quantity(result.value(), result.unit()));
+                            : Words.quantity(result.value(), result.unit())
+                                    + (result.reason().isEmpty() ? "" : ": " + result.reason()));
         }
         table.print(out(), "  ");
     }

@@ -85,6 +85,11 @@ public record Problem(
         return new Problem(severity, element, feature, location, cause, remedy, fixes, word);
     }
 
+    /** This problem as one that prevents no run. */
+    public Problem asWarning() {
+        return new Problem(Severity.WARNING, element, feature, location, cause, remedy, fixes, kind);
+    }
+
     /** Whether it prevents a run. */
     public boolean isError() {
         return severity == Severity.ERROR;

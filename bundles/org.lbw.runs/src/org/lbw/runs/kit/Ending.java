@@ -3,14 +3,18 @@ package org.lbw.runs.kit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.lbw.model.problem.Problem;
+import org.lbw.runs.internal.run.Outcome;
 import org.lbw.runs.internal.run.Verdict;
 
 /** The results and fields with which a {@link Trial} ended. */
 public final class Ending {
     private final Map<String, double[]> values;
     private final List<Verdict> verdicts;
+    private final Outcome outcome;
 
-    Ending(Map<String, double[]> values, List<Verdict> verdicts) {
+    Ending(Map<String, double[]> values, List<Verdict> verdicts, Outcome outcome) {
+        this.outcome = outcome;
         this.values = values;
         this.verdicts = verdicts;
     }
@@ -18,6 +22,18 @@ public final class Ending {
     /** The value of a result, in its unit. */
     public double result(String name) {
         return field(name)[0];
+    }
+
+    /** Why a result has no value; empty if it has one, or if no reason is given. */
+    public String reason(String result) {
+        return outcome.result(result)
+                .orElseThrow(() -> new IllegalArgumentException("there is no result " + result))
+                .reason();
+    }
+
+    /** The warnings of the case, of its geometry, of its starting state and of the run. */
+    public List<Problem> warnings() {
+        return outcome.warnings();
     }
 
     /** A field or a component such as {@code velocity_x} in every cell, x running fastest; NaN in solids. */

@@ -104,6 +104,22 @@ public final class Trial {
     }
 
     /**
+     * Runs the case until it diverges, and gives the message.
+     *
+     * @throws AssertionError if it does not diverge
+     */
+    public String divergence() {
+        try (Run run = Run.start(Plan.of(source, options))) {
+            return run.finish()
+                    .divergence()
+                    .orElseThrow(() -> new AssertionError("the run did not diverge"))
+                    .message();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    /**
      * Checks that the case ends with the same bits on one thread and on three, and when it is saved half way and
      * restored. Give it a few steps. A line of cells always has one thread.
      *
@@ -179,6 +195,6 @@ public final class Trial {
                 values.put(field.componentNames().get(i), components[i]);
             }
         }
-        return new Ending(values, run.verdicts());
+        return new Ending(values, run.verdicts(), outcome);
     }
 }

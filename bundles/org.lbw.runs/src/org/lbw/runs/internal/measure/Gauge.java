@@ -1,5 +1,6 @@
 package org.lbw.runs.internal.measure;
 
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.lbw.kernel.Expr;
@@ -10,8 +11,14 @@ import org.lbw.runs.Estimate;
  *
  * @param inSeries whether it is measured for every row, and not only when the results are asked for
  * @param read gives it in case units
+ * @param reason says why it is NaN, if that is known
  */
-public record Gauge(Label label, boolean inSeries, Function<Readings, Estimate> read) {
+public record Gauge(
+        Label label, boolean inSeries, Function<Readings, Estimate> read, Function<Readings, Optional<String>> reason) {
+    public Gauge(Label label, boolean inSeries, Function<Readings, Estimate> read) {
+        this(label, inSeries, read, _ -> Optional.empty());
+    }
+
     /** A result of the series that has no uncertainty. */
     public static Gauge of(Label label, ToDoubleFunction<Readings> read) {
         return new Gauge(label, true, readings -> Estimate.of(read.applyAsDouble(readings)));

@@ -5,17 +5,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lbw.engine.Cell;
 import org.lbw.engine.Measurements;
 import org.lbw.engine.Scheme;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Vec;
+import org.lbw.runs.Evidence;
 
 /** Finds where a run has blown up. */
 public final class Health {
-    /** @param cause the likely cause and the remedy; may be empty */
-    public record Ailment(Expr condition, String symptom, String cause) {}
+    /**
+     * @param physics the name of the one whose evidence the cause is worded from
+     * @param cause the likely cause and the remedy; may be empty
+     */
+    public record Ailment(Expr condition, String symptom, String physics, Function<Evidence, String> cause) {}
 
     public record Finding(Ailment ailment, Cell cell) {}
 
@@ -38,15 +43,16 @@ public final class Health {
      * left out if there are others: it costs many steps to compute, and is finite as long as they are.
      */
     public static Health of(List<Ailment> conditions, Map<String, List<Expr>> fields, Scheme scheme, Vec position) {
-        String cause = conditions.isEmpty()
-                ? "The scheme has probably become unstable. Use a smaller time step or smaller cells."
+        String physics = conditions.isEmpty() ? "" : conditions.getFirst().physics();
+        Function<Evidence, String> cause = conditions.isEmpty()
+                ? _ -> "The scheme has probably become unstable. Use a smaller time step or smaller cells."
                 : conditions.getFirst().cause();
         Map<String, List<Expr>> local = new LinkedHashMap<>(fields);
         local.values().removeIf(components -> components.stream().anyMatch(scheme::readsNeighbours));
         List<Ailment> ailments = new ArrayList<>(conditions);
         (local.isEmpty() ? fields : local)
                 .forEach((name, components) -> ailments.add(
-                        new Ailment(notFinite(components), "the field '" + name + "' is not finite", cause)));
+                        new Ailment(notFinite(components), "the field '" + name + "' is not finite", physics, cause)));
         return new Health(ailments, position);
     }
 

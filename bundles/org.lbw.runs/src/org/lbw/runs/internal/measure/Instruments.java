@@ -18,6 +18,7 @@ public record Instruments(
         List<CurveGauge> curves,
         List<ForceGauge> forces,
         Health health,
+        Checks checks,
         Optional<Steadiness.Goal> convergence,
         List<Expected> expectations) {
     public Optional<CurveGauge> curve(String name) {

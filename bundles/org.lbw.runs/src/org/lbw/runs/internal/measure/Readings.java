@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lbw.engine.Measurements;
 import org.lbw.kernel.Expr;
@@ -57,11 +58,30 @@ public final class Readings implements Readout {
         return estimate;
     }
 
+    /** Why a result is NaN, if it is and that is known. */
+    public Optional<String> whyMissing(String result) {
+        return Double.isNaN(of(result).value())
+                ? Objects.requireNonNull(gauges.get(result)).reason().apply(this)
+                : Optional.empty();
+    }
+
+    /** Why one of the results that a formula reads is NaN. */
+    public Optional<String> whyMissing(Expr formula) {
+        return resultsIn(formula)
+                .sorted()
+                .flatMap(name -> whyMissing(name).stream())
+                .findFirst();
+    }
+
+    private static Stream<String> resultsIn(Expr formula) {
+        return Graphs.symbols(formula).stream()
+                .flatMap(symbol -> symbol instanceof ResultSymbol result ? Stream.of(result.name()) : Stream.empty());
+    }
+
     /** A formula of parameters, the time and results. The errors of the results are taken to be independent. */
     public Estimate evaluate(Expr formula) {
         double value = valueWith(formula, "");
-        double[] shifts = Graphs.symbols(formula).stream()
-                .flatMap(symbol -> symbol instanceof ResultSymbol result ? Stream.of(result.name()) : Stream.empty())
+        double[] shifts = resultsIn(formula)
                 .filter(name -> !Double.isNaN(of(name).uncertainty()))
                 .mapToDouble(name -> valueWith(formula, name) - value)
                 .toArray();

@@ -136,6 +136,7 @@ public final class Check {
                         List.copyOf(results.curves().values()),
                         List.copyOf(described.declared().forces),
                         requests.health(built),
+                        results.checks(),
                         goal,
                         expectations);
                 plan = new Plan(described, built, fields, results, instruments, problems.list());

@@ -32,6 +32,7 @@ import org.lbw.runs.PhysicsContext;
 import org.lbw.runs.Range;
 import org.lbw.runs.Region;
 import org.lbw.runs.Scales;
+import org.lbw.runs.internal.measure.Checks;
 import org.lbw.runs.internal.measure.Health;
 
 /** The context of one physics. */
@@ -219,18 +220,19 @@ final class Context extends Declarer implements PhysicsContext {
 
     @Override
     public void divergedWhere(Expr condition, String symptom, String cause) {
-        description.declared().ailments.add(new Health.Ailment(condition, symptom, cause));
+        divergedWhere(condition, symptom, _ -> cause);
     }
 
     @Override
     public void divergedWhere(Expr condition, String symptom, Function<Evidence, String> cause) {
-        divergedWhere(condition, symptom, "");
+        description.declared().ailments.add(new Health.Ailment(condition, symptom, Settings.name(physics), cause));
     }
 
     @Override
     public Monitor monitor(String name, ToDoubleFunction<Measurements> measure) {
         Monitor monitor = new Monitor(own(name));
-        if (description.declared().monitors.putIfAbsent(monitor, measure) != null) {
+        if (description.declared().monitors.putIfAbsent(monitor, new Checks.Monitored(physics, monitor, measure))
+                != null) {
             throw new IllegalArgumentException("the monitor '" + name + "' is declared twice");
         }
         return monitor;
@@ -238,6 +240,6 @@ final class Context extends Declarer implements PhysicsContext {
 
     @Override
     public void watch(Function<Evidence, Optional<Problem>> check) {
-        description.declared().watches.add(new Declarations.Watch(Settings.name(physics), check));
+        description.declared().watches.add(new Checks.Watch(physics, check));
     }
 }

@@ -8,15 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.lbw.engine.Measurements;
 import org.lbw.kernel.Expr;
 import org.lbw.model.problem.Problem;
 import org.lbw.runs.Estimate;
-import org.lbw.runs.Evidence;
 import org.lbw.runs.History;
 import org.lbw.runs.Monitor;
 import org.lbw.runs.Points;
+import org.lbw.runs.internal.measure.Checks;
 import org.lbw.runs.internal.measure.Health;
 import org.lbw.runs.internal.measure.Instruments;
 import org.lbw.runs.internal.measure.Label;
@@ -49,10 +48,8 @@ final class Declarations {
 
     record Passage(Set<Integer> from, Set<Integer> to, Problem otherwise) {}
 
-    record Watch(String physics, Function<Evidence, Optional<Problem>> check) {}
-
-    final Map<Monitor, ToDoubleFunction<Measurements>> monitors = new LinkedHashMap<>();
-    final List<Watch> watches = new ArrayList<>();
+    final Map<Monitor, Checks.Monitored> monitors = new LinkedHashMap<>();
+    final List<Checks.Watch> watches = new ArrayList<>();
 
     /** Why a result has no value, by its qualified name. */
     final Map<String, Function<Measurements, Optional<String>>> reasons = new LinkedHashMap<>();

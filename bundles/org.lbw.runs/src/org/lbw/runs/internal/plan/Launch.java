@@ -2,6 +2,7 @@ package org.lbw.runs.internal.plan;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lbw.engine.Grid;
@@ -54,7 +55,7 @@ final class Launch {
         return MemoryCheck.of(setup, scheme, setup.options().availableMemory());
     }
 
-    Simulation start(Ranks ranks) {
+    Simulation start(Ranks ranks, Consumer<Problem> warnings) {
         memoryProblem().ifPresent(problem -> {
             throw new InputException(problem);
         });
@@ -62,9 +63,11 @@ final class Launch {
         Simulation simulation = allocate(ranks, setup.options().threads(), SimulationOptions.Backend.AUTOMATIC)
                 .orElseThrow();
         try {
-            InputException.throwIfErrors(description.declared().startChecks.stream()
+            List<Problem> found = description.declared().startChecks.stream()
                     .flatMap(check -> check.apply(simulation).stream())
-                    .toList());
+                    .toList();
+            InputException.throwIfErrors(found);
+            found.forEach(warnings);
             return simulation;
         } catch (RuntimeException failure) {
             simulation.close();

@@ -32,6 +32,7 @@ import org.lbw.model.quantity.Dimension;
 import org.lbw.model.quantity.Quantity;
 import org.lbw.runs.Estimate;
 import org.lbw.runs.History;
+import org.lbw.runs.internal.measure.Checks;
 import org.lbw.runs.internal.measure.Gauge;
 import org.lbw.runs.internal.measure.Instruments;
 import org.lbw.runs.internal.measure.Label;
@@ -100,7 +101,9 @@ final class Measures implements Scope {
         Gauge gauge = new Gauge(
                 label,
                 result.value().inSeries(),
-                readings -> read(result, readings).times(label.factor()));
+                readings -> read(result, readings).times(label.factor()),
+                readings -> Optional.ofNullable(description.declared().reasons.get(result.qualified()))
+                        .flatMap(reason -> reason.apply(readings.lattice())));
         ofPhysics.put(label.name(), gauge);
         ofPhysics.put(result.qualified(), gauge);
     }
@@ -114,6 +117,11 @@ final class Measures implements Scope {
                             + result.label().name() + "': " + failure,
                     failure);
         }
+    }
+
+    Checks checks() {
+        Declarations declared = description.declared();
+        return new Checks(List.copyOf(declared.monitors.values()), List.copyOf(declared.watches), this::history);
     }
 
     private History history(String physics, Readings readings) {
@@ -257,7 +265,11 @@ final class Measures implements Scope {
         boolean inSeries = Graphs.symbols(value.expr()).stream()
                 .allMatch(symbol -> !(symbol instanceof Readings.ResultSymbol(String name))
                         || gauge(name).orElseThrow().inSeries());
-        return new Gauge(label(derived, value), inSeries, readings -> readings.evaluate(value.expr()));
+        return new Gauge(
+                label(derived, value),
+                inSeries,
+                readings -> readings.evaluate(value.expr()),
+                readings -> readings.whyMissing(value.expr()));
     }
 
     /** The result that an attribute names, which must be one of the series. */

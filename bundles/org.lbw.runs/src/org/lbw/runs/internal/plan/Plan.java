@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.lbw.engine.Cell;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Scheme;
@@ -247,14 +249,25 @@ public final class Plan {
         return launch.checkGeometry();
     }
 
-    /** A simulation at step 0; an {@link InputException} if the geometry, the start or the memory forbids one. */
-    public Simulation start() {
-        return start(Ranks.ALONE);
+    /** The warnings of the case, and the errors and warnings of its geometry. */
+    public List<Problem> checkAll() {
+        return Stream.concat(warnings.stream(), checkGeometry().stream())
+                .distinct()
+                .toList();
     }
 
-    /** The same for the leader of some ranks, while the others {@link #follow}. A plan serves one set of ranks. */
-    public Simulation start(Ranks ranks) {
-        return launch.start(ranks);
+    /** A simulation at step 0; an {@link InputException} if the geometry, the start or the memory forbids one. */
+    public Simulation start() {
+        return start(Ranks.ALONE, _ -> {});
+    }
+
+    /**
+     * The same for the leader of some ranks, while the others {@link #follow}. A plan serves one set of ranks.
+     *
+     * @param startWarnings takes those about the starting state
+     */
+    public Simulation start(Ranks ranks, Consumer<Problem> startWarnings) {
+        return launch.start(ranks, startWarnings);
     }
 
     /** Works on this rank's part of the leader's simulation, until that is closed or refused. */

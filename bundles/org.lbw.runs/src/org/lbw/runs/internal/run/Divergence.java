@@ -3,6 +3,7 @@ package org.lbw.runs.internal.run;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lbw.engine.Cell;
+import org.lbw.runs.Evidence;
 import org.lbw.runs.internal.measure.Health;
 import org.lbw.runs.internal.plan.Numbers;
 import org.lbw.runs.internal.plan.Plan;
@@ -14,7 +15,7 @@ import org.lbw.runs.internal.plan.Plan;
  * @param message names the step, the place, the likely cause and a remedy
  */
 public record Divergence(long step, Cell cell, List<Double> position, String message) {
-    static Divergence of(Health.Finding finding, long step, Plan plan) {
+    static Divergence of(Health.Finding finding, long step, Plan plan, Evidence evidence) {
         Cell cell = finding.cell();
         List<Integer> axes =
                 IntStream.range(0, plan.grid().dimensions()).boxed().toList();
@@ -27,9 +28,17 @@ public record Divergence(long step, Cell cell, List<Double> position, String mes
                 axes.stream().map(axis -> Integer.toString(cell.get(axis))).toList());
         String cause = step == 0
                 ? "The starting state is at fault: look at the formulas that give it, for a division by 0 or the like."
-                : finding.ailment().cause();
+                : cause(finding.ailment(), evidence);
         String message = "the run diverged by step " + step + ": "
                 + finding.ailment().symptom() + " at " + place + ", in cell " + indices + ".\n" + cause;
         return new Divergence(step, cell, position, message);
+    }
+
+    private static String cause(Health.Ailment ailment, Evidence evidence) {
+        try {
+            return ailment.cause().apply(evidence);
+        } catch (RuntimeException | LinkageError failure) {
+            return "The plugin of '" + ailment.physics() + "' failed to name the cause: " + failure + ".";
+        }
     }
 }

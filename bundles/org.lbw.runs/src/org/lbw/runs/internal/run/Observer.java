@@ -75,7 +75,9 @@ final class Observer {
         return new Row(
                 lattice.step(),
                 lattice.step() * plan.scales().dt(),
-                series().mapToDouble(gauge -> result(gauge).value()).toArray());
+                series().mapToDouble(gauge -> readings().of(gauge.name()).value()
+                                / gauge.label().factor())
+                        .toArray());
     }
 
     /** Adds the present values to the history. */
@@ -151,7 +153,11 @@ final class Observer {
         Estimate estimate = readings().of(gauge.name());
         double factor = gauge.label().factor();
         return new Result(
-                gauge.name(), gauge.label().unit(), estimate.value() / factor, estimate.uncertainty() / factor);
+                gauge.name(),
+                gauge.label().unit(),
+                estimate.value() / factor,
+                estimate.uncertainty() / factor,
+                readings().whyMissing(gauge.name()).orElse(""));
     }
 
     private static List<Double> triple(double[] components) {

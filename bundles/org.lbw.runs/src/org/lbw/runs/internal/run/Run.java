@@ -3,6 +3,7 @@ package org.lbw.runs.internal.run;
 import java.io.IOException;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.WritableByteChannel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lbw.engine.CellBox;
 import org.lbw.engine.Measurements;
@@ -22,7 +24,9 @@ import org.lbw.engine.internal.run.Simulation;
 import org.lbw.engine.internal.run.SimulationOptions;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
+import org.lbw.runs.internal.measure.Monitoring;
 import org.lbw.runs.internal.measure.Steadiness;
+import org.lbw.runs.internal.measure.UnevenSteps;
 import org.lbw.runs.internal.plan.Column;
 import org.lbw.runs.internal.plan.FieldInfo;
 import org.lbw.runs.internal.plan.Plan;
@@ -43,6 +47,9 @@ public final class Run implements AutoCloseable {
     private final Observer observer;
     private final Helm helm;
     private final Optional<Steadiness> steadiness;
+    private final Monitoring monitoring;
+    private final UnevenSteps checkSteps = new UnevenSteps();
+    private final List<Problem> warningsAtStart;
     private final Speedometer speedometer;
     private final List<RunListener> listeners = new CopyOnWriteArrayList<>();
     private final Queue<Steering> requests = new ConcurrentLinkedQueue<>();
@@ -51,16 +58,20 @@ public final class Run implements AutoCloseable {
 
     private volatile boolean stopRequested;
     private volatile @Nullable Outcome outcome;
+    private volatile List<Problem> watched = List.of();
     private boolean begun;
     private boolean restored;
     private long examined = -1;
 
-    private Run(Plan plan, Simulation simulation) {
+    private Run(Plan plan, Simulation simulation, List<Problem> startWarnings) {
         this.plan = plan;
         this.simulation = simulation;
         observer = new Observer(plan, simulation);
         helm = new Helm(plan, simulation, observer);
         steadiness = plan.instruments().convergence().map(Steadiness::new);
+        monitoring = new Monitoring(plan.instruments().checks(), plan.scales().dt());
+        warningsAtStart =
+                Stream.concat(plan.checkAll().stream(), startWarnings.stream()).toList();
         speedometer = new Speedometer(plan.grid().cells());
         LongStream.of(
                         HEALTH_EVERY,
@@ -81,12 +92,14 @@ public final class Run implements AutoCloseable {
 
     /** The same for the leader of some ranks, while the others {@linkplain Plan#follow follow}. */
     public static Run start(Plan plan, Ranks ranks) {
-        return new Run(plan, plan.start(ranks));
+        List<Problem> warnings = new ArrayList<>();
+        Simulation simulation = plan.start(ranks, warnings::add);
+        return new Run(plan, simulation, warnings);
     }
 
     /** A run on one thread and one kind of kernel, whose start is not checked. */
     public static Run startOn(Plan plan, SimulationOptions.Backend backend) {
-        return new Run(plan, plan.startOn(backend));
+        return new Run(plan, plan.startOn(backend), List.of());
     }
 
     public void addListener(RunListener listener) {
@@ -116,6 +129,9 @@ public final class Run implements AutoCloseable {
         begin();
         while (outcome == null) {
             applyRequests();
+            if (outcome != null) {
+                break;
+            }
             Status status = due();
             if (status != Status.RUNNING) {
                 end(status);
@@ -138,7 +154,9 @@ public final class Run implements AutoCloseable {
         if (!begun) {
             begun = true;
             tell(listener -> listener.started(this));
-            if (!restored) {
+            if (restored) {
+                judge(false);
+            } else {
                 observe();
             }
         }
@@ -155,7 +173,7 @@ public final class Run implements AutoCloseable {
     }
 
     private void batch(long target) throws IOException {
-        long steps = Math.min(target, lastStep()) - step();
+        long steps = Math.min(Math.min(target, lastStep()), checkSteps.from(step() + 1)) - step();
         for (long interval : intervals) {
             steps = Math.min(steps, interval - step() % interval);
         }
@@ -170,11 +188,12 @@ public final class Run implements AutoCloseable {
     /** Does what is due at this step. Nothing is handed out of a state that has blown up. */
     private void observe() throws IOException {
         boolean frameDue = isDue(plan.schedule().framesEvery());
+        boolean checkDue = checkSteps.from(step()) == step();
         Optional<Row> row = isDue(plan.schedule().seriesEvery()) ? Optional.of(observer.row()) : Optional.empty();
         boolean suspect = row.filter(
                         one -> !Double.isFinite(Arrays.stream(one.values()).sum()))
                 .isPresent();
-        if ((isDue(HEALTH_EVERY) || frameDue || suspect) && hasDiverged()) {
+        if ((isDue(HEALTH_EVERY) || frameDue || checkDue || suspect) && hasDiverged()) {
             return;
         }
         if (row.isPresent()) {
@@ -182,9 +201,21 @@ public final class Run implements AutoCloseable {
             tell(listener -> listener.row(this, row.get()));
         }
         steadiness.filter(watch -> isDue(watch.every())).ifPresent(watch -> watch.observe(observer.readings()));
+        if (checkDue) {
+            check();
+        }
         if (frameDue) {
             tell(listener -> listener.frameDue(this));
         }
+    }
+
+    private void check() {
+        monitoring.sample(observer.readings());
+        judge(false);
+    }
+
+    private void judge(boolean hasEnded) {
+        watched = monitoring.judge(observer.readings(), hasEnded);
     }
 
     private boolean hasDiverged() throws IOException {
@@ -192,10 +223,16 @@ public final class Run implements AutoCloseable {
             return false;
         }
         examined = step();
-        Optional<Divergence> found =
-                plan.instruments().health().examine(simulation).map(finding -> Divergence.of(finding, step(), plan));
+        Optional<Divergence> found = plan.instruments()
+                .health()
+                .examine(simulation)
+                .map(finding -> Divergence.of(
+                        finding,
+                        step(),
+                        plan,
+                        monitoring.untilDivergence(finding.ailment().physics(), observer.readings())));
         if (found.isPresent()) {
-            announce(new Outcome(Status.DIVERGED, progress(), List.of(), List.of(), found));
+            announce(new Outcome(Status.DIVERGED, progress(), List.of(), List.of(), warnings(), found));
         }
         return found.isPresent();
     }
@@ -208,7 +245,9 @@ public final class Run implements AutoCloseable {
             Row row = observer.row();
             tell(listener -> listener.lastRow(this, row));
         }
-        announce(new Outcome(status, progress(), results(), curves(), Optional.empty()));
+        // A run that has no end of its own is meant to end by being stopped.
+        judge(status != Status.STOPPED || plan.schedule().lastStep().isEmpty() && steadiness.isEmpty());
+        announce(new Outcome(status, progress(), results(), curves(), warnings(), Optional.empty()));
     }
 
     private void announce(Outcome reached) throws IOException {
@@ -217,18 +256,24 @@ public final class Run implements AutoCloseable {
     }
 
     private void applyRequests() throws IOException {
+        boolean disturbed = false;
         while (!requests.isEmpty()) {
             Steering change = requests.remove();
             // A slider sends values faster than they can be checked; only its latest matters.
             if (!(change instanceof Steering.SetParameter set
                     && requests.peek() instanceof Steering.SetParameter next
                     && set.name().equals(next.name()))) {
-                apply(change);
+                disturbed |= apply(change) && !(change instanceof Steering.AddProbe);
             }
+        }
+        if (disturbed && !hasDiverged()) {
+            monitoring.startAgain(step());
+            check();
         }
     }
 
-    private void apply(Steering change) throws IOException {
+    /** Whether the change was made. */
+    private boolean apply(Steering change) throws IOException {
         Steering.Applied applied;
         try {
             applied = helm.apply(change);
@@ -236,10 +281,11 @@ public final class Run implements AutoCloseable {
             Problem problem = refusal.problems().getFirst();
             String reason = problem.cause() + " " + problem.remedy();
             tell(listener -> listener.refused(this, change, reason));
-            return;
+            return false;
         }
         steadiness.ifPresent(Steadiness::disturb);
         tell(listener -> listener.steered(this, applied));
+        return true;
     }
 
     private boolean isDue(long interval) {
@@ -267,6 +313,23 @@ public final class Run implements AutoCloseable {
     /** How the run ended, once it has. A run that diverged has no results. */
     public Optional<Outcome> outcome() {
         return Optional.ofNullable(outcome);
+    }
+
+    /** The warnings of the case, its geometry and its starting state. */
+    public List<Problem> warningsAtStart() {
+        return warningsAtStart;
+    }
+
+    /** The warnings that the run itself gives at present. It may withdraw them. Any thread may ask. */
+    public List<Problem> warningsSinceStart() {
+        return watched;
+    }
+
+    /** Both kinds. Any thread may ask. */
+    public List<Problem> warnings() {
+        return Stream.concat(warningsAtStart.stream(), watched.stream())
+                .distinct()
+                .toList();
     }
 
     public long step() {
@@ -326,7 +389,7 @@ public final class Run implements AutoCloseable {
 
     /** Writes all that the run has become. Do so from {@link RunListener#advanced}, at its end, or between calls. */
     public void save(WritableByteChannel out) throws IOException {
-        new RunState(helm, observer.recording(), steadiness).write(out);
+        new RunState(helm, observer.recording(), steadiness, monitoring).write(out);
         simulation.save(out);
     }
 
@@ -336,7 +399,7 @@ public final class Run implements AutoCloseable {
             throw new IllegalStateException("only a new run can be restored");
         }
         restored = true;
-        new RunState(helm, observer.recording(), steadiness).read(in);
+        new RunState(helm, observer.recording(), steadiness, monitoring).read(in);
         simulation.restore(in);
         observer.wallsChanged();
     }

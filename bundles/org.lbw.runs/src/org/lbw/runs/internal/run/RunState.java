@@ -10,12 +10,13 @@ import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.WritableByteChannel;
 import java.util.List;
 import java.util.Optional;
+import org.lbw.runs.internal.measure.Monitoring;
 import org.lbw.runs.internal.measure.Recording;
 import org.lbw.runs.internal.measure.Steadiness;
 
-/** What a run keeps besides its lattice: the changes made, the history, and how steady it has been. */
-record RunState(Helm helm, Recording recording, Optional<Steadiness> steadiness) {
-    private static final int VERSION = 1;
+/** What a run keeps besides its lattice: the changes made, the history, how steady it has been, and what its monitors showed. */
+record RunState(Helm helm, Recording recording, Optional<Steadiness> steadiness, Monitoring monitoring) {
+    private static final int VERSION = 2;
 
     void write(WritableByteChannel channel) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -26,6 +27,7 @@ record RunState(Helm helm, Recording recording, Optional<Steadiness> steadiness)
             SteeringCodec.write(applied, body);
         }
         recording.write(body);
+        monitoring.write(body);
         body.writeBoolean(steadiness.isPresent());
         if (steadiness.isPresent()) {
             steadiness.get().write(body);
@@ -41,15 +43,18 @@ record RunState(Helm helm, Recording recording, Optional<Steadiness> steadiness)
         DataInputStream in = new DataInputStream(Channels.newInputStream(channel));
         int version = in.readInt();
         int size = in.readInt();
-        if (version != VERSION || size < 0) {
+        if (version < 1 || version > VERSION || size < 0) {
             throw new IOException(
-                    "the saved run has the format " + version + ", but this version reads only " + VERSION);
+                    "the saved run has the format " + version + ", but this version reads up to " + VERSION);
         }
         DataInputStream body = new DataInputStream(new ByteArrayInputStream(in.readNBytes(size)));
         for (int count = body.readInt(); count > 0; count--) {
             helm.recall(SteeringCodec.read(body));
         }
         recording.read(body);
+        if (version > 1) {
+            monitoring.read(body);
+        }
         if (body.readBoolean() && steadiness.isPresent()) {
             steadiness.get().read(body);
         }

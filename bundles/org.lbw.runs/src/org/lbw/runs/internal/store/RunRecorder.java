@@ -9,12 +9,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongPredicate;
-import java.util.stream.Stream;
 import org.lbw.model.problem.Problem;
 import org.lbw.runs.internal.io.AtomicFile;
 import org.lbw.runs.internal.io.Csv;
 import org.lbw.runs.internal.io.LineFile;
-import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.run.Curve;
 import org.lbw.runs.internal.run.Divergence;
 import org.lbw.runs.internal.run.Outcome;
@@ -89,7 +87,7 @@ public final class RunRecorder implements RunListener, Closeable {
             steering.keepFirst(run.steering().size());
             log(verb + " by Lattice Workbench " + Versions.ofProgram() + " on "
                     + run.plan().grid().cells() + " cells");
-            for (Problem warning : warnings(run.plan())) {
+            for (Problem warning : run.warningsAtStart()) {
                 log(warning.message());
             }
         } catch (IOException e) {
@@ -98,13 +96,6 @@ public final class RunRecorder implements RunListener, Closeable {
         }
         run.addListener(this);
         return this;
-    }
-
-    /** The plan's warnings, and whatever voxelising its bodies brings to light. */
-    public static List<Problem> warnings(Plan plan) {
-        return Stream.concat(plan.warnings().stream(), plan.checkGeometry().stream())
-                .distinct()
-                .toList();
     }
 
     /** Adds a line to {@code log.txt}. */
@@ -181,9 +172,12 @@ public final class RunRecorder implements RunListener, Closeable {
         for (Curve curve : outcome.curves()) {
             write(curve);
         }
+        for (Problem warning : run.warningsSinceStart()) {
+            log(warning.message());
+        }
         log(message.isEmpty() ? Summary.word(outcome.status()) : message);
         summaries
-                .of(outcome.status(), message, outcome.progress(), outcome.results())
+                .of(outcome.status(), message, outcome.progress(), outcome.results(), outcome.warnings())
                 .write(folder);
         hasEnded = true;
     }
@@ -206,7 +200,7 @@ public final class RunRecorder implements RunListener, Closeable {
     }
 
     private void summarise(Status status, String message) throws IOException {
-        summaries.of(status, message, run.progress(), List.of()).write(folder);
+        summaries.of(status, message, run.progress(), List.of(), run.warnings()).write(folder);
     }
 
     private void write(Curve curve) throws IOException {

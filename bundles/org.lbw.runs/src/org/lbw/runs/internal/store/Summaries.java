@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.lbw.model.problem.Problem;
 import org.lbw.model.quantity.Quantity;
 import org.lbw.runs.export.FrameField;
 import org.lbw.runs.internal.plan.Plan;
@@ -36,19 +37,22 @@ final class Summaries {
         double[] numbers = value.numbers();
         List<String> names = new FrameField(name, unit, value.isVector()).columns(numbers.length);
         for (int i = 0; i < names.size(); i++) {
-            parameters.put(names.get(i), Summary.Value.of(numbers[i], unit, Double.NaN));
+            parameters.put(names.get(i), Summary.Value.of(numbers[i], unit, Double.NaN, ""));
         }
     }
 
-    Summary of(Status status, String message, Progress progress, List<Result> results) {
+    Summary of(Status status, String message, Progress progress, List<Result> results, List<Problem> warnings) {
         Map<String, Summary.Value> values = new LinkedHashMap<>();
         for (Result result : results) {
-            values.put(result.name(), Summary.Value.of(result.value(), result.unit(), result.uncertainty()));
+            values.put(
+                    result.name(),
+                    Summary.Value.of(result.value(), result.unit(), result.uncertainty(), result.reason()));
         }
         return new Summary(
                 Summary.FORMAT,
                 Summary.word(status),
                 message,
+                warnings.stream().map(Summary.Warning::of).toList(),
                 progress.step(),
                 progress.time(),
                 plan.timeUnit(),

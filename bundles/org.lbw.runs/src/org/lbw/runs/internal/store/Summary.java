@@ -11,10 +11,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lbw.model.problem.Problem;
 import org.lbw.runs.internal.io.AtomicFile;
 import org.lbw.runs.internal.run.Status;
 
@@ -23,6 +26,7 @@ import org.lbw.runs.internal.run.Status;
  *
  * @param status finished, converged, diverged, stopped or running
  * @param message why the run ended as it did; empty if there is nothing to say
+ * @param warnings those of the check and of the run
  * @param time in case units
  * @param mlups million cell updates for each second of stepping
  */
@@ -30,6 +34,7 @@ public record Summary(
         int format,
         String status,
         String message,
+        List<Warning> warnings,
         long steps,
         double time,
         String timeUnit,
@@ -46,21 +51,53 @@ public record Summary(
                             Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                     .withObjectIndenter(new DefaultIndenter("  ", "\n")));
 
+    /** Summaries were once written without warnings. */
+    public Summary {
+        warnings = warnings == null
+                ? List.of()
+                : warnings.stream().filter(Objects::nonNull).toList();
+    }
+
+    /**
+     * A reason to doubt the results.
+     *
+     * @param kind a word for scripts, such as {@code density}
+     * @param message the place and the cause on one line, and the remedy on the next
+     */
+    public record Warning(String kind, String message) {
+        public Warning {
+            kind = Objects.requireNonNullElse(kind, "");
+            message = Objects.requireNonNullElse(message, "");
+        }
+
+        public static Warning of(Problem problem) {
+            return new Warning(
+                    problem.kind(), (problem.location() + ": " + problem.cause() + "\n" + problem.remedy()).strip());
+        }
+    }
+
     /**
      * A number with its unit.
      *
      * @param value null where it is not finite, for which JSON has no word
      * @param uncertainty one standard error, if it is known
+     * @param reason why there is no value, if that is known
      */
     public record Value(
             @Nullable Double value,
             String unit,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            Double uncertainty) {
-        static Value of(double value, String unit, double uncertainty) {
+            Double uncertainty,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String reason) {
+        static Value of(double value, String unit, double uncertainty, String reason) {
             return new Value(
-                    Double.isFinite(value) ? value : null, unit, Double.isFinite(uncertainty) ? uncertainty : null);
+                    Double.isFinite(value) ? value : null,
+                    unit,
+                    Double.isFinite(uncertainty) ? uncertainty : null,
+                    reason.isEmpty() ? null : reason);
         }
     }
 

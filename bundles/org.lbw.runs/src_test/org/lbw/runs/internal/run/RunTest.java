@@ -229,7 +229,7 @@ class RunTest {
                 + "'/><output seriesEvery='1000'/><stop steps='1000'/>"));
         assertThat(outcome.status()).isEqualTo(Status.DIVERGED);
         assertThat(outcome.divergence().orElseThrow().message())
-                .contains("step 200", symptom, "at 40.5, in cell 40", "Weaken it");
+                .contains("step 197", symptom, "at 40.5, in cell 40", "Weaken it");
     }
 
     @Test

@@ -122,7 +122,7 @@ final class PointRunner {
                 RunFolder place =
                         resumes ? RunFolder.reopen(StoredRun.open(row.run())) : RunFolder.create(row.run(), true);
                 RunRecorder recorder = resumes ? resume(run, place, keeping) : RunRecorder.begin(run, place, keeping)) {
-            RunRecorder.warnings(plan).forEach(warning -> ledger.warn(row, warning));
+            run.warningsAtStart().forEach(warning -> ledger.warn(row, warning));
             Checkpointer.attach(run, place, recorder, keeping);
             run.addListener(new RunListener() {
                 @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -75,12 +76,13 @@ public final class Samples {
                 1,
                 "finished",
                 "",
+                List.of(),
                 10,
                 10,
                 "s",
                 64,
                 1,
-                Map.of("height", new Summary.Value(Double.isNaN(height) ? null : height, "m", null)),
+                Map.of("height", new Summary.Value(Double.isNaN(height) ? null : height, "m", null, null)),
                 Map.of(),
                 new Summary.Setup("Ramp", "2026-01-31T12:00:00Z", 1, "double", 1, true, 0, Map.of()));
         return new RunEntry(Path.of("runs", name), Standing.FINISHED, "", values, Optional.of(summary), "");

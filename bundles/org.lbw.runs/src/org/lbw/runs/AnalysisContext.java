@@ -47,6 +47,11 @@ public interface AnalysisContext {
     /** The same, shown in the unit of another result unless the measure states its own. */
     void finalResult(Recorded like, Function<Readout, Estimate> measure);
 
+    /** The same for a difference of its values, such as an amplitude, which has no offset in degrees Celsius. */
+    default void finalDifference(Recorded like, Function<Readout, Estimate> measure) {
+        finalResult(like, measure);
+    }
+
     /** Adds a curve in the unit of the result, which is found at the end only. Declare the result first. */
     void curve(Observable abscissa, Function<Readout, Points> measure);
 }

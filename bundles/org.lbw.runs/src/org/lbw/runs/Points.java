@@ -39,6 +39,15 @@ public final class Points {
                 Arrays.stream(y).map(one -> one / yDivisor).toArray());
     }
 
+    /** The curve, moved. */
+    public Points plus(double xShift, double yShift) {
+        return xShift == 0 && yShift == 0
+                ? this
+                : new Points(
+                        Arrays.stream(x).map(one -> one + xShift).toArray(),
+                        Arrays.stream(y).map(one -> one + yShift).toArray());
+    }
+
     /** The ordinate, linearly interpolated; NaN outside the curve. The abscissae must rise or fall throughout. */
     public double at(double abscissa) {
         for (int i = 0; i < x.length; i++) {

@@ -13,13 +13,15 @@ import org.lbw.kernel.Vec;
  * @param dimension its dimension; none in a case in lattice units
  * @param certainty how far the dimension can be relied on
  * @param dependencies what it varies with
+ * @param level whether it is a temperature or a difference of temperatures
  */
 public record Quantity(
         List<Expr> components,
         boolean isVector,
         Dimension dimension,
         Certainty certainty,
-        Set<Dependency> dependencies) {
+        Set<Dependency> dependencies,
+        Level level) {
     /** Where a dimension comes from. */
     public enum Certainty {
         /** No unit was written, and plain numbers may stand for any: the value is taken in the SI unit needed. */
@@ -34,6 +36,16 @@ public record Quantity(
     public Quantity {
         components = List.copyOf(components);
         dependencies = Set.copyOf(dependencies);
+    }
+
+    /** A value of which it is not known whether it is a temperature. */
+    public Quantity(
+            List<Expr> components,
+            boolean isVector,
+            Dimension dimension,
+            Certainty certainty,
+            Set<Dependency> dependencies) {
+        this(components, isVector, dimension, certainty, dependencies, Level.UNKNOWN);
     }
 
     /** A plain number. */
@@ -54,7 +66,13 @@ public record Quantity(
     private static Quantity named(
             List<Expr> components, boolean isVector, Dimension dimension, Set<Dependency> dependencies) {
         boolean known = dependencies.contains(Dependency.FIELDS) || dependencies.contains(Dependency.RESULTS);
-        return new Quantity(components, isVector, dimension, known ? Certainty.KNOWN : Certainty.ASSUMED, dependencies);
+        return new Quantity(
+                components,
+                isVector,
+                dimension,
+                known ? Certainty.KNOWN : Certainty.ASSUMED,
+                dependencies,
+                known ? Level.MEASURED : Level.UNKNOWN);
     }
 
     /** The value of a scalar. */
@@ -97,12 +115,18 @@ public record Quantity(
 
     /** Other components, with this dimension and these dependencies. */
     public Quantity withComponents(List<Expr> others, boolean vector) {
-        return new Quantity(others, vector, dimension, certainty, dependencies);
+        return new Quantity(others, vector, dimension, certainty, dependencies, level);
     }
 
     /** The same components with another dimension. */
     public Quantity withDimension(Dimension other, Certainty otherCertainty) {
-        return new Quantity(components, isVector, other, otherCertainty, dependencies);
+        return new Quantity(components, isVector, other, otherCertainty, dependencies, level);
+    }
+
+    /** The same value at another level. One in degrees Celsius has a stated unit, so plain numbers do not mix with it. */
+    public Quantity withLevel(Level other) {
+        return new Quantity(
+                components, isVector, dimension, other.isCelsius() ? Certainty.STATED : certainty, dependencies, other);
     }
 
     /** Whether it may stand where the dimension is needed: it has it, or has no unit. */

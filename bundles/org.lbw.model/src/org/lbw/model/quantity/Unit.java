@@ -8,10 +8,17 @@ import java.math.BigDecimal;
  * @param symbol how it is written
  * @param factor its size in SI units
  * @param dimension what it measures
+ * @param offset where its zero lies, in SI units: 273.15 for degrees Celsius, and 0 for all others
  */
-public record Unit(String symbol, double factor, Dimension dimension) {
+public record Unit(String symbol, double factor, Dimension dimension, double offset) {
+    /** A unit that starts at zero. */
+    public Unit(String symbol, double factor, Dimension dimension) {
+        this(symbol, factor, dimension, 0);
+    }
+
     /**
-     * Reads a unit such as {@code mm}, {@code m^2/s}, {@code W/(m*K)} or {@code darcy}.
+     * Reads a unit such as {@code mm}, {@code m^2/s}, {@code W/(m*K)} or {@code darcy}. Within a product, quotient or
+     * power, {@code degC} is a kelvin.
      *
      * @throws IllegalArgumentException with a cause fit for the user, if it is not one
      */
@@ -27,12 +34,15 @@ public record Unit(String symbol, double factor, Dimension dimension) {
     /** A value in this unit, in SI. The product is decimal, so that 0.7 cm is the same number as 0.007 m. */
     public double toSi(double value) {
         return Double.isFinite(value)
-                ? BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue()
+                ? BigDecimal.valueOf(value)
+                        .multiply(BigDecimal.valueOf(factor))
+                        .add(BigDecimal.valueOf(offset))
+                        .doubleValue()
                 : value;
     }
 
     /** A value in SI, in this unit. */
     public double fromSi(double value) {
-        return value / factor;
+        return (value - offset) / factor;
     }
 }

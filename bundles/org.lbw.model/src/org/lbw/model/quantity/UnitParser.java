@@ -64,7 +64,7 @@ final class UnitParser {
         Unit base = primary();
         Matcher power = POWER.matcher(text).region(at, text.length());
         if (!power.lookingAt()) {
-            return raised(base, 1);
+            return new Unit(original, base.factor(), base.dimension(), base.offset());
         }
         at = power.end();
         double numerator = Double.parseDouble(power.group(1) != null ? power.group(1) : power.group(2));

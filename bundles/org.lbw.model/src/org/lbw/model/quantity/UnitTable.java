@@ -17,7 +17,7 @@ final class UnitTable {
     private static final Map<String, Unit> UNITS = new LinkedHashMap<>();
     private static final Set<String> PREFIXABLE = new HashSet<>();
     private static final Map<Dimension, String> NAMES = new HashMap<>();
-    private static final Set<String> WITH_OFFSET = Set.of("degC", "°C", "℃", "Celsius", "degF", "°F");
+    private static final Set<String> FAHRENHEIT = Set.of("degF", "°F");
     private static final String PREFIXES = "fpnuµμmcdhkMGT";
     private static final double[] PREFIX_FACTORS = {
         1e-15, 1e-12, 1e-9, 1e-6, 1e-6, 1e-6, 1e-3, 1e-2, 1e-1, 1e2, 1e3, 1e6, 1e9, 1e12
@@ -38,6 +38,7 @@ final class UnitTable {
         define("C", 1, "A*s");
         define("V", 1, "W/A");
         define("F", 1, "C/V");
+        define("T", 1, "V*s/m^2");
         define("L l", 1e-3, "m^3");
         define("bar", 1e5, "Pa");
         define("P", 0.1, "Pa*s");
@@ -45,8 +46,16 @@ final class UnitTable {
         // A darcy passes 1 cm/s of a fluid of 1 cP under 1 atm/cm.
         define("darcy D", 1e-7 / 101_325, "m^2");
         define("eV", 1.602176634e-19, "J");
+        // The conventional metre of mercury: 13,595.1 kg/m³ under 9.80665 m/s². So mmHg and cmHg are prefixed forms.
+        define("mHg", 133_322.387415, "Pa");
+        // A pound of 0.45359237 kg under 9.80665 m/s², on a square inch.
+        define("psi", 0.45359237 * 9.80665 / (0.0254 * 0.0254), "Pa");
         PREFIXABLE.addAll(UNITS.keySet());
         PREFIXABLE.removeAll(List.of("1", "kg"));
+        UNITS.put("mmHg", prefixed("mmHg").orElseThrow());
+        for (String symbol : List.of("degC", "°C", "℃", "Celsius")) {
+            UNITS.put(symbol, new Unit(symbol, 1, Dimension.base("K"), 273.15));
+        }
         define("deg °", Math.PI / 180, "1");
         define("%", 0.01, "1");
         define("min", 60, "s");
@@ -83,17 +92,29 @@ final class UnitTable {
     }
 
     static Unit find(String symbol) {
-        if (WITH_OFFSET.contains(symbol)) {
-            throw new IllegalArgumentException("'" + symbol
-                    + "' does not start at zero, so it cannot be multiplied: use kelvins, such as 293.15[K]");
+        if (FAHRENHEIT.contains(symbol)) {
+            throw new IllegalArgumentException("degrees Fahrenheit are not known: use degC or K");
         }
         return Optional.ofNullable(UNITS.get(symbol))
                 .or(() -> prefixed(symbol))
                 .or(() -> LibraryUnits.find(symbol))
+                .or(() -> micro(symbol))
                 .orElseThrow(() -> new IllegalArgumentException("there is no unit " + Spelling.quote(symbol)
                         + Spelling.nearest(symbol, UNITS.keySet())
                                 .map(near -> " (the nearest is '" + near + "')")
                                 .orElse("")));
+    }
+
+    /** Micro goes with any unit that starts at zero and has no prefix yet, however it is spelled. */
+    private static Optional<Unit> micro(String symbol) {
+        String rest = symbol.substring(1);
+        if ("uµμ".indexOf(symbol.charAt(0)) < 0 || rest.isEmpty() || rest.equals("kg")) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(UNITS.get(rest))
+                .filter(unit -> unit.offset() == 0)
+                .map(unit -> new Unit(symbol, unit.toSi(1e-6), unit.dimension()))
+                .or(() -> LibraryUnits.find("µ" + rest));
     }
 
     private static Optional<Unit> prefixed(String symbol) {

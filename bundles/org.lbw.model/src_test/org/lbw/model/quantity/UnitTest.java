@@ -34,6 +34,11 @@ class UnitTest {
         "hbar,1.054572e-34,J*s",
         "day,86400,s",
         "T,1,kg/(s^2*A)",
+        "uT,1e-6,kg/(s^2*A)",
+        "mmHg,133.3224,Pa",
+        "psi,6894.757,Pa",
+        "W/(m*degC),1,W/(m*K)",
+        "°C/s,1,K/s",
         "mol/L,1000,mol/m^3"
     })
     void hasItsSizeAndDimension(String text, double factor, String si) {
@@ -55,7 +60,8 @@ class UnitTest {
     @ParameterizedTest
     @CsvSource({
         "darcey,darcy",
-        "degC,kelvins",
+        "degF,Fahrenheit",
+        "udegC,no unit",
         "kg/m*s,two ways",
         "m^,not a unit",
         "(m,not a unit",
@@ -66,6 +72,25 @@ class UnitTest {
         assertThatThrownBy(() -> Unit.parse(text))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining(reason);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"T", "H", "S", "Wb", "Ω", "Sv", "lx", "m", "Pa", "psi", "mHg", "atm", "in", "deg", "L"})
+    void microGoesWithEveryUnit(String symbol) {
+        for (String micro : new String[] {"u", "µ", "μ"}) {
+            Unit unit = Unit.parse(micro + symbol);
+            assertThat(unit.dimension()).isEqualTo(Dimension.of(symbol));
+            assertThat(unit.factor()).isCloseTo(1e-6 * Unit.parse(symbol).factor(), withinPercentage(1e-12));
+        }
+    }
+
+    @Test
+    void celsiusHasItsOffsetOnlyByItself() {
+        assertThat(Unit.parse("°C").toSi(20)).isEqualTo(293.15);
+        assertThat(Unit.parse("degC").fromSi(273.15)).isZero();
+        for (String compound : new String[] {"degC/s", "1/degC", "degC*m", "degC^2", "W/(m*°C)"}) {
+            assertThat(Unit.parse(compound).offset()).isZero();
+        }
     }
 
     @Test

@@ -123,6 +123,10 @@ public final class Overrides {
         if (value.certainty() != Certainty.ASSUMED || old.dimension().isNone()) {
             return formula;
         }
+        if (old.level().isCelsiusTemperature()) {
+            throw new IllegalArgumentException(
+                    "It is given in degrees Celsius, so a plain number is ambiguous: add [degC] or [K].");
+        }
         return (formula.matches("-?[\\d.]+([eE][-+]?\\d+)?") ? formula : "(" + formula + ")") + "[" + old.dimension()
                 + "]";
     }

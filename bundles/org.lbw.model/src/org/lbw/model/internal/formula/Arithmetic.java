@@ -85,8 +85,9 @@ record Arithmetic(Token token) {
                         .thenComparing(value -> !value.dimension().isNone()))
                 .orElseThrow();
         for (Quantity value : values) {
-            boolean adapts =
-                    value.certainty() == Certainty.ASSUMED && (leader.certainty() != Certainty.STATED || isZero(value));
+            boolean adapts = value.certainty() == Certainty.ASSUMED
+                    && (leader.certainty() != Certainty.STATED
+                            || (isZero(value) && !leader.level().isCelsiusTemperature()));
             if (!adapts && !value.dimension().equals(leader.dimension())) {
                 throw fault(
                         "the units do not agree: " + inWords(leader.dimension()) + " and " + inWords(value.dimension()),

@@ -23,6 +23,7 @@ import org.lbw.model.internal.syntax.Parser;
 import org.lbw.model.internal.syntax.Token;
 import org.lbw.model.quantity.Dependency;
 import org.lbw.model.quantity.Dimension;
+import org.lbw.model.quantity.Level;
 import org.lbw.model.quantity.Quantity;
 import org.lbw.model.quantity.Quantity.Certainty;
 import org.lbw.model.quantity.Unit;
@@ -62,9 +63,9 @@ final class Evaluation {
             case Node.Name name -> name(name.name());
             case Node.Call call -> call(call);
             case Node.Tuple tuple -> tuple(tuple);
-            case Node.Prefix prefix -> new Arithmetic(prefix.operator()).prefix(value(prefix.operand()));
+            case Node.Prefix prefix -> prefix(prefix);
             case Node.InUnit inUnit -> inUnit(value(inUnit.value()), inUnit.unit());
-            case Node.Chain chain -> chain(chain.operators(), values(chain.operands()));
+            case Node.Chain chain -> chain(chain);
         };
     }
 
@@ -76,8 +77,23 @@ final class Evaluation {
         return values;
     }
 
+    /** The sign of {@code -5[degC]} belongs to the number. */
+    private Quantity prefix(Node.Prefix prefix) {
+        Token operator = prefix.operator();
+        if (operator.is("-")
+                && prefix.operand() instanceof Node.InUnit(Node number, Token unit)
+                && unit(unit).offset() != 0) {
+            return inUnit(value(new Node.Prefix(operator, number)), unit);
+        }
+        Quantity operand = value(prefix.operand());
+        Quantity result = new Arithmetic(operator).prefix(operand);
+        return operator.is("-") ? result.withLevel(Temperatures.negated(operand)) : result;
+    }
+
     /** As in mathematics, {@code a < b < c} means {@code a < b and b < c}. */
-    private static Quantity chain(List<Token> operators, List<Quantity> operands) {
+    private Quantity chain(Node.Chain chain) {
+        List<Token> operators = chain.operators();
+        List<Quantity> operands = values(chain.operands());
         Quantity result = operands.getFirst();
         for (int i = 0; i < operators.size(); i++) {
             Arithmetic operator = new Arithmetic(operators.get(i));
@@ -85,7 +101,15 @@ final class Evaluation {
                 Quantity next = operator.apply(operands.get(i), operands.get(i + 1));
                 result = Arithmetic.pure(result.expr().times(next.expr()), result, next);
             } else {
-                result = operator.apply(result, operands.get(i + 1));
+                Quantity next = operands.get(i + 1);
+                if (operator.token().is("*") || operator.token().is("/")) {
+                    if (i == 0) {
+                        Temperatures.checkFactor(
+                                operator.token(), chain.operands().getFirst(), result, next);
+                    }
+                    Temperatures.checkFactor(operator.token(), chain.operands().get(i + 1), next, result);
+                }
+                result = operator.apply(result, next).withLevel(Temperatures.of(operator.token(), result, next));
             }
         }
         return result;
@@ -103,21 +127,30 @@ final class Evaluation {
                 .withComponents(components.stream().map(at::scalar).toList(), true);
     }
 
-    private Quantity inUnit(Quantity value, Token text) {
-        Unit unit;
+    private static Unit unit(Token text) {
         try {
-            unit = Unit.parse(text.text());
+            return Unit.parse(text.text());
         } catch (IllegalArgumentException notAUnit) {
             throw new FormulaException(
                     text.position(),
                     String.valueOf(notAUnit.getMessage()),
                     "Write units as in 10[mm], 1e-6[m^2/s] or 30[deg]; letter case matters.");
         }
+    }
+
+    private Quantity inUnit(Quantity value, Token text) {
+        Unit unit = unit(text);
+        if (unit.offset() != 0 && !value.fits(Dimension.NONE)) {
+            throw new FormulaException(
+                    text.position(),
+                    "[" + text.text() + "] follows a value that is in " + value.dimension() + " already",
+                    "Remove it. To show a measure or field in " + text.text() + ", set its unit.");
+        }
         Quantity scaled = Arithmetic.map(
                 value,
                 component -> component instanceof Expr.Constant(double number)
                         ? Expr.of(unit.toSi(number))
-                        : component.times(unit.factor()));
+                        : component.times(unit.factor()).plus(unit.offset()));
         if (unit.dimension().isNone()) {
             return scaled.withDimension(
                     value.dimension(),
@@ -132,10 +165,11 @@ final class Evaluation {
                     "Remove the unit, or set units=\"SI\" on the case.");
         }
         return scaled.withDimension(
-                value.certainty() == Certainty.ASSUMED
-                        ? unit.dimension()
-                        : value.dimension().times(unit.dimension()),
-                Certainty.STATED);
+                        value.certainty() == Certainty.ASSUMED
+                                ? unit.dimension()
+                                : value.dimension().times(unit.dimension()),
+                        Certainty.STATED)
+                .withLevel(unit.offset() == 0 ? Level.UNKNOWN : Level.CELSIUS);
     }
 
     private boolean isSi() {

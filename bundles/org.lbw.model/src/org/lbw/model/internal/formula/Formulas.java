@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
@@ -26,6 +27,7 @@ import org.lbw.model.problem.Problem;
 import org.lbw.model.quantity.Dependency;
 import org.lbw.model.quantity.Dimension;
 import org.lbw.model.quantity.Quantity;
+import org.lbw.model.quantity.Unit;
 
 /**
  * Evaluates the formulas of a case, in the case's units. The value of an attribute is checked against its annotation:
@@ -109,6 +111,27 @@ public final class Formulas {
         return Conformance.reporting(element, attribute, _ -> dimensioned(value, needed));
     }
 
+    /** As with a dimension, for a value that is shown in this unit. It is in SI all the same. */
+    public Quantity evaluate(EObject element, EAttribute attribute, Unit shown) {
+        if (shown.offset() != 0 && parameters.isSi()) {
+            check(element, attribute, value -> Temperatures.checkOnScale(value, shown));
+        }
+        return evaluate(element, attribute, shown.dimension());
+    }
+
+    /** Refuses a temperature in degrees Celsius in an attribute that holds a difference. */
+    public void requireDifference(EObject element, EAttribute attribute) {
+        check(element, attribute, Temperatures::checkDifference);
+    }
+
+    private void check(EObject element, EAttribute attribute, Consumer<Quantity> check) {
+        Quantity value = evaluate(element, attribute);
+        Conformance.reporting(element, attribute, _ -> {
+            check.accept(value);
+            return value;
+        });
+    }
+
     /** The value of a formula that is not in the case, and may depend on anything. */
     public Quantity evaluate(String formula) {
         try {
@@ -117,6 +140,7 @@ public final class Formulas {
             Quantity value = new Evaluation(
                             parameters.root(), steered, scope, EnumSet.allOf(Dependency.class), () -> formula)
                     .value(node);
+            Temperatures.checkWhole(value);
             if (value.isConstant()) {
                 Arrays.stream(value.numbers()).forEach(Conformance::checkFinite);
             }
@@ -192,6 +216,7 @@ public final class Formulas {
                         allowed,
                         place)
                 .value(formula);
+        Temperatures.checkWhole(value);
         Quantity sized = Conformance.sized(
                 value,
                 setting.kind(),

@@ -47,6 +47,7 @@ final class Functions {
                 "sign(a)",
                 (at, a) -> Arithmetic.pure(at.scalar(a).above(0).minus(a.expr().below(0)), a));
         one("sqrt(a)", (at, a) -> at.power(a, Quantity.of(0.5)));
+        one("kelvin(temperature)", (_, a) -> a);
         one("cbrt(a)", Functions::cbrt);
         one(
                 "mag(vector)",
@@ -129,7 +130,7 @@ final class Functions {
                     name.text() + " does not take " + values.size() + (values.size() == 1 ? " argument" : " arguments"),
                     "Write " + definition.usage() + ", and decimals with a point.");
         }
-        return definition.body().apply(new Arithmetic(name), values);
+        return definition.body().apply(new Arithmetic(name), values).withLevel(Temperatures.of(name, values));
     }
 
     private static void define(

@@ -146,6 +146,7 @@ public final class Parameters {
     private Quantity checked(Definition definition, Quantity value) {
         Setting setting = Setting.of(definition.attribute());
         Conformance.checkRange(value, setting);
+        Temperatures.checkWhole(value);
         if (isSteerable(definition) && value.isVector()) {
             throw Conformance.fault("a vector cannot be steerable", "Make a steerable parameter of each component.");
         }
@@ -212,7 +213,12 @@ public final class Parameters {
                 steered.put(
                         definition.name(),
                         new Quantity(
-                                symbol, false, start.dimension(), start.certainty(), Set.of(Dependency.STEERABLE)));
+                                symbol,
+                                false,
+                                start.dimension(),
+                                start.certainty(),
+                                Set.of(Dependency.STEERABLE),
+                                start.level()));
             } else if (definition.element() instanceof Parameter) {
                 steered.put(
                         definition.name(),

@@ -18,6 +18,7 @@ import org.lbw.kernel.Vec;
 import org.lbw.model.Condition;
 import org.lbw.model.problem.Problem;
 import org.lbw.model.quantity.Dimension;
+import org.lbw.model.quantity.Unit;
 import org.lbw.physics.diffusion.Diffusion;
 import org.lbw.physics.diffusion.DiffusionPackage.Literals;
 import org.lbw.physics.diffusion.FixedFlux;
@@ -132,7 +133,10 @@ public final class DiffusionPhysics implements PhysicsPlugin<Diffusion> {
     private static void declare(Diffusion species, PhysicsContext context, Populations g, Expr value) {
         int dimensions = context.dimensions();
         double volume = context.scales().unit(dimensions, 0);
-        context.field(new Observable("value", unit(species, "1"), "The temperature, or the concentration."), value);
+        double zero = Unit.parse(unit(species, "1")).offset();
+        context.field(
+                new Observable("value", unit(species, "1"), "The temperature, or the concentration."),
+                value.minus(zero));
         context.total(
                 new Observable("total", unit(species, "m^" + dimensions), "The integral of the value."),
                 value.times(volume));
@@ -190,8 +194,11 @@ public final class DiffusionPhysics implements PhysicsPlugin<Diffusion> {
         return Double.isNaN(number) ? 0 : number;
     }
 
-    /** The SI unit of the value times another. */
+    /** The SI unit of the value times another. The value itself is shown in degrees Celsius, if that is its unit. */
     private static String unit(Diffusion species, String times) {
+        if (times.equals("1") && Unit.parse(species.getUnit()).offset() != 0) {
+            return species.getUnit();
+        }
         return Dimension.of(species.getUnit()).times(Dimension.of(times)).unit();
     }
 }

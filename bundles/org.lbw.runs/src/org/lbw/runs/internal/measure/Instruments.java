@@ -31,7 +31,7 @@ public record Instruments(
     public record CurveGauge(Label ordinate, Label abscissa, Function<Readings, Points> read) {
         /** Points in case units, in the units of the labels. */
         public Points shown(Points points) {
-            return points.over(abscissa.factor(), ordinate.factor());
+            return points.plus(-abscissa.offset(), -ordinate.offset()).over(abscissa.factor(), ordinate.factor());
         }
     }
 

@@ -25,6 +25,7 @@ public final class StatisticAnalysis implements Analysis<Statistic> {
         switch (kind) {
             case FREQUENCY, DECAY_RATE -> context.finalResult(Dimension.TIME.pow(-1), read);
             case SLOPE -> context.finalResult(source.dimension().over(Dimension.TIME), read);
+            case AMPLITUDE, DRIFT -> context.finalDifference(source, read);
             default -> context.finalResult(source, read);
         }
     }

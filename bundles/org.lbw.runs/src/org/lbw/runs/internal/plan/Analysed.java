@@ -108,14 +108,20 @@ final class Analysed implements AnalysisContext {
 
     @Override
     public void finalResult(Recorded like, Function<Readout, Estimate> read) {
-        Label own = label(like.dimension());
+        declare(label(like), false, read);
+    }
+
+    @Override
+    public void finalDifference(Recorded like, Function<Readout, Estimate> read) {
+        declare(label(like).ofDifference(), false, read);
+    }
+
+    private Label label(Recorded like) {
         Label source = measures.gauge(like.name()).orElseThrow().label();
-        declare(
-                Formulas.isGiven(measure, Literals.MEASURE__UNIT)
-                        ? own
-                        : new Label(own.name(), source.unit(), source.factor(), own.help()),
-                false,
-                read);
+        Label own = measures.label(
+                measure,
+                Quantity.scalar(Expr.ZERO, like.dimension(), Dependency.RESULTS).withLevel(source.level()));
+        return Formulas.isGiven(measure, Literals.MEASURE__UNIT) ? own : source.named(own.name(), own.help());
     }
 
     @Override

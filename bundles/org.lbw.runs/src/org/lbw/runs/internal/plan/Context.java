@@ -25,7 +25,7 @@ import org.lbw.model.Condition;
 import org.lbw.model.Physics;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.problem.Problem;
-import org.lbw.model.quantity.Dimension;
+import org.lbw.model.quantity.Unit;
 import org.lbw.runs.Evidence;
 import org.lbw.runs.Monitor;
 import org.lbw.runs.PhysicsContext;
@@ -96,7 +96,7 @@ final class Context extends Declarer implements PhysicsContext {
     public Expr scalar(EObject owner, EAttribute formula, String unit) {
         return evaluated(() -> description
                         .formulas()
-                        .evaluate(owner, formula, Dimension.of(unit))
+                        .evaluate(owner, formula, Unit.parse(unit))
                         .expr())
                 .orElseGet(this::standIn);
     }

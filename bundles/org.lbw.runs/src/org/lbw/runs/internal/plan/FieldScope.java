@@ -101,7 +101,9 @@ final class FieldScope implements Scope {
         for (Owned<FieldValue> field : fields) {
             List<String> names = info(field, field.qualified()).componentNames();
             List<Expr> values = names.stream()
-                    .map(name -> scheme.placeholder(name).times(field.label().factor()))
+                    .map(name -> scheme.placeholder(name)
+                            .times(field.label().factor())
+                            .plus(field.label().offset()))
                     .toList();
             Dimension dimension = Space.dimension(field.label());
             for (String name : List.of(field.nameAmong(fields, Set.of()), field.qualified())) {
@@ -111,7 +113,9 @@ final class FieldScope implements Scope {
                     List<String> parts = info(field, name).componentNames();
                     IntStream.range(0, parts.size())
                             .forEach(i -> ofPhysics.put(
-                                    parts.get(i), Quantity.scalar(values.get(i), dimension, Dependency.FIELDS)));
+                                    parts.get(i),
+                                    Quantity.scalar(values.get(i), dimension, Dependency.FIELDS)
+                                            .withLevel(field.label().level())));
                 }
             }
         }
@@ -196,7 +200,8 @@ final class FieldScope implements Scope {
         }
         Defined found = define(field);
         List<Expr> shown = found.value().components().stream()
-                .map(value -> value.times(1 / found.label().factor()))
+                .map(value -> value.minus(found.label().offset())
+                        .times(1 / found.label().factor()))
                 .toList();
         return new FieldInfo(
                 name,
@@ -232,7 +237,12 @@ final class FieldScope implements Scope {
             known = new Defined(
                     label,
                     new Quantity(
-                            values, value.isVector(), value.dimension(), value.certainty(), Set.of(Dependency.FIELDS)));
+                            values,
+                            value.isVector(),
+                            value.dimension(),
+                            value.certainty(),
+                            Set.of(Dependency.FIELDS),
+                            label.level()));
             defined.put(name, known);
             return known;
         } finally {

@@ -101,7 +101,7 @@ final class Measures implements Scope {
         Gauge gauge = new Gauge(
                 label,
                 result.value().inSeries(),
-                readings -> read(result, readings).times(label.factor()),
+                readings -> label.inCaseUnits(read(result, readings)),
                 readings -> Optional.ofNullable(description.declared().reasons.get(result.qualified()))
                         .flatMap(reason -> reason.apply(readings.lattice())));
         ofPhysics.put(label.name(), gauge);
@@ -130,8 +130,7 @@ final class Measures implements Scope {
             if (gauge == null || !gauge.inSeries()) {
                 throw new IllegalArgumentException("'" + physics + "' has no series named '" + name + "'");
             }
-            return readings.history(gauge.name())
-                    .map(value -> value / gauge.label().factor());
+            return readings.history(gauge.name()).map(gauge.label()::shown);
         };
     }
 
@@ -146,7 +145,8 @@ final class Measures implements Scope {
                         readings -> curve.value()
                                 .read()
                                 .apply(readings.lattice())
-                                .over(1 / abscissa.factor(), 1 / label.factor())));
+                                .over(1 / abscissa.factor(), 1 / label.factor())
+                                .plus(abscissa.offset(), label.offset())));
     }
 
     /** All results that have no fault. */
@@ -175,7 +175,8 @@ final class Measures implements Scope {
     @Override
     public Optional<Quantity> find(String name) {
         return gauge(name)
-                .map(gauge -> Quantity.scalar(gauge.symbol(), Space.dimension(gauge.label()), Dependency.RESULTS))
+                .map(gauge -> Quantity.scalar(gauge.symbol(), Space.dimension(gauge.label()), Dependency.RESULTS)
+                        .withLevel(gauge.label().level()))
                 .or(() -> description.fields().find(name));
     }
 
@@ -248,8 +249,13 @@ final class Measures implements Scope {
         int dimensions = space.grid().dimensions();
         Dimension dimension = value.dimension()
                 .times(Dimension.LENGTH.pow(aggregate.getKind() == AggregateKind.INTEGRAL ? dimensions : 0));
+        Label label = label(aggregate, value.withDimension(dimension, value.certainty()));
+        boolean adds = aggregate.getKind() == AggregateKind.INTEGRAL || aggregate.getKind() == AggregateKind.SUM;
         return Gauge.of(
-                label(aggregate, value.withDimension(dimension, value.certainty())),
+                adds && label.level().isCelsius()
+                        ? new Label(
+                                label.name(), label.offset() == 0 ? label.unit() : "K", label.factor(), label.help())
+                        : label,
                 description
                         .declared()
                         .totals

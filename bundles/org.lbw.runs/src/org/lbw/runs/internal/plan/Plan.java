@@ -32,6 +32,7 @@ import org.lbw.runs.Scales;
 import org.lbw.runs.internal.bodies.Bodies;
 import org.lbw.runs.internal.measure.Gauge;
 import org.lbw.runs.internal.measure.Instruments;
+import org.lbw.runs.internal.measure.Label;
 
 /** A sound case, ready to run. It holds no lattice, and can start any number of runs. */
 public final class Plan {
@@ -214,13 +215,14 @@ public final class Plan {
                         instruments
                                 .curve(expected.result())
                                 .map(curve -> curve.shown(expected.table()))
-                                .orElseGet(() -> expected.table()
-                                        .over(
-                                                1,
-                                                measures.gauge(expected.result())
-                                                        .orElseThrow()
-                                                        .label()
-                                                        .factor())));
+                                .orElseGet(() -> {
+                                    Label label = measures.gauge(expected.result())
+                                            .orElseThrow()
+                                            .label();
+                                    return expected.table()
+                                            .plus(0, -label.offset())
+                                            .over(1, label.factor());
+                                }));
             }
         }
         return tables;

@@ -29,6 +29,7 @@ import org.lbw.model.problem.Problem;
 import org.lbw.model.problem.QuickFix;
 import org.lbw.model.quantity.Dependency;
 import org.lbw.model.quantity.Dimension;
+import org.lbw.model.quantity.Unit;
 import org.lbw.runs.Points;
 import org.lbw.runs.internal.measure.Gauge;
 import org.lbw.runs.internal.measure.Health;
@@ -167,6 +168,7 @@ final class Requests {
                         .label());
         Dimension dimension = Space.dimension(label);
         Dimension along = curve.map(one -> Space.dimension(one.abscissa())).orElse(Dimension.TIME);
+        checkTemperatures(expectation, label);
         Expr reference = Formulas.isGiven(expectation, Literals.EXPECTATION__REFERENCE)
                 ? measures.formulas()
                         .evaluate(expectation, Literals.EXPECTATION__REFERENCE, dimension)
@@ -183,6 +185,22 @@ final class Requests {
                 column(table, Literals.REFERENCE_POINT__VALUE, dimension));
         return new Instruments.Expected(
                 label.name(), reference, tolerance, points, Objects.requireNonNullElse(expectation.getSource(), ""));
+    }
+
+    private void checkTemperatures(Expectation expectation, Label label) {
+        Formulas formulas = measures.formulas();
+        if (Formulas.isGiven(expectation, Literals.EXPECTATION__ABSOLUTE)) {
+            formulas.requireDifference(expectation, Literals.EXPECTATION__ABSOLUTE);
+        }
+        Stream.of(Literals.EXPECTATION__REFERENCE, Literals.EXPECTATION__MIN, Literals.EXPECTATION__MAX)
+                .filter(attribute -> Formulas.isGiven(expectation, attribute))
+                .forEach(attribute -> {
+                    if (label.offset() != 0) {
+                        formulas.evaluate(expectation, attribute, Unit.parse(label.unit()));
+                    } else if (label.level().isDifference()) {
+                        formulas.requireDifference(expectation, attribute);
+                    }
+                });
     }
 
     private double[] column(List<ReferencePoint> table, EAttribute attribute, Dimension dimension) {

@@ -20,6 +20,7 @@ import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
 import org.lbw.model.problem.QuickFix;
 import org.lbw.model.quantity.Dimension;
+import org.lbw.model.quantity.Level;
 import org.lbw.model.quantity.Quantity;
 import org.lbw.model.quantity.Unit;
 import org.lbw.runs.Observable;
@@ -111,8 +112,9 @@ record Space(Grid grid, Scales scales) {
         String stated = Setting.of(unitAttribute).text(element).strip();
         String name = Settings.name(element);
         String text = Objects.requireNonNullElse(help, "");
+        Level level = Double.isNaN(value.level().weight()) ? Level.MEASURED : value.level();
         if (stated.isEmpty()) {
-            return new Label(name, scales.isSi() ? value.dimension().unit() : Plan.LATTICE_UNITS, 1, text);
+            return new Label(name, scales.isSi() ? value.dimension().unit() : Plan.LATTICE_UNITS, 1, text, 0, level);
         }
         Unit unit = parse(element, unitAttribute, stated);
         if (scales.isSi() && !value.fits(unit.dimension())) {
@@ -124,7 +126,9 @@ record Space(Grid grid, Scales scales) {
                             "Choose a unit of the same kind, or remove it.")
                     .withFix(QuickFix.set(element, unitAttribute, "")));
         }
-        return new Label(name, stated, unit.factor(), text);
+        Label label =
+                new Label(name, stated, unit.factor(), text, unit.offset(), unit.offset() == 0 ? level : Level.CELSIUS);
+        return unit.offset() != 0 && level.isDifference() ? label.ofDifference() : label;
     }
 
     /** The dimension of what is shown with a label. */
@@ -136,7 +140,15 @@ record Space(Grid grid, Scales scales) {
     Label label(Observable what) {
         Unit unit = Unit.parse(what.unit());
         String shown = shown(what.unit());
-        return new Label(what.name(), shown, shown.equals(what.unit()) ? unit.factor() : 1, what.help());
+        return shown.equals(what.unit())
+                ? new Label(
+                        what.name(),
+                        shown,
+                        unit.factor(),
+                        what.help(),
+                        unit.offset(),
+                        unit.offset() == 0 ? Level.MEASURED : Level.CELSIUS)
+                : new Label(what.name(), shown, 1, what.help());
     }
 
     private static Unit parse(EObject element, EAttribute attribute, String text) {

@@ -16,6 +16,7 @@ import org.lbw.model.internal.validation.Validator;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
 import org.lbw.model.quantity.Quantity;
+import org.lbw.model.quantity.Unit;
 
 /** The parameters that can be changed during a run. */
 record Steerables(Setup setup) {
@@ -59,7 +60,11 @@ record Steerables(Setup setup) {
             if (!Double.isFinite(value)) {
                 throw new InputException(setup.root(), null, name + " cannot be " + value + ".", "Give it a number.");
             }
-            formulas.put(name, Numbers.exact(value));
+            boolean isCelsius =
+                    setup.parameters().find(name).orElseThrow().level().isCelsiusTemperature();
+            formulas.put(
+                    name,
+                    isCelsius ? Numbers.exact(Unit.parse("degC").fromSi(value)) + "[degC]" : Numbers.exact(value));
         });
         formulas.put("domain.cellSize", Numbers.exact(setup.scales().dx()));
         formulas.put("domain.timeStep", Numbers.exact(setup.scales().dt()));

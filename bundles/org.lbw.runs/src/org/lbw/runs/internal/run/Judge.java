@@ -33,14 +33,13 @@ record Judge(Instruments.Expected expected, Label label) {
         double margin = tolerance.relative() * size + tolerance.absolute();
         double lowest = boundsOnly ? tolerance.min() : Math.max(tolerance.min(), reference - margin);
         double highest = boundsOnly ? tolerance.max() : Math.min(tolerance.max(), reference + margin);
-        double factor = label.factor();
         return new Verdict(
                 label.name(),
                 label.unit(),
-                value / factor,
-                reference / factor,
-                lowest / factor,
-                highest / factor,
+                label.shown(value),
+                label.shown(reference),
+                label.shown(lowest),
+                label.shown(highest),
                 at,
                 expected.source());
     }

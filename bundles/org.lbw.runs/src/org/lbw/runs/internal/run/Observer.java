@@ -75,8 +75,8 @@ final class Observer {
         return new Row(
                 lattice.step(),
                 lattice.step() * plan.scales().dt(),
-                series().mapToDouble(gauge -> readings().of(gauge.name()).value()
-                                / gauge.label().factor())
+                series().mapToDouble(gauge ->
+                                gauge.label().shown(readings().of(gauge.name()).value()))
                         .toArray());
     }
 
@@ -155,7 +155,7 @@ final class Observer {
         return new Result(
                 gauge.name(),
                 gauge.label().unit(),
-                estimate.value() / factor,
+                gauge.label().shown(estimate.value()),
                 estimate.uncertainty() / factor,
                 readings().whyMissing(gauge.name()).orElse(""));
     }

@@ -39,9 +39,21 @@ public record Link(Populations populations, int direction) {
         return Expr.of(new Symbols.WallFraction());
     }
 
-    /** The point at which the link meets the wall. */
+    /**
+     * The point at which the link meets the wall. For the part of a body that comes in through a periodic face, it is
+     * the point on the body as the case gives it, outside the domain.
+     */
     public Vec wallPosition() {
-        return Symbols.POSITION.minus(velocity().vec().times(fraction()));
+        Vec image = Vec.of(3, axis -> Expr.of(new Symbols.WallImage(axis)));
+        return Symbols.POSITION.minus(velocity().vec().times(fraction())).plus(image);
+    }
+
+    /**
+     * The unit normal of a body's true surface where the link meets it, pointing into the open. It is the zero vector
+     * at faces, and at walls that are drawn or made of voxels.
+     */
+    public Vec normal() {
+        return Vec.of(populations.set().dimensions(), axis -> Expr.of(new Symbols.WallNormal(axis)));
     }
 
     /** A formula of position and time where the link meets the wall, in the middle of the step. */

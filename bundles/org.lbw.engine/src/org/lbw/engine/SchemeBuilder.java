@@ -2,9 +2,11 @@ package org.lbw.engine;
 
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.lbw.engine.internal.scheme.Addends;
 import org.lbw.engine.internal.scheme.SchemeDraft;
 import org.lbw.engine.internal.scheme.Symbols;
 import org.lbw.kernel.Expr;
+import org.lbw.kernel.Graphs;
 import org.lbw.kernel.Vec;
 
 /**
@@ -86,6 +88,16 @@ public interface SchemeBuilder {
         return Symbols.moved(formula, position, step);
     }
 
+    /** Whether the value reads only constants, globals and the step count, and so is the same in every cell. */
+    default boolean isUniform(Expr value) {
+        return Graphs.symbols(value).stream().allMatch(Symbols::isUniform);
+    }
+
+    /** The terms of a sum that are {@linkplain #isUniform uniform}: a + c of a + b·x + c. */
+    default Expr uniformTerms(Expr sum) {
+        return Addends.of(sum).uniform();
+    }
+
     /** Stands for an expression that {@link #define} gives, now or later. This is how physics read each other. */
     default Expr placeholder(String name) {
         return Expr.of(new Symbols.Placeholder(name, Offset.ZERO, Symbols.POSITION, Symbols.STEP));
@@ -109,6 +121,12 @@ public interface SchemeBuilder {
      */
     Steps afterEachStep();
 
+    /** Appends to some of this work a part that is done in every step that completes a multiple of so many. */
+    default Steps every(int steps, Steps work) {
+        Expr done = step().plus(1);
+        return work.repeatWhile(done.equalTo(done.plus(0.5).over(steps).floor().times(steps)), 1);
+    }
+
     /** The work of a poke with the mouse, which should disturb the state in proportion to {@link #pokeWeight}. */
     Steps onPoke();
 
@@ -120,6 +138,20 @@ public interface SchemeBuilder {
      * the rule that was set first among those of its faces.
      */
     void boundary(Populations populations, Set<Integer> regions, LinkRule rule);
+
+    /**
+     * Says that these faces are planes of symmetry. A link that one reflects into a solid then belongs to that solid,
+     * and takes its rule. The other links through them still need a {@linkplain #boundary rule}.
+     */
+    void mirror(Populations populations, Set<Face> faces);
+
+    /**
+     * Notes a change to what the scheme stores, or to what that means, so that states which were saved before it can
+     * still be restored.
+     *
+     * @param name unique in the scheme, and never to be changed
+     */
+    Upgrade upgrade(String name);
 
     /**
      * Turns the periodic y faces into Lees-Edwards planes: the image above the domain slides along x at this speed. The

@@ -53,17 +53,24 @@ public final class Transport {
      * carries the part along it of a flux along the wall's normal.
      */
     public static LinkRule fixedFlux(SchemeBuilder scheme, Expr flux) {
-        return link -> {
-            Offset wall = link.velocity().negated();
-            Expr region = scheme.region(wall);
-            Vec normal = VelocitySet.standard(scheme.grid().dimensions())
-                    .gradient(c -> scheme.region(c)
-                            .equalTo(region)
-                            .plus(scheme.region(c.plus(wall)).equalTo(region)));
-            Expr cosine = wall.dot(normal).over(normal.length().max(Expr.of(1e-9)));
-            Expr flat = region.below(Regions.DRAWN).max(cosine.atMost(Expr.ZERO));
-            return link.outgoing().plus(link.atWall(flux).times(flat.choose(Expr.ONE, cosine)));
-        };
+        return link -> link.outgoing().plus(link.atWall(flux).times(area(scheme, link)));
+    }
+
+    /**
+     * The area of the true wall that a link of an {@link VelocitySet#axial} set stands for. For walls of voxels, it
+     * follows from the slope of their staircase.
+     */
+    public static Expr area(SchemeBuilder scheme, Link link) {
+        Offset wall = link.velocity().negated();
+        Expr region = scheme.region(wall);
+        Vec normal = VelocitySet.standard(scheme.grid().dimensions())
+                .gradient(c -> scheme.region(c)
+                        .equalTo(region)
+                        .plus(scheme.region(c.plus(wall)).equalTo(region)));
+        Expr cosine = wall.dot(normal).over(normal.length().max(Expr.of(1e-9)));
+        Expr flat = region.below(Regions.DRAWN).max(cosine.atMost(Expr.ZERO));
+        Expr known = link.velocity().dot(link.normal());
+        return known.above(0).choose(known, flat.choose(Expr.ONE, cosine));
     }
 
     /** What enters through a link in a step. */

@@ -77,4 +77,9 @@ public final class Graphs {
     public static double evaluate(Expr root, ToDoubleFunction<Symbol> values) {
         return ((Expr.Constant) substitute(root, symbol -> Expr.of(values.applyAsDouble(symbol)))).value();
     }
+
+    /** ∂root/∂symbol. A jump has the slope 0, and so have a root and a power at 0, where the slope may be infinite. */
+    public static Expr derivative(Expr root, Symbol symbol) {
+        return Derivatives.of(root, symbol);
+    }
 }

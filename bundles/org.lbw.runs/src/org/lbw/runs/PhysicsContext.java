@@ -75,13 +75,25 @@ public interface PhysicsContext extends Outputs {
     Expr withOwnField(Expr formula, String field, List<Expr> components);
 
     /**
-     * The range of an expression of formulas over the domain at the start, from a few thousand samples. It is for
+     * The range of an expression of formulas over the open cells at the start, from a few thousand samples. It is for
      * checks and derived numbers, and is {@link Range#UNKNOWN} if the expression reads a field.
      */
     Range range(Expr value);
 
-    /** As {@link #range(Expr)}, but over the whole run, and on these faces; for a body, around it. */
+    /** As {@link #range(Expr)}, but over the whole run, and on the surfaces of these faces and bodies. */
     Range range(Expr value, Set<Integer> regions);
+
+    /** The same for an expression of the surface's unit normal, which points into the open. */
+    Range rangeOnSurface(Function<Vec, Expr> ofNormal, Set<Integer> regions);
+
+    /**
+     * Names a vector field of this physics as the velocity of a fluid that is not compressed, so that what it carries
+     * neither piles up nor thins out.
+     */
+    void carries(String vectorField);
+
+    /** The formula with 0 in place of each field that any physics of the case has named with {@link #carries}. */
+    Expr withFlowsAtRest(Expr formula);
 
     /** The regions that a condition is on. */
     Set<Integer> regions(Condition condition);

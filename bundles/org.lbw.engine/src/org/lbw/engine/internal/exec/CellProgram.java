@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.lbw.engine.internal.lattice.Lattice;
+import org.lbw.engine.internal.scheme.Addends;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Graphs;
+import org.lbw.kernel.Precision;
 import org.lbw.kernel.Symbol;
 import org.lbw.kernel.internal.CompiledKernel;
 import org.lbw.kernel.internal.KernelKind;
@@ -36,7 +38,7 @@ final class CellProgram<P> {
     }
 
     CellProgram(Lattice lattice, List<Expr> values, Binding<P> binding, KernelKind kind) {
-        hoisted = Hoisted.of(values);
+        hoisted = Hoisted.of(lattice.precision() == Precision.FLOAT ? Addends.gathered(values) : values);
         uniforms = new Uniforms(lattice, hoisted.uniforms());
         Map<Symbol, Source> sources = new LinkedHashMap<>();
         for (Symbol symbol : Graphs.symbols(hoisted.values())) {

@@ -118,7 +118,7 @@ public final class LatticeSimulation implements Simulation {
     }
 
     private LinkPass links(Populations populations) {
-        return links.computeIfAbsent(populations, _ -> new LinkPass(lattice, populations));
+        return links.computeIfAbsent(populations, _ -> new LinkPass(lattice, populations, measurer::scratch));
     }
 
     private Program program(List<Work> work) {
@@ -227,10 +227,17 @@ public final class LatticeSimulation implements Simulation {
 
     @Override
     public void restore(ReadableByteChannel in) throws IOException {
+        List<List<Work>> upgrades;
         try {
-            new StateCodec(open().lattice).read(in);
+            upgrades = new StateCodec(open().lattice).read(in);
         } finally {
             regionsChanged();
+        }
+        for (List<Work> upgrade : upgrades) {
+            runOnce(upgrade);
+            Work.stages(upgrade)
+                    .flatMap(stage -> stage.replaced().keySet().stream())
+                    .forEach(populations -> links(populations).seedOutgoing());
         }
     }
 
@@ -292,7 +299,7 @@ public final class LatticeSimulation implements Simulation {
 
     @Override
     public double[] sumOverLinks(Populations populations, Set<Integer> regions, LinkQuantity quantity) {
-        return open().links(populations).sum(regions, quantity, measurer::scratch);
+        return open().links(populations).sum(regions, quantity);
     }
 
     /** Guards every use of the lattice's memory, which kernels reach by raw addresses. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.lbw.engine.Cell;
@@ -29,6 +31,7 @@ final class LinkFinder {
     private final RegionMap regions;
     private final Populations populations;
     private final List<SchemeData.Boundary> boundaries;
+    private final Set<Face> mirrors;
     private final Map<Integer, Integer> rankOfRegion = new HashMap<>();
 
     /** The rules by rank: the scheme's in their order, then bounce-back, periodic faces and sliding planes. */
@@ -39,6 +42,7 @@ final class LinkFinder {
         this.populations = populations;
         grid = lattice.grid();
         regions = lattice.regions();
+        mirrors = lattice.scheme().mirrors().getOrDefault(populations, Set.of());
         boundaries = lattice.scheme().boundaries().stream()
                 .filter(boundary -> boundary.populations().equals(populations))
                 .toList();
@@ -87,7 +91,7 @@ final class LinkFinder {
 
     private void add(Cell cell, Offset c, Map<Integer, LinkGroup.Collector> byRank) {
         Cell source = cell.plus(c.negated());
-        int region = regionOf(source);
+        int region = solidBehindMirrors(source).orElseGet(() -> regionOf(source));
         boolean slides = lattice.scheme().sliding().isPresent() && (source.y() < 0 || source.y() >= grid.ny());
         int rank = rank(region);
         if (slides && Face.ofRegion(region).isEmpty()) {
@@ -96,6 +100,20 @@ final class LinkFinder {
         }
         byRank.computeIfAbsent(rank, _ -> new LinkGroup.Collector())
                 .add(lattice.layout().index(cell), region);
+    }
+
+    /** The region of the solid of which a cell beyond the faces is the mirror image, if it is one's. */
+    private OptionalInt solidBehindMirrors(Cell cell) {
+        Cell image = cell;
+        for (Face face : mirrors) {
+            int index = cell.get(face.axis());
+            int size = grid.size(face.axis());
+            if (face.isUpper() ? index >= size : index < 0) {
+                image = image.plus(Offset.along(face.axis(), (face.isUpper() ? 2 * size : 0) - 1 - 2 * index));
+            }
+        }
+        int region = image.equals(cell) ? Regions.OPEN : regions.at(image);
+        return region >= Regions.DRAWN ? OptionalInt.of(region) : OptionalInt.empty();
     }
 
     /** The region of a cell; beyond several faces, that whose rule comes first. */

@@ -153,6 +153,9 @@ final class LinkGroup {
             case Symbols.RegionRead(Offset offset) -> lattice.regions().at(lattice.image(cell.plus(offset), 1));
             case Symbols.WallFraction _ ->
                 lattice.regions().fraction(region, cell, link.velocity().negated());
+            case Symbols.WallNormal(int axis) ->
+                lattice.regions().normal(region, cell, link.velocity().negated(), axis);
+            case Symbols.WallImage(int axis) -> lattice.regions().image(region, cell, axis);
             default -> throw new SchemeException("a link has no value for " + meaning);
         };
     }

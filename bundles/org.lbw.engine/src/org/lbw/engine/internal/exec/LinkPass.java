@@ -43,6 +43,7 @@ final class LinkPass implements Pass, AutoCloseable {
     private final Lattice lattice;
     private final Populations populations;
     private final LinkFinder finder;
+    private final IntFunction<Long> scratchOfSize;
     private final Map<Key, LinkProgram> programs = new HashMap<>();
     private final Map<Object, Access> accesses = new HashMap<>();
     private List<Compiled> groups = List.of();
@@ -54,7 +55,9 @@ final class LinkPass implements Pass, AutoCloseable {
 
     private Memory memory = new Memory();
 
-    LinkPass(Lattice lattice, Populations populations) {
+    /** @param scratchOfSize gives the address of scratch memory for so many values */
+    LinkPass(Lattice lattice, Populations populations, IntFunction<Long> scratchOfSize) {
+        this.scratchOfSize = scratchOfSize;
         this.lattice = lattice;
         this.populations = populations;
         finder = new LinkFinder(lattice, populations);
@@ -179,8 +182,7 @@ final class LinkPass implements Pass, AutoCloseable {
         }
     }
 
-    /** @param scratch gives the address of scratch memory for so many values */
-    double[] sum(Set<Integer> regions, LinkQuantity quantity, IntFunction<Long> scratch) {
+    double[] sum(Set<Integer> regions, LinkQuantity quantity) {
         if (programs.size() > MAX_CACHED_PROGRAMS) {
             programs.clear();
         }
@@ -193,7 +195,7 @@ final class LinkPass implements Pass, AutoCloseable {
                 .toList();
         Measurer.updateBorders(lattice, terms, List.of(populations));
         ExactSum[] sums = ExactSum.array(terms.size() / (populations.set().size() - 1));
-        long address = scratch.apply(sums.length * BATCH);
+        long address = scratchOfSize.apply(sums.length * BATCH);
         for (Compiled compiled : groups) {
             LinkGroup group = compiled.group();
             for (int from = 0; from < group.size(); from++) {

@@ -12,6 +12,7 @@ import org.lbw.engine.internal.lattice.Lattice;
 import org.lbw.engine.internal.lattice.PopulationArrays;
 import org.lbw.engine.internal.scheme.Symbols;
 import org.lbw.kernel.Expr;
+import org.lbw.kernel.Graphs;
 import org.lbw.kernel.Symbol;
 import org.lbw.kernel.internal.Kernel;
 import org.lbw.kernel.internal.KernelKind;
@@ -31,7 +32,12 @@ final class LinkProgram {
     private LinkProgram(Lattice lattice, Link link, List<Expr> unresolved, boolean toScratch) {
         this.lattice = lattice;
         this.link = link;
-        values = lattice.scheme().definitions().resolve(unresolved);
+        values = Graphs.substitute(
+                lattice.scheme().definitions().resolve(unresolved),
+                symbol -> symbol instanceof Symbols.WallImage(int axis)
+                                && !lattice.grid().isPeriodic(axis)
+                        ? Expr.ZERO
+                        : Expr.of(symbol));
         program = new CellProgram<>(lattice, values, new LinkBinding(toScratch), KernelKind.SCALAR);
     }
 

@@ -28,9 +28,13 @@ final class Measurer {
 
     private final Lattice lattice;
     private final Team team;
-    private final Map<List<Expr>, RowProgram> programs = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Key, Compiled> programs = new LinkedHashMap<>(16, 0.75f, true);
     private long scratch;
     private long scratchValues;
+
+    private record Key(List<Expr> values, boolean summed) {}
+
+    private record Compiled(Levels levels, RowProgram program) {}
 
     private interface RowReader {
         /**
@@ -49,7 +53,8 @@ final class Measurer {
         SampledRows rows = rows(box, stride);
         int width = rows.size(0);
         double[][] samples = new double[values.size()][Math.multiplyExact(width, count(rows))];
-        eachRow(values, rows, (row, regions, addresses) -> {
+        Compiled compiled = compiled(values, false);
+        eachRow(compiled, rows, (row, regions, addresses) -> {
             for (int i = 0; i < samples.length; i++) {
                 long address = addresses.apply(i);
                 for (int k = 0, x = box.from().x(); k < width; k++, x += stride) {
@@ -59,12 +64,14 @@ final class Measurer {
             }
         });
         Arrays.setAll(samples, i -> rows.gather(samples[i], lattice.partition()));
+        compiled.levels().restore(samples);
         return samples;
     }
 
     double[] reduce(Reduction reduction, List<Expr> values, CellBox box) {
-        double[][] rows = new double[values.size()][count(rows(box, 1))];
-        eachRow(values, rows(box, 1), (row, regions, addresses) -> {
+        Compiled compiled = compiled(values, reduction == Reduction.SUM);
+        double[][] rows = new double[compiled.levels().rests().size()][count(rows(box, 1))];
+        eachRow(compiled, rows(box, 1), (row, regions, addresses) -> {
             for (int i = 0; i < rows.length; i++) {
                 rows[i][row] = reduction.ofRow(
                         lattice.precision(),
@@ -74,20 +81,23 @@ final class Measurer {
                         box.to().x());
             }
         });
-        return Arrays.stream(rows)
-                .mapToDouble(ofValue -> reduction.ofRows(ofValue, lattice.ranks()))
-                .toArray();
+        return compiled.levels()
+                .restore(Arrays.stream(rows)
+                        .mapToDouble(ofValue -> reduction.ofRows(ofValue, lattice.ranks()))
+                        .toArray());
     }
 
     Optional<Cell> firstWhere(Expr condition) {
         Grid grid = lattice.grid();
         Part own = lattice.partition().own();
         int[] firsts = new int[Math.toIntExact(own.rows())];
-        eachRow(List.of(condition), rows(grid.box(), 1), (row, regions, addresses) -> {
+        Compiled compiled = compiled(List.of(condition), false);
+        double zero = 0 - compiled.levels().restore(new double[1])[0];
+        eachRow(compiled, rows(grid.box(), 1), (row, regions, addresses) -> {
             long address = addresses.apply(0);
             int x = 0;
             while (x < regions.length
-                    && (Memory.get(lattice.precision(), address, x) == 0 || regions[x] != Regions.OPEN)) {
+                    && (Memory.get(lattice.precision(), address, x) == zero || regions[x] != Regions.OPEN)) {
                 x++;
             }
             firsts[row] = x;
@@ -141,11 +151,12 @@ final class Measurer {
         return new SampledRows(box, stride);
     }
 
-    private void eachRow(List<Expr> values, SampledRows sampled, RowReader reader) {
+    private void eachRow(Compiled compiled, SampledRows sampled, RowReader reader) {
+        List<Expr> values = compiled.levels().rests();
         if (values.isEmpty()) {
             return;
         }
-        RowProgram program = program(values);
+        RowProgram program = compiled.program();
         updateBorders(lattice, program.reads(), List.of());
         RowProgram.Call bound = program.bind();
         Grid grid = lattice.grid();
@@ -173,16 +184,19 @@ final class Measurer {
         }
     }
 
-    private RowProgram program(List<Expr> values) {
+    private Compiled compiled(List<Expr> values, boolean summed) {
         if (programs.size() > MAX_CACHED_PROGRAMS) {
             programs.remove(programs.keySet().iterator().next());
         }
-        return programs.computeIfAbsent(List.copyOf(values), _ -> {
-            List<Symbol> outputs = IntStream.range(0, values.size())
+        return programs.computeIfAbsent(new Key(List.copyOf(values), summed), _ -> {
+            Levels levels = new Levels(lattice, lattice.scheme().definitions().resolve(values), summed);
+            List<Symbol> outputs = IntStream.range(0, levels.rests().size())
                     .<Symbol>mapToObj(RowProgram.Scratch::new)
                     .toList();
-            List<Expr> resolved = lattice.scheme().definitions().resolve(values);
-            return new RowProgram(lattice, RowProgram.centred(resolved), outputs, KernelKind.ADAPTIVE_WHEN_BUSY);
+            return new Compiled(
+                    levels,
+                    new RowProgram(
+                            lattice, RowProgram.centred(levels.rests()), outputs, KernelKind.ADAPTIVE_WHEN_BUSY));
         });
     }
 }

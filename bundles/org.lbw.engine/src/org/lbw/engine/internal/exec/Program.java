@@ -63,6 +63,14 @@ final class Program {
                 int slot = lattice.slot(update.global());
                 yield () -> lattice.globals()[slot] = value.value();
             }
+            case Work.LinkSum sum ->
+                () -> {
+                    sweeps.flush();
+                    double[] totals = links.apply(sum.populations()).sum(sum.regions(), sum.quantity());
+                    for (int i = 0; i < totals.length; i++) {
+                        lattice.globals()[lattice.slot(sum.totals().get(i))] = totals[i];
+                    }
+                };
             case Work.Loop loop -> {
                 Uniforms condition = new Uniforms(lattice, List.of(loop.condition()));
                 Runnable round = compile(loop.body());

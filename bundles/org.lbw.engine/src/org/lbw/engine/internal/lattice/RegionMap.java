@@ -141,10 +141,23 @@ public final class RegionMap {
 
     /** Where the wall cuts the link from an open cell. Only the bodies that the simulation started with are curved. */
     public double fraction(int region, Cell open, Offset towardsWall) {
-        if (region <= Regions.DRAWN || painted.containsKey(open) || painted.containsKey(wrap(open.plus(towardsWall)))) {
-            return 0.5;
-        }
-        return solids.fraction(region, open, towardsWall);
+        return isCurved(region, open, towardsWall) ? solids.fraction(region, open, towardsWall) : 0.5;
+    }
+
+    /** A component of the wall's normal there; 0 unless it is curved. */
+    public double normal(int region, Cell open, Offset towardsWall, int axis) {
+        return isCurved(region, open, towardsWall) ? solids.normal(region, open, towardsWall)[axis] : 0;
+    }
+
+    /** The cells along an axis from a periodic image of a body, beside an open cell, to the body itself. */
+    public double image(int region, Cell open, int axis) {
+        return region > Regions.DRAWN ? solids.image(region, open, axis) : 0;
+    }
+
+    private boolean isCurved(int region, Cell open, Offset towardsWall) {
+        return region > Regions.DRAWN
+                && !painted.containsKey(open)
+                && !painted.containsKey(wrap(open.plus(towardsWall)));
     }
 
     /** Covers the open cells with as few chunks as possible, and joins those that touch. */

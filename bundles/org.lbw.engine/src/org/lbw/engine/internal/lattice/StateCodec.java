@@ -9,26 +9,37 @@ import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.WritableByteChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lbw.engine.Cell;
 import org.lbw.engine.Field;
+import org.lbw.engine.Global;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Offset;
 import org.lbw.engine.Populations;
-import org.lbw.engine.internal.scheme.SchemeData;
+import org.lbw.engine.VelocitySet;
+import org.lbw.engine.internal.scheme.Inventory;
+import org.lbw.engine.internal.scheme.Work;
 
 /**
- * A lattice's state as little-endian bytes: a header of ints (format 1, bytes per value, nx, ny, nz, and the numbers
- * of globals, fields and directions); the step count; the globals; the painted cells (a count, then x, y, z and region
- * of each); each field; and each direction of each set of populations. Values are in rows along x. A direction covers
- * the domain and the layers into which it has just streamed, which hold what the walls received.
+ * A lattice's state as little-endian bytes: the format, 2; the scheme's upgrades (a count, then the hash code of each
+ * name), which format 1 lacks; more ints (bytes per value, nx, ny, nz, and the numbers of globals, fields and
+ * directions); the step count; the globals; the painted cells (a count, then x, y, z and region of each); each field;
+ * and each direction of each set of populations. Values are in rows along x. A direction covers the domain and the
+ * layers into which it has just streamed, which hold what the walls received.
  *
  * <p>Writing and reading are collective. Only the leader uses its channel, and the rows pass through it in batches.
  */
 public final class StateCodec {
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
+
+    /** Stands for the address of an array that the scheme no longer has. */
+    private static final long DROPPED = 0;
+
     private static final int BUFFER_BYTES = 1 << 20;
 
     private final Lattice lattice;
@@ -39,7 +50,7 @@ public final class StateCodec {
     }
 
     /** A row, or a part of a long one. */
-    private record Piece(MemorySegment values, int y, int z) {
+    private record Piece(MemorySegment values, int y, int z, boolean isKept) {
         int bytes() {
             return (int) values.byteSize();
         }
@@ -55,7 +66,10 @@ public final class StateCodec {
                 .update(
                         lattice.scheme().storage().populations(),
                         2 * lattice.partition().halo());
-        for (int value : header()) {
+        Set<String> upgrades = lattice.scheme().programs().upgrades().keySet();
+        buffer.putInt(FORMAT).putInt(upgrades.size());
+        upgrades.forEach(name -> buffer.putInt(name.hashCode()));
+        for (int value : header(upgrades)) {
             buffer.putInt(value);
         }
         buffer.putLong(lattice.step());
@@ -69,7 +83,7 @@ public final class StateCodec {
             room(out, 4 * Integer.BYTES).putInt(cell.x()).putInt(cell.y()).putInt(cell.z());
             buffer.putInt(entry.getValue());
         }
-        eachBatch((batch, bytes) -> collect(batch, bytes, room(out, bytes)));
+        eachBatch(upgrades, (batch, bytes) -> collect(batch, bytes, room(out, bytes)));
         room(out, BUFFER_BYTES);
         out.rethrow();
     }
@@ -93,15 +107,20 @@ public final class StateCodec {
         }
     }
 
-    public void read(ReadableByteChannel in) throws IOException {
-        for (int expected : header()) {
+    /** Gives the work of the upgrades that the state lacks, which is still to be done. */
+    public List<List<Work>> read(ReadableByteChannel in) throws IOException {
+        Set<String> upgrades = readUpgrades(in);
+        for (int expected : header(upgrades)) {
             if (next(in, Integer.BYTES).getInt() != expected) {
-                throw new IOException("the saved state is that of another lattice, precision, scheme or version");
+                throw misfit();
             }
         }
         lattice.setStep(next(in, Long.BYTES).getLong());
-        for (int slot = 0; slot < lattice.globals().length; slot++) {
-            lattice.globals()[slot] = next(in, Double.BYTES).getDouble();
+        for (Inventory.Saved<Global> global : saved(Global.class, upgrades)) {
+            double value = next(in, Double.BYTES).getDouble();
+            if (global.isKept()) {
+                lattice.globals()[lattice.slot(global.item())] = value;
+            }
         }
         lattice.regions().reset();
         for (int left = next(in, Integer.BYTES).getInt(); left > 0; left--) {
@@ -113,47 +132,78 @@ public final class StateCodec {
             lattice.regions().paint(cell, region);
         }
         lattice.scheme().storage().populations().forEach(lattice.borders()::written);
-        eachBatch((batch, bytes) -> distribute(batch, next(in, bytes)));
+        eachBatch(upgrades, (batch, bytes) -> distribute(batch, next(in, bytes)));
+        Map<String, List<Work>> lacking =
+                new LinkedHashMap<>(lattice.scheme().programs().upgrades());
+        lacking.keySet().removeAll(upgrades);
+        return List.copyOf(lacking.values());
+    }
+
+    private Set<String> readUpgrades(ReadableByteChannel in) throws IOException {
+        int format = next(in, Integer.BYTES).getInt();
+        if (format < 1 || format > FORMAT) {
+            throw misfit();
+        }
+        Set<String> upgrades = new HashSet<>();
+        for (int left = format == 1 ? 0 : next(in, Integer.BYTES).getInt(); left > 0; left--) {
+            int hash = next(in, Integer.BYTES).getInt();
+            upgrades.add(lattice.scheme().programs().upgrades().keySet().stream()
+                    .filter(name -> name.hashCode() == hash)
+                    .findFirst()
+                    .orElseThrow(StateCodec::misfit));
+        }
+        return upgrades;
+    }
+
+    private static IOException misfit() {
+        return new IOException("the saved state is that of another lattice, precision, scheme or version");
+    }
+
+    private <T> List<Inventory.Saved<T>> saved(Class<T> kind, Set<String> upgrades) {
+        return lattice.scheme().storage().inventory().saved(kind, upgrades);
     }
 
     private void distribute(List<Piece> batch, ByteBuffer from) {
         Grid grid = lattice.grid();
         int offset = 0;
         for (Piece piece : batch) {
-            if (lattice.held()
-                    .contains(Math.clamp(piece.y(), 0, grid.ny() - 1), Math.clamp(piece.z(), 0, grid.nz() - 1))) {
+            if (piece.isKept()
+                    && lattice.held()
+                            .contains(
+                                    Math.clamp(piece.y(), 0, grid.ny() - 1), Math.clamp(piece.z(), 0, grid.nz() - 1))) {
                 piece.values().asByteBuffer().put(from.slice(offset, piece.bytes()));
             }
             offset += piece.bytes();
         }
     }
 
-    private int[] header() {
+    private int[] header(Set<String> upgrades) {
         Grid grid = lattice.grid();
-        SchemeData.Storage storage = lattice.scheme().storage();
-        int directions =
-                lattice.scheme().valuesPerCell() - lattice.scheme().allFields().size();
         return new int[] {
-            FORMAT,
             lattice.precision().bytes(),
             grid.nx(),
             grid.ny(),
             grid.nz(),
-            lattice.globals().length,
-            storage.fields().size(),
-            directions
+            saved(Global.class, upgrades).size(),
+            saved(Field.class, upgrades).size(),
+            saved(Populations.class, upgrades).stream()
+                    .mapToInt(saved -> saved.item().set().size())
+                    .sum()
         };
     }
 
-    private void eachBatch(Transfer transfer) throws IOException {
-        for (Field field : lattice.scheme().storage().fields()) {
-            eachBatch(lattice.array(field), Offset.ZERO, transfer);
+    private void eachBatch(Set<String> upgrades, Transfer transfer) throws IOException {
+        for (Inventory.Saved<Field> field : saved(Field.class, upgrades)) {
+            eachBatch(field.isKept() ? lattice.array(field.item()) : DROPPED, Offset.ZERO, transfer);
         }
-        for (Populations populations : lattice.scheme().storage().populations()) {
-            for (int i = 0; i < populations.set().size(); i++) {
+        for (Inventory.Saved<Populations> populations : saved(Populations.class, upgrades)) {
+            VelocitySet set = populations.item().set();
+            for (int i = 0; i < set.size(); i++) {
                 eachBatch(
-                        lattice.arrays(populations).arrived(i),
-                        populations.set().velocity(i),
+                        populations.isKept()
+                                ? lattice.arrays(populations.item()).arrived(i)
+                                : DROPPED,
+                        set.velocity(i),
                         transfer);
             }
         }
@@ -169,7 +219,8 @@ public final class StateCodec {
             for (int y = Math.min(0, beyond.y()); y < grid.ny() + Math.max(0, beyond.y()); y++) {
                 long row = array + lattice.layout().index(Math.min(0, beyond.x()), y, z) * size;
                 for (long done = 0; done < bytes; done += BUFFER_BYTES) {
-                    Piece piece = new Piece(Memory.segment(row + done, Math.min(BUFFER_BYTES, bytes - done)), y, z);
+                    Piece piece = new Piece(
+                            Memory.segment(row + done, Math.min(BUFFER_BYTES, bytes - done)), y, z, array != DROPPED);
                     if (batchBytes + piece.bytes() > BUFFER_BYTES) {
                         transfer.run(batch, batchBytes);
                         batch.clear();

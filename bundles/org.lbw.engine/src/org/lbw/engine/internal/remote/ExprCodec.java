@@ -34,6 +34,8 @@ final class ExprCodec {
         STEP,
         NOISE,
         FRACTION,
+        NORMAL,
+        IMAGE,
         ARRIVED
     }
 
@@ -78,6 +80,8 @@ final class ExprCodec {
                         case STEP -> Symbols.STEP;
                         case NOISE -> Expr.of(new Symbols.Noise(in.readUTF(), in.readInt(), in.readBoolean()));
                         case FRACTION -> Expr.of(new Symbols.WallFraction());
+                        case NORMAL -> Expr.of(new Symbols.WallNormal(in.readInt()));
+                        case IMAGE -> Expr.of(new Symbols.WallImage(in.readInt()));
                         case ARRIVED -> Expr.of(new Symbols.Arrived());
                     });
         }
@@ -102,6 +106,8 @@ final class ExprCodec {
                 out.writeBoolean(noise.frozen());
             }
             case Symbols.WallFraction _ -> tag(Tag.FRACTION, out);
+            case Symbols.WallNormal(int axis) -> tag(Tag.NORMAL, out).writeInt(axis);
+            case Symbols.WallImage(int axis) -> tag(Tag.IMAGE, out).writeInt(axis);
             case Symbols.Arrived _ -> tag(Tag.ARRIVED, out);
             default -> throw new SchemeException("a cell has no value for " + symbol);
         }

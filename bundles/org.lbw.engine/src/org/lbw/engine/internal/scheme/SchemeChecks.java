@@ -26,6 +26,7 @@ final class SchemeChecks {
                         new Work.Update(
                                 update.global(),
                                 uniform(update.value(), "'" + update.global().name() + "'"));
+                    case Work.LinkSum sum -> sum;
                     case Work.Loop loop ->
                         new Work.Loop(
                                 uniform(loop.condition(), "the condition of a loop"),
@@ -71,7 +72,8 @@ final class SchemeChecks {
                 case Symbols.FieldRead read
                 when !read.offset().equals(Offset.ZERO) && stage.fields().containsKey(read.field()) ->
                     "the field '" + read.field().name() + "' in a neighbour while it writes it. Write another field";
-                case Symbols.WallFraction _, Symbols.Arrived _ -> "a value that only a link has";
+                case Symbols.WallFraction _, Symbols.WallNormal _, Symbols.WallImage _, Symbols.Arrived _ ->
+                    "a value that only a link has";
                 default -> "";
             };
             if (!fault.isEmpty()) {

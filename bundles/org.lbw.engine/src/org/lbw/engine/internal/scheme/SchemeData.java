@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lbw.engine.Cell;
 import org.lbw.engine.CrossingRule;
+import org.lbw.engine.Face;
 import org.lbw.engine.Field;
 import org.lbw.engine.Global;
 import org.lbw.engine.Grid;
@@ -31,6 +32,7 @@ public record SchemeData(
         Definitions definitions,
         Programs programs,
         List<Boundary> boundaries,
+        Map<Populations, Set<Face>> mirrors,
         Optional<Sliding> sliding)
         implements Scheme {
     public static final List<Global> POKE_CENTRE =
@@ -54,9 +56,11 @@ public record SchemeData(
             Set<Global> parameters,
             List<Field> fields,
             List<Populations> populations,
-            Map<Field, ToDoubleFunction<Cell>> data) {}
+            Map<Field, ToDoubleFunction<Cell>> data,
+            Inventory inventory) {}
 
-    public record Programs(List<Work> initially, List<Work> eachStep, List<Work> onPoke) {}
+    public record Programs(
+            List<Work> initially, List<Work> eachStep, List<Work> onPoke, Map<String, List<Work>> upgrades) {}
 
     public record Boundary(Populations populations, Set<Integer> regions, LinkRule rule) {}
 
@@ -146,7 +150,9 @@ public record SchemeData(
     }
 
     private Stream<Symbol> stageSymbols() {
-        Stream<List<Expr>> stages = Stream.of(programs.initially(), programs.eachStep(), programs.onPoke())
+        Stream<List<Expr>> stages = Stream.concat(
+                        Stream.of(programs.initially(), programs.eachStep(), programs.onPoke()),
+                        programs.upgrades().values().stream())
                 .flatMap(Work::stages)
                 .map(Work.CellWork::values);
         return Stream.concat(

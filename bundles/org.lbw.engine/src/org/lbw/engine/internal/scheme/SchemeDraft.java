@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lbw.engine.Cell;
 import org.lbw.engine.CrossingRule;
+import org.lbw.engine.Face;
 import org.lbw.engine.Field;
 import org.lbw.engine.Global;
 import org.lbw.engine.Grid;
@@ -22,6 +23,7 @@ import org.lbw.engine.Scheme;
 import org.lbw.engine.SchemeBuilder;
 import org.lbw.engine.SchemeException;
 import org.lbw.engine.Steps;
+import org.lbw.engine.Upgrade;
 import org.lbw.engine.VelocitySet;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Operation;
@@ -40,6 +42,8 @@ public final class SchemeDraft implements SchemeBuilder {
     private final Set<String> storable = new HashSet<>();
     private final List<SchemeData.Boundary> boundaries = new ArrayList<>();
     private final Map<Populations, CrossingRule> crossings = new HashMap<>();
+    private final Map<Populations, Set<Face>> mirrors = new HashMap<>();
+    private final Inventory inventory = new Inventory();
     private final Set<String> names = new HashSet<>();
     private final StepsDraft initially = new StepsDraft();
     private final StepsDraft eachStep = new StepsDraft();
@@ -68,12 +72,14 @@ public final class SchemeDraft implements SchemeBuilder {
     public Global global(String name, double initial) {
         Global global = new Global(unique("global", name));
         globals.put(global, initial);
+        inventory.add(global);
         return global;
     }
 
     @Override
     public Field field(String name) {
         fields.add(new Field(unique("field", name)));
+        inventory.add(fields.getLast());
         return fields.getLast();
     }
 
@@ -83,6 +89,7 @@ public final class SchemeDraft implements SchemeBuilder {
             throw new SchemeException(set + " does not fit a grid of " + grid.dimensions() + " dimensions");
         }
         populations.add(new Populations(unique("set of populations", name), set));
+        inventory.add(populations.getLast());
         return populations.getLast();
     }
 
@@ -143,6 +150,16 @@ public final class SchemeDraft implements SchemeBuilder {
     }
 
     @Override
+    public void mirror(Populations of, Set<Face> faces) {
+        mirrors.put(of, Set.copyOf(faces));
+    }
+
+    @Override
+    public Upgrade upgrade(String name) {
+        return inventory.upgrade(unique("upgrade", name));
+    }
+
+    @Override
     public void slide(Expr speed) {
         if (grid.dimensions() < 2 || !grid.isPeriodic(0) || !grid.isPeriodic(1)) {
             throw new SchemeException("sliding planes need periodic x and y axes");
@@ -169,15 +186,18 @@ public final class SchemeDraft implements SchemeBuilder {
                         Set.copyOf(parameters),
                         List.copyOf(fields),
                         List.copyOf(populations),
-                        new LinkedHashMap<>(data)),
+                        new LinkedHashMap<>(data),
+                        inventory),
                 known,
                 new SchemeData.Programs(
                         checks.resolve(initially.items()),
                         checks.resolve(Stream.of(eachStep, afterEachStep)
                                 .flatMap(steps -> steps.items().stream())
                                 .toList()),
-                        checks.resolve(onPoke.items())),
+                        checks.resolve(onPoke.items()),
+                        inventory.upgrades(checks::resolve)),
                 List.copyOf(boundaries),
+                Map.copyOf(mirrors),
                 Optional.ofNullable(slideSpeed)
                         .map(speed -> new SchemeData.Sliding(
                                 checks.uniform(speed, "the speed of the sliding planes"), Map.copyOf(crossings))));

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.lbw.engine.Field;
 import org.lbw.engine.Global;
+import org.lbw.engine.LinkQuantity;
 import org.lbw.engine.Populations;
 import org.lbw.engine.SchemeException;
 import org.lbw.engine.Stage;
@@ -38,6 +40,12 @@ final class StepsDraft implements Steps {
         StepsDraft body = new StepsDraft();
         items.add(new Work.Loop(condition, limit, body.items));
         return body;
+    }
+
+    @Override
+    public void sumOverLinks(
+            List<Global> totals, Populations populations, Set<Integer> regions, LinkQuantity quantity) {
+        items.add(new Work.LinkSum(List.copyOf(totals), populations, Set.copyOf(regions), quantity));
     }
 
     private record StageDraft(Work.CellWork work) implements Stage {

@@ -61,6 +61,12 @@ public final class Symbols {
     /** The part of a link between the cell's centre and the wall. */
     public record WallFraction() implements Symbol {}
 
+    /** A component of the wall's unit normal where a link meets it; 0 for all axes if that is not known. */
+    public record WallNormal(int axis) implements Symbol {}
+
+    /** The cells from where a link meets a periodic image of a body to the same point of the body itself. */
+    public record WallImage(int axis) implements Symbol {}
+
     /** The population that a link's rule has sent into the cell. */
     public record Arrived() implements Symbol {}
 

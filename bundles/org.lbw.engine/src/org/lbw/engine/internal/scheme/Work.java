@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lbw.engine.Field;
 import org.lbw.engine.Global;
+import org.lbw.engine.LinkQuantity;
 import org.lbw.engine.Populations;
 import org.lbw.engine.Stage;
 import org.lbw.kernel.Expr;
@@ -66,6 +67,9 @@ public sealed interface Work {
 
     record Update(Global global, Expr value) implements Work {}
 
+    record LinkSum(List<Global> totals, Populations populations, Set<Integer> regions, LinkQuantity quantity)
+            implements Work {}
+
     record Loop(Expr condition, int limit, List<Work> body) implements Work {}
 
     /** The stages of a program in their order, those inside loops included. */
@@ -73,7 +77,7 @@ public sealed interface Work {
         return program.stream().flatMap(work -> switch (work) {
             case CellWork stage -> Stream.of(stage);
             case Loop loop -> stages(loop.body());
-            case Update _ -> Stream.empty();
+            case Update _, LinkSum _ -> Stream.empty();
         });
     }
 }

@@ -81,13 +81,35 @@ public record Lattice(int dimensions, Site size, Point origin, double cellSize, 
 
     /** Where a shape lies on a link, from 0 at the cell to 1 at its neighbour, and on to {@code reach}. */
     Spans alongLink(Shape shape, Site cell, Site offset, double reach) {
-        Site before = neighbour(cell, offset).minus(offset);
+        return alongLink(shape, cell, offset, neighbour(cell, offset), offset, reach);
+    }
+
+    /** The same for a link that the faces which are not periodic reflect. */
+    Spans alongReflectedLink(Shape shape, Site cell, Site offset, double reach) {
+        Site end = neighbour(cell, offset);
+        Site last = offset;
+        for (int axis = 0; axis < dimensions; axis++) {
+            if (end.get(axis) < 0 || end.get(axis) >= size.get(axis)) {
+                end = end.with(axis, cell.get(axis));
+                last = last.with(axis, -offset.get(axis));
+            }
+        }
+        return alongLink(shape, cell, offset, end, last, reach);
+    }
+
+    /** A face lies half-way, and the rest of the link comes to its end along the offset {@code last}. */
+    private Spans alongLink(Shape shape, Site cell, Site offset, Site end, Site last, double reach) {
+        Site before = end.minus(last);
         if (before.equals(cell)) {
             return along(shape, cell, offset, 0, reach);
         }
-        // A periodic face lies half-way, and the rest of the link is at the far end of the lattice.
         return along(shape, cell, offset, 0, 0.5 + Spans.SLIVER)
-                .union(along(shape, before, offset, 0.5 - Spans.SLIVER, reach));
+                .union(along(shape, before, last, 0.5 - Spans.SLIVER, reach));
+    }
+
+    /** The same cells, moved by so many cells. */
+    Lattice moved(Point cells) {
+        return new Lattice(dimensions, size, origin.plus(cells.times(cellSize)), cellSize, periodic, window);
     }
 
     /** Where a shape lies on the row of cells that starts at a cell; the parameter counts cells. */

@@ -56,8 +56,18 @@ public final class Scene {
      * as does one that starts inside a body, in a cell that was opened later.
      */
     public double fraction(Site cell, Site offset) {
-        Spans spans = lattice.alongLink(whole, cell, offset, 1.5);
-        return spans.isEmpty() || spans.start(0) == 0 ? 0.5 : Math.min(spans.start(0), 1);
+        double hit = hit(lattice, cell, offset);
+        return Double.isNaN(hit) ? 0.5 : Math.min(hit, 1);
+    }
+
+    /** The unit normal of the surface there, into the open; zero if the link misses it. */
+    public Point normal(Site cell, Site offset) {
+        return SurfacePoint.normal(lattice.dimensions(), aside -> hit(lattice.moved(aside), cell, offset));
+    }
+
+    private double hit(Lattice cells, Site cell, Site offset) {
+        Spans spans = cells.alongReflectedLink(whole, cell, offset, 1.5);
+        return spans.isEmpty() || spans.start(0) == 0 ? Double.NaN : spans.start(0);
     }
 
     /** A body smaller than a cell in every direction is no wall; most often its units are wrong. */

@@ -34,6 +34,7 @@ import org.lbw.physics.fluid.Wall;
 import org.lbw.physics.fluid.method.FlowCell;
 import org.lbw.physics.fluid.method.FlowRules;
 import org.lbw.physics.fluid.method.Interpolation;
+import org.lbw.physics.fluid.method.Mirrors;
 import org.lbw.physics.fluid.method.SpongeLayer;
 import org.lbw.runs.PhysicsContext;
 import org.lbw.runs.Range;
@@ -78,7 +79,7 @@ public final class FlowBoundaries {
         this.wallDensity = wallDensity;
         this.interpolation = interpolation;
         context = settings.context();
-        rules = new FlowRules(context.scheme(), cell);
+        rules = new FlowRules(context.scheme(), cell, new Mirrors(context.scheme(), mirrors));
         slip = rules.slip(mirrors);
         settings.flow().getConditions().forEach(this::add);
         LinkRule still = rules.wall(Vec.ZERO, wallDensity, interpolation);
@@ -88,6 +89,7 @@ public final class FlowBoundaries {
                 .forEach(region -> entries.add(
                         new Entry(Rank.STILL, region.id(), region.face().isPresent() ? LinkRule.BOUNCE_BACK : still)));
         register(f);
+        context.scheme().mirror(f, Set.copyOf(mirrors));
         if (!settings.planeSpeed().is(0)) {
             context.scheme().slide(settings.planeSpeed());
             context.scheme().crossing(f, rules.galilean());

@@ -3,6 +3,7 @@ package org.lbw.physics.fluid.method;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.lbw.engine.CrossingRule;
 import org.lbw.engine.Face;
 import org.lbw.engine.Link;
@@ -16,43 +17,39 @@ import org.lbw.kernel.Vec;
  * The boundary conditions of a flow. Formulas are taken where each link meets the boundary.
  *
  * @param cell the moments of a cell in terms of the populations. In a rule they are those after the collision
+ * @param mirrors through which a rule sees the cells that it reads
  */
-public record FlowRules(SchemeBuilder scheme, FlowCell cell) {
+public record FlowRules(SchemeBuilder scheme, FlowCell cell, Mirrors mirrors) {
+    /** The rules of a flow without mirrors. */
+    public FlowRules(SchemeBuilder scheme, FlowCell cell) {
+        this(scheme, cell, new Mirrors(scheme, List.of()));
+    }
+
     /**
      * No slip, on a wall that may move along itself, or through which fluid is pushed.
      *
      * @param density of the fluid at the wall. A constant keeps the mass exactly where a flat wall slides
      */
     public LinkRule wall(Vec velocity, Expr density, Interpolation interpolation) {
-        return link -> {
-            Expr push =
-                    link.atWall(link.velocity().dot(velocity)).times(density).times(6 * link.weight());
-            return interpolation.reflect(scheme, link, push);
-        };
+        return link -> interpolation.reflect(mirrors, link, push(link, velocity, density));
+    }
+
+    /** The mass that a wall with this velocity sends along a link in a step. */
+    public static Expr push(Link link, Vec velocity, Expr density) {
+        return link.atWall(link.velocity().dot(velocity)).times(density).times(6 * link.weight());
     }
 
     /** Free slip: the faces are mirrors. Give one rule to all of them, so that their edges reflect twice. */
     public LinkRule slip(Collection<Face> faces) {
-        return link -> mirrored(link, faces.stream().filter(link::entersThrough).toList(), Offset.ZERO);
+        return link -> new Mirrors(scheme, faces)
+                .readBeyond(
+                        link.velocity().negated(),
+                        (source, flipped) -> scheme.isOpen(source)
+                                .choose(scheme.shift(sent(link, flipped), source), link.outgoing()));
     }
 
-    /**
-     * @param undecided the mirrors that the link may cross, depending on its cell
-     * @param crossed the part of its velocity that is known to cross one
-     */
-    private Expr mirrored(Link link, List<Face> undecided, Offset crossed) {
-        if (undecided.isEmpty()) {
-            Offset along = link.velocity().plus(crossed.negated());
-            Expr sent = link.populations().get(cell.set().direction(along.plus(crossed.negated())));
-            return scheme.isOpen(along.negated()).choose(scheme.shift(sent, along.negated()), link.outgoing());
-        }
-        Face face = undecided.getFirst();
-        List<Face> rest = undecided.subList(1, undecided.size());
-        Expr reflected = mirrored(link, rest, crossed.plus(face.inward()));
-
-        return rest.isEmpty() && crossed.equals(Offset.ZERO)
-                ? reflected
-                : touches(face).choose(reflected, mirrored(link, rest, crossed));
+    private Expr sent(Link link, Offset flipped) {
+        return link.populations().get(cell.set().direction(Mirrors.reflected(link.velocity(), flipped)));
     }
 
     /** What enters is in equilibrium, whatever is inside. */
@@ -68,32 +65,34 @@ public record FlowRules(SchemeBuilder scheme, FlowCell cell) {
      * @param excess three times the pressure
      */
     public LinkRule pressure(Face face, Expr excess) {
-        return link -> {
-            Expr sent = link.populations().get(link.direction());
-            Expr base = sent.minus(cell.excess().times(2 * link.weight()));
-            return fromBeside(face, link, base, base).plus(link.atWall(excess).times(2 * link.weight()));
-        };
+        return link -> fromBeside(face, link, sent -> sent.minus(cell.excess().times(2 * link.weight())))
+                .plus(link.atWall(excess).times(2 * link.weight()));
     }
 
     /** A cell beyond the face is a copy of its neighbour inside, with all populations scaled to density 1. */
     public LinkRule copyAndRescale(Face face) {
+        return copyAndRescale(face, Expr.ZERO);
+    }
+
+    /** The same, scaled to the density 1 + excess. */
+    public LinkRule copyAndRescale(Face face, Expr excess) {
         return link -> {
-            Expr sent = link.populations().get(link.direction());
-            Expr scaled = sent.minus(cell.excess().times(link.weight()))
-                    .over(cell.excess().plus(1));
-            return fromBeside(face, link, scaled, scaled);
+            Expr target = link.atWall(excess);
+            return fromBeside(
+                            face,
+                            link,
+                            sent -> sent.minus(cell.excess().times(link.weight()))
+                                    .over(cell.excess().plus(1)))
+                    .times(target.plus(1))
+                    .plus(target.times(link.weight()));
         };
     }
 
     /** One rule for the links that also come through a face, at an edge of the domain, and another for the rest. */
     public LinkRule whereThrough(Face face, LinkRule rule, LinkRule otherwise) {
         return link -> link.entersThrough(face)
-                ? touches(face).choose(rule.incoming(link), otherwise.incoming(link))
+                ? mirrors.touches(face).choose(rule.incoming(link), otherwise.incoming(link))
                 : otherwise.incoming(link);
-    }
-
-    private Expr touches(Face face) {
-        return scheme.region(face.inward().negated()).equalTo(Expr.of(face.region()));
     }
 
     /** The Galilean transformation of Wagner and Pagonabarraga (2002), for Lees-Edwards planes. */
@@ -124,14 +123,25 @@ public record FlowRules(SchemeBuilder scheme, FlowCell cell) {
      * belongs to one face, but presses on both.
      */
     public Vec pressureOn(Face face, Link link) {
-        Expr pressure = link.entersThrough(face) ? touches(face).times(cell.excess()) : Expr.ZERO;
+        return pressureOn(face, link, cell.excess());
+    }
+
+    /** The same with another pressure than the cell's, given as three times it. */
+    public Vec pressureOn(Face face, Link link, Expr excess) {
+        Expr pressure = link.entersThrough(face) ? mirrors.touches(face).times(excess) : Expr.ZERO;
         return face.inward().vec().times(pressure.times(-2 * link.weight()));
     }
 
-    /** The value in the cell that lies just inside the one that the link comes from, if that cell is open. */
-    private Expr fromBeside(Face face, Link link, Expr value, Expr otherwise) {
-        Offset beside = along(face, link).negated();
-        return scheme.isOpen(beside).choose(scheme.shift(value, beside), otherwise);
+    /**
+     * A function of what is sent along the link's direction by the cell just inside the one that the link comes from. If
+     * that is solid, the link's own cell stands in.
+     */
+    private Expr fromBeside(Face face, Link link, UnaryOperator<Expr> function) {
+        Expr own = function.apply(sent(link, Offset.ZERO));
+        return mirrors.read(
+                along(face, link).negated(),
+                (source, flipped) ->
+                        scheme.isOpen(source).choose(scheme.shift(function.apply(sent(link, flipped)), source), own));
     }
 
     /** The part of the link's velocity that lies in the face. */

@@ -1,7 +1,6 @@
 package org.lbw.physics.fluid.method;
 
 import org.lbw.engine.Link;
-import org.lbw.engine.SchemeBuilder;
 import org.lbw.kernel.Expr;
 
 /** How bounce-back finds a wall that does not lie half way along a link. */
@@ -21,13 +20,13 @@ public enum Interpolation {
      *
      * @param push what a wall half way along the link adds by its motion
      */
-    Expr reflect(SchemeBuilder scheme, Link link, Expr push) {
+    Expr reflect(Mirrors mirrors, Link link, Expr push) {
         Expr out = link.outgoing();
         Expr halfWay = out.plus(push);
-        Expr behind = scheme.shift(out, link.velocity());
+        Expr behind = mirrors.population(link.populations(), link.velocity().negated(), link.velocity());
         Expr away = link.populations().get(link.direction());
         Expr twice = link.fraction().times(2);
-        Expr hasRoom = scheme.isOpen(link.velocity());
+        Expr hasRoom = mirrors.isOpen(link.velocity());
         return switch (this) {
             case NONE -> halfWay;
             case LINEAR ->

@@ -27,7 +27,7 @@ public final class MassKeeper {
         scheme.initially().stage("weigh").sum(mass, f.sum()).sum(cells, Expr.ONE);
         scheme.initially().update(target, mean);
 
-        Steps due = every(INTERVAL, scheme);
+        Steps due = scheme.every(INTERVAL, scheme.eachStep());
         due.stage("weigh").sum(mass, f.sum()).sum(cells, Expr.ONE);
         // Only the rest population changes: the moving ones are also what the neighbours sent, which forces read.
         List<Expr> mended = new ArrayList<>(f.all());
@@ -37,8 +37,6 @@ public final class MassKeeper {
 
     /** Appends work that is done at the end of every so many steps. */
     static Steps every(int steps, SchemeBuilder scheme) {
-        Expr done = scheme.step().plus(1);
-        return scheme.eachStep()
-                .repeatWhile(done.equalTo(done.plus(0.5).over(steps).floor().times(steps)), 1);
+        return scheme.every(steps, scheme.eachStep());
     }
 }

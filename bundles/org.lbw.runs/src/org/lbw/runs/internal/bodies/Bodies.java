@@ -8,17 +8,22 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lbw.engine.Cell;
 import org.lbw.engine.Grid;
+import org.lbw.engine.Regions;
 import org.lbw.engine.internal.run.Solids;
 import org.lbw.geometry.internal.cells.Cells;
 import org.lbw.geometry.internal.cells.Lattice;
 import org.lbw.geometry.internal.cells.Scene;
 import org.lbw.geometry.internal.cells.Silhouette;
 import org.lbw.geometry.internal.cells.Site;
+import org.lbw.geometry.internal.cells.SurfacePoint;
 import org.lbw.geometry.internal.shapes.Bounds;
+import org.lbw.geometry.internal.shapes.Line;
 import org.lbw.geometry.internal.shapes.Point;
 import org.lbw.geometry.internal.shapes.Shape;
+import org.lbw.geometry.internal.shapes.Spans;
 import org.lbw.model.Body;
 import org.lbw.model.Case;
 import org.lbw.model.internal.formula.Formulas;
@@ -31,6 +36,9 @@ public final class Bodies {
     /** The rows that are voxelised beyond those needed, at first. Sealing thin walls looks at the rows nearby. */
     private static final int MARGIN = 12;
 
+    /** About the most points that stand for a surface. */
+    private static final int SURFACE_POINTS = 600;
+
     private final Grid grid;
     private final Lattice lattice;
     private final List<Part> parts;
@@ -38,6 +46,7 @@ public final class Bodies {
     private volatile Lattice seen;
 
     private final Map<Integer, Cells> zones = new ConcurrentHashMap<>();
+    private final Map<Integer, List<double[]>> surfaces = new ConcurrentHashMap<>();
 
     private Bodies(Grid grid, Lattice lattice, List<Part> parts) {
         this.grid = grid;
@@ -124,6 +133,45 @@ public final class Bodies {
         return part(body)
                 .map(part -> Silhouette.of(part.shape(), lattice, axis).area())
                 .orElse(0.0);
+    }
+
+    /** Whether a point, in cells from the domain's corner, lies in a solid body. It needs no voxels. */
+    public boolean isSolidAt(double[] cells) {
+        return isSolidAt(lattice.origin().plus(new Point(cells[0], cells[1], cells[2]).times(lattice.cellSize())));
+    }
+
+    private boolean isSolidAt(Point point) {
+        Line line = new Line(point, Point.unit(0).times(lattice.cellSize()), 0, Spans.SLIVER);
+        return parts.stream()
+                .anyMatch(part -> part.isSolid()
+                        && !part.shape()
+                                .along(line)
+                                .between(line.from(), line.to())
+                                .isEmpty());
+    }
+
+    /**
+     * Points spread over the surface that a solid shows to the open, each as three coordinates in cells from the
+     * domain's corner, followed by its unit normal into the open. Periodic images are left out.
+     */
+    public List<double[]> surface(int region) {
+        return surfaces.computeIfAbsent(
+                region,
+                _ -> solids().stream()
+                        .filter(part -> Regions.body(part.index()) == region)
+                        .flatMap(part -> evenlyThinned(SurfacePoint.spreadOver(part.given(), lattice)))
+                        .filter(point -> !isSolidAt(point.outside()))
+                        .map(point -> {
+                            Point place = point.place().minus(lattice.origin()).times(1 / lattice.cellSize());
+                            Point normal = point.normal(lattice.dimensions());
+                            return new double[] {place.x(), place.y(), place.z(), normal.x(), normal.y(), normal.z()};
+                        })
+                        .toList());
+    }
+
+    private static Stream<SurfacePoint> evenlyThinned(List<SurfacePoint> points) {
+        int stride = points.size() / SURFACE_POINTS | 1;
+        return IntStream.iterate(0, i -> i < points.size(), i -> i + stride).mapToObj(points::get);
     }
 
     /** Finds the solid cells, which takes time. A body's region is that of its index among the case's bodies. */

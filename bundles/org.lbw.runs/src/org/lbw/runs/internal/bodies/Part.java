@@ -8,6 +8,7 @@ import org.lbw.geometry.internal.shapes.Bounds;
 import org.lbw.geometry.internal.shapes.Point;
 import org.lbw.geometry.internal.shapes.Shape;
 import org.lbw.model.Body;
+import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.problem.Problem;
 
 /**
@@ -20,6 +21,12 @@ import org.lbw.model.problem.Problem;
 record Part(Body body, int index, Shape given, Shape shape) {
     boolean isSolid() {
         return body.isSolid() && !body.isErase();
+    }
+
+    /** Whether the shape's surface is the true one, and no staircase of voxels or pixels that stands for it. */
+    boolean isSmooth() {
+        return Settings.everything(body).stream()
+                .noneMatch(part -> part instanceof org.lbw.model.Voxels || part instanceof org.lbw.model.Image);
     }
 
     Part erased(Shape eraser) {

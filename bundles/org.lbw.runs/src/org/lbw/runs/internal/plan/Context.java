@@ -150,9 +150,28 @@ final class Context extends Declarer implements PhysicsContext {
 
     @Override
     public Range range(Expr value, Set<Integer> regions) {
+        return rangeOnSurface(_ -> value, regions);
+    }
+
+    @Override
+    public Range rangeOnSurface(Function<Vec, Expr> ofNormal, Set<Integer> regions) {
         return description
                 .survey()
-                .on(value, regions, setup.schedule().lastStep().orElse(HORIZON));
+                .on(ofNormal, regions, setup.schedule().lastStep().orElse(HORIZON));
+    }
+
+    @Override
+    public void carries(String vectorField) {
+        description.declared().carriers.add(Settings.name(physics) + "." + vectorField);
+    }
+
+    @Override
+    public Expr withFlowsAtRest(Expr formula) {
+        Set<Expr> flows = description.carriers().stream()
+                .flatMap(name -> Stream.of("_x", "_y", "_z").map(name::concat))
+                .map(scheme()::placeholder)
+                .collect(Collectors.toSet());
+        return Graphs.substitute(formula, symbol -> flows.contains(Expr.of(symbol)) ? Expr.ZERO : Expr.of(symbol));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.lbw.runs.internal.plan;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,9 @@ final class Declarations {
     final List<Function<Measurements, Optional<Problem>>> startChecks = new ArrayList<>();
     /** Qualified names of fields. */
     final List<String> tracers = new ArrayList<>();
+
+    /** Qualified names of fields. */
+    final Set<String> carriers = new HashSet<>();
 
     final Totals totals = new Totals();
 }

@@ -3,6 +3,7 @@ package org.lbw.runs.internal.plan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.lbw.engine.Scheme;
 import org.lbw.engine.SchemeBuilder;
@@ -31,27 +32,29 @@ final class Description {
     private final SchemeBuilder builder;
     private final Survey survey;
     private final FieldScope fields;
+    private final Set<String> carriers;
     private boolean complete = true;
 
-    private Description(Setup setup, List<Declarations.Owned<Declarations.FieldValue>> known, boolean faultyAlready) {
+    private Description(Setup setup, Declarations known, boolean faultyAlready) {
         this.setup = setup;
+        carriers = known.carriers;
         builder = SchemeBuilder.on(setup.grid());
-        survey = new Survey(builder);
+        survey = new Survey(builder, setup.bodies());
         fields = new FieldScope(setup, builder, survey);
-        fields.expect(known);
+        fields.expect(known.fields);
         setup.root().getPhysics().forEach(physics -> describe(physics, faultyAlready));
     }
 
     /** @param faultyAlready whether the case has errors, which may well make a plugin fail */
     static Description of(Setup setup, boolean faultyAlready) {
-        List<Declarations.Owned<Declarations.FieldValue>> known = List.of();
+        Declarations known = new Declarations();
         Description description = new Description(setup, known, faultyAlready);
         for (int round = 1;
                 round < MOST_ROUNDS
                         && description.problems.hasErrors()
-                        && !names(description.declared.fields).equals(names(known));
+                        && !names(description.declared.fields).equals(names(known.fields));
                 round++) {
-            known = description.declared.fields;
+            known = description.declared;
             description = new Description(setup, known, faultyAlready);
         }
         description.fields.expect(description.declared.fields);
@@ -164,6 +167,11 @@ final class Description {
     /** Whether every physics was described to its end, so that all fields and results are known. */
     boolean isComplete() {
         return complete;
+    }
+
+    /** The velocities that carry things, as far as the round before has found them. */
+    Set<String> carriers() {
+        return carriers;
     }
 
     Setup setup() {

@@ -130,12 +130,14 @@ class_path() {
   (IFS=: && printf '%s\n' "$*")
 }
 
-# Prints the sum of the reports of the last releng/test.
+# count_tests [OTHERS]: prints the sum of the reports of the last releng/test. Each step that failed without a report
+# counts as a failure, and so do so many other checks.
 count_tests() {
-  find "$target/tests" -name 'TEST-*.xml' -exec grep -h '<testsuite ' {} + 2>/dev/null | awk -F'"' '
+  broken=$(($(find "$target/tests" -name '*.broken' 2>/dev/null | wc -l) + ${1-0}))
+  find "$target/tests" -name 'TEST-*.xml' -exec grep -h '<testsuite ' {} + 2>/dev/null | awk -F'"' -v broken=$broken '
     { for (i = 1; i < NF; i += 2) { name = $i; gsub(/.* |=/, "", name); sum[name] += $(i + 1) } }
     END {
       failed = sum["failures"] + sum["errors"]
-      printf "%d passed, %d failed, %d skipped\n", sum["tests"] - failed - sum["skipped"], failed, sum["skipped"]
+      printf "%d passed, %d failed, %d skipped\n", sum["tests"] - failed - sum["skipped"], failed + broken, sum["skipped"]
     }'
 }

@@ -1,9 +1,9 @@
 # Running JUnit classes against the built product. The caller sets $libraries (a class path), $suite (a bundle's
 # folder), $name, and $out, which is $target/tests/$name.
 
-# junit_arguments KIND: for JUnit's console launcher, one a line, but for the choice of classes.
+# junit_arguments KIND [DETAILS]: for JUnit's console launcher, one a line, but for the choice of classes.
 junit_arguments() {
-  printf '%s\n' execute --disable-banner --disable-ansi-colors --details=summary --fail-if-no-tests \
+  printf '%s\n' execute --disable-banner --disable-ansi-colors "--details=${2-summary}" --fail-if-no-tests \
     "--reports-dir=$out/$1-reports"
 }
 
@@ -35,12 +35,15 @@ install_fragment() {
   } >"$out/$list"
 }
 
-# start_workbench SECONDS OPTIONS: runs JUnit with $out/workbench-arguments, on a screen of its own. 0 s is no limit.
+# start_workbench OPTIONS [WRAPPER...]: runs JUnit with $out/workbench-arguments, on a screen of its own, which is kept
+# in $out. The path to that is relative, since xvfb-run cannot pass a space.
 start_workbench() {
   cd "$suite"
+  options=$1
+  shift
   # JAVA_TOOL_OPTIONS, unlike LBW_JAVA_OPTS, can quote a path with spaces.
   JAVA_TOOL_OPTIONS="'-Dlbw.junit=$out/workbench-arguments' '-Dosgi.configuration.area=$out/configuration'" \
-    NO_AT_BRIDGE=1 GDK_BACKEND=x11 LBW_JAVA_OPTS=$2 \
-    xvfb-run -a -s '-screen 0 1400x900x24' timeout --foreground -k 10 "$1" \
+    NO_AT_BRIDGE=1 GDK_BACKEND=x11 LBW_JAVA_OPTS=$options \
+    xvfb-run -a -s "-screen 0 1400x900x24 -fbdir ../../target/tests/$name" "$@" \
     "$product/lbw" -data "$out/workspace"
 }

@@ -1,5 +1,6 @@
 package org.lbw.ui.internal.editor;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -16,10 +17,12 @@ import org.eclipse.ui.part.FileEditorInput;
 final class FileTracker implements IResourceChangeListener {
     private final IEditorPart editor;
     private final Consumer<IFile> moved;
+    private final BooleanSupplier hasEdits;
 
-    FileTracker(IEditorPart editor, Consumer<IFile> moved) {
+    FileTracker(IEditorPart editor, Consumer<IFile> moved, BooleanSupplier hasEdits) {
         this.editor = editor;
         this.moved = moved;
+        this.hasEdits = hasEdits;
     }
 
     @Override
@@ -37,7 +40,7 @@ final class FileTracker implements IResourceChangeListener {
             }
             if (target != null) {
                 moved.accept(file.getWorkspace().getRoot().getFile(target));
-            } else if (!editor.isDirty() && !file.exists()) {
+            } else if (!hasEdits.getAsBoolean() && !file.exists()) {
                 page.closeEditor(editor, false);
             }
         });

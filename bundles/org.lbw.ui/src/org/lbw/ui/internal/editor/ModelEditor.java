@@ -51,7 +51,7 @@ public abstract class ModelEditor extends MultiPageEditorPart implements IGotoMa
     private static final int SOURCE = 1;
 
     private final EditorCommands commands = new EditorCommands(this);
-    private final FileTracker tracker = new FileTracker(this, this::moved);
+    private final FileTracker tracker = new FileTracker(this, this::moved, this::hasEdits);
     private ModelDocument document;
     private Storage storage;
     private Analyser analyser;
@@ -241,6 +241,10 @@ public abstract class ModelEditor extends MultiPageEditorPart implements IGotoMa
         return storage != null && (storage.isDirty() || (source != null && source.isTyping()));
     }
 
+    private boolean hasEdits() {
+        return storage.hasEdits() || source.isTyping();
+    }
+
     @Override
     public void doSave(IProgressMonitor monitor) {
         document.flush();
@@ -286,7 +290,7 @@ public abstract class ModelEditor extends MultiPageEditorPart implements IGotoMa
     private void moved(IFile target) {
         setInputWithNotify(new FileEditorInput(target));
         setPartName(target.getName());
-        storage.moveTo(target);
+        storage.follow(target);
     }
 
     @Override

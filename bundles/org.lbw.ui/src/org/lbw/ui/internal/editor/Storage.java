@@ -7,7 +7,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.jspecify.annotations.Nullable;
 import org.lbw.ui.internal.document.ModelDocument;
 import org.lbw.ui.internal.document.TextFile;
 
@@ -20,9 +19,10 @@ final class Storage {
     private final Runnable dirtyChanged;
     private IFile file;
 
-    /** What the file was last seen to hold; null if it is gone or unreadable. */
-    private @Nullable String onDisk;
+    /** What the file was last seen to hold. It is kept while the file is away, as it is during a rename. */
+    private String onDisk;
 
+    private boolean away;
     private boolean undecided;
     private String stamp = "";
 
@@ -36,11 +36,20 @@ final class Storage {
     }
 
     boolean isDirty() {
+        return away || hasEdits();
+    }
+
+    boolean hasEdits() {
         return !document.text().equals(onDisk);
     }
 
     /** Follows the file to another name. */
-    void moveTo(IFile target) {
+    void follow(IFile target) {
+        moveTo(target);
+        compare();
+    }
+
+    private void moveTo(IFile target) {
         file = target;
         document.moveTo(target.getLocation().toPath());
     }
@@ -48,7 +57,8 @@ final class Storage {
     /** Writes the text as it stands, asking first if that would overwrite changes the user has not decided on. */
     boolean save() throws IOException, CoreException {
         compare();
-        if (undecided
+        boolean overwrites = away ? Files.exists(document.file()) : undecided;
+        if (overwrites
                 && !MessageDialog.openQuestion(
                         banner.getShell(),
                         "File Changed on Disk",
@@ -69,6 +79,7 @@ final class Storage {
             moveTo(target);
         }
         onDisk = text;
+        away = false;
         decided();
     }
 
@@ -91,23 +102,29 @@ final class Storage {
         try {
             found = TextFile.read(document.file());
         } catch (IOException e) {
-            onDisk = null;
-            undecided = Files.exists(document.file());
-            String cause =
-                    undecided ? "The file can no longer be read: " + e.getMessage() : "The file is gone from the disk.";
+            away = true;
+            String cause = Files.exists(document.file())
+                    ? "The file can no longer be read: " + e.getMessage()
+                    : "The file is gone from the disk.";
             banner.show("warning", cause + " Saving writes it again.", List.of());
             dirtyChanged.run();
             return;
         }
+        boolean returned = away;
+        away = false;
         if (!found.equals(onDisk)) {
             document.flush();
-            boolean unsaved = isDirty() && !found.equals(document.text());
+            boolean unsaved = hasEdits() && !found.equals(document.text());
             onDisk = found;
             if (unsaved) {
                 ask(found);
             } else {
                 load(found);
             }
+        } else if (returned && undecided) {
+            ask(found);
+        } else if (returned) {
+            decided();
         }
     }
 

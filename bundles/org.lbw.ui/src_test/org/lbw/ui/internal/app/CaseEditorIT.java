@@ -255,6 +255,22 @@ class CaseEditorIT {
     }
 
     @Test
+    void aFileThatIsMissedWhileItIsRenamedHasNotChanged() throws IOException, CoreException {
+        Path inside = Projects.ensure("Missing").getLocation().toPath().resolve("before.lbm");
+        CaseEditor editor = user.open(inside, text -> text);
+        user.enter(user.property(N), "64");
+        Files.move(inside, file());
+        Link gone =
+                user.find(Link.class, link -> link.isVisible() && link.getText().contains("gone from the disk"));
+        Files.move(file(), inside);
+        editor.file().move(IPath.fromPortableString("after.lbm"), true, null);
+        user.until("the new name", () -> editor.getPartName().equals("after.lbm"));
+        assertThat(gone.isVisible()).as("a banner: %s", gone.getText()).isFalse();
+        user.command(editor, IWorkbenchCommandConstants.FILE_SAVE);
+        assertThat(inside.resolveSibling("after.lbm")).content().contains("value=\"64\"");
+    }
+
+    @Test
     void everyClassOfEveryPluginCanBeAddedAndHasAForm() throws IOException {
         CaseEditor editor = open();
         ModelDocument document = editor.document();

@@ -119,6 +119,12 @@ public interface PhysicsContext extends Outputs {
     /** Reports the problem if the voxelised geometry leaves no path of open cells between two sets of regions. */
     void requirePath(Set<Integer> from, Set<Integer> to, Problem otherwise);
 
+    /**
+     * Reports the problem if the voxelised geometry leaves no path of open cells along an axis: all the way round it if
+     * it is periodic, and else from one of its faces to the other.
+     */
+    void requirePathAlong(int axis, Problem otherwise);
+
     /** Adds a check of the starting state, which is made once the lattice exists. */
     void checkStart(Function<Measurements, Optional<Problem>> check);
 

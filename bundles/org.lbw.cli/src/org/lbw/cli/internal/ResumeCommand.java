@@ -69,7 +69,7 @@ final class ResumeCommand extends RunningCommand {
                     + " more steps, give --steps " + (reached + steps) + ".");
         }
         resumption.warnings().forEach(terminal()::warn);
-        RunOptions options = job().fit(threads.toRunOptions());
+        RunOptions options = job().fit(threads.toRunOptions()).resuming(true);
         Plan plan = Plan.of(
                 CaseFiles.read(resumption.stored().caseFile()), steps == null ? options : options.withSteps(steps));
         Keeping keeping = new Keeping(

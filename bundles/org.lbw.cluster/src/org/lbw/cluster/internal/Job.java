@@ -90,6 +90,7 @@ public final class Job implements AutoCloseable {
                 .toString());
         out.writeLong(plan.options().steps().orElse(-1));
         out.writeInt(plan.options().threads());
+        out.writeBoolean(plan.options().resumes());
         out.write(CaseFiles.text(plan.source()).getBytes(StandardCharsets.UTF_8));
         ranks.broadcast(bytes.toByteArray());
         try {
@@ -117,7 +118,7 @@ public final class Job implements AutoCloseable {
     private Plan plan(DataInputStream in) throws IOException {
         Path folder = Path.of(in.readUTF());
         long steps = in.readLong();
-        RunOptions options = fit(RunOptions.defaults().withThreads(in.readInt()));
+        RunOptions options = fit(RunOptions.defaults().withThreads(in.readInt()).resuming(in.readBoolean()));
         return Plan.of(
                 CaseFiles.read(in.readAllBytes(), "the case", folder), steps < 0 ? options : options.withSteps(steps));
     }

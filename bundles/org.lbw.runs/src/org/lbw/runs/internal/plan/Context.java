@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -32,6 +34,7 @@ import org.lbw.runs.PhysicsContext;
 import org.lbw.runs.Range;
 import org.lbw.runs.Region;
 import org.lbw.runs.Scales;
+import org.lbw.runs.internal.bodies.Voxelised;
 import org.lbw.runs.internal.measure.Checks;
 import org.lbw.runs.internal.measure.Health;
 
@@ -223,18 +226,38 @@ final class Context extends Declarer implements PhysicsContext {
     @Override
     public void report(Problem problem) {
         if (!misled) {
-            description.problems().accept(problem);
+            description.problems().accept(graded(problem));
         }
     }
 
     @Override
     public void requirePath(Set<Integer> from, Set<Integer> to, Problem otherwise) {
-        description.declared().passages.add(new Declarations.Passage(Set.copyOf(from), Set.copyOf(to), otherwise));
+        Set<Integer> starts = Set.copyOf(from);
+        Set<Integer> goals = Set.copyOf(to);
+        requireOfGeometry(solids -> solids.joins(starts, goals), otherwise);
+    }
+
+    @Override
+    public void requirePathAlong(int axis, Problem otherwise) {
+        Objects.checkIndex(axis, dimensions());
+        requireOfGeometry(solids -> solids.leadsAlong(axis), otherwise);
+    }
+
+    private void requireOfGeometry(Predicate<Voxelised> holds, Problem otherwise) {
+        description
+                .declared()
+                .geometryChecks
+                .add(solids -> holds.test(solids) ? Optional.empty() : Optional.of(graded(otherwise)));
+    }
+
+    /** A run that has begun goes on, even if a later version of the physics would not have let it start. */
+    private Problem graded(Problem problem) {
+        return setup.options().resumes() ? problem.asWarning() : problem;
     }
 
     @Override
     public void checkStart(Function<Measurements, Optional<Problem>> check) {
-        description.declared().startChecks.add(check);
+        description.declared().startChecks.add(check.andThen(found -> found.map(this::graded)));
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.lbw.runs.Estimate;
 import org.lbw.runs.History;
 import org.lbw.runs.Monitor;
 import org.lbw.runs.Points;
+import org.lbw.runs.internal.bodies.Voxelised;
 import org.lbw.runs.internal.measure.Checks;
 import org.lbw.runs.internal.measure.Health;
 import org.lbw.runs.internal.measure.Instruments;
@@ -47,8 +48,6 @@ final class Declarations {
 
     record CurveValue(Label abscissa, Function<Measurements, Points> read) {}
 
-    record Passage(Set<Integer> from, Set<Integer> to, Problem otherwise) {}
-
     final Map<Monitor, Checks.Monitored> monitors = new LinkedHashMap<>();
     final List<Checks.Watch> watches = new ArrayList<>();
 
@@ -61,7 +60,9 @@ final class Declarations {
     final List<Instruments.ForceGauge> forces = new ArrayList<>();
     final List<DerivedNumber> derived = new ArrayList<>();
     final List<Health.Ailment> ailments = new ArrayList<>();
-    final List<Passage> passages = new ArrayList<>();
+    /** All ranks make them together. */
+    final List<Function<Voxelised, Optional<Problem>>> geometryChecks = new ArrayList<>();
+
     final List<Function<Measurements, Optional<Problem>>> startChecks = new ArrayList<>();
     /** Qualified names of fields. */
     final List<String> tracers = new ArrayList<>();

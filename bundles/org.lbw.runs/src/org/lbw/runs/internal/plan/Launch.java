@@ -97,9 +97,10 @@ final class Launch {
                     Partition.balanced(scheme, ranks, part -> setup.bodies().survey(Share.alone(part)));
             Voxelised solids = setup.bodies().voxelise(Share.of(partition), problems);
             if (!problems.hasErrors()) {
-                description.declared().passages.stream()
-                        .filter(passage -> !solids.joins(passage.from(), passage.to()))
-                        .forEach(passage -> problems.accept(passage.otherwise()));
+                description
+                        .declared()
+                        .geometryChecks
+                        .forEach(check -> check.apply(solids).ifPresent(problems));
                 setup.root().getMeasures().stream()
                         .filter(measure -> measure instanceof Probe probe
                                 && !ranks.any(touchesOpenCell(probe, solids, partition.own())))

@@ -75,17 +75,24 @@ record Steerables(Setup setup) {
                         .toList()));
         Case steered = Overrides.apply(setup.root(), formulas);
         refuse(Validator.validate(steered));
-        refuse(Description.of(
-                        new Setup(
-                                Parameters.of(steered),
-                                setup.space(),
-                                setup.schedule(),
-                                setup.options(),
-                                setup.bodies(),
-                                setup.plugins()),
+        List<Problem> found = objections(Parameters.of(steered));
+        // What a resumed run was forgiven is not the fault of the new values.
+        List<Problem> forgiven = setup.options().resumes() ? objections(setup.parameters()) : List.of();
+        refuse(found.stream()
+                .filter(problem -> forgiven.stream()
+                        .noneMatch(old -> old.isError()
+                                && old.kind().equals(problem.kind())
+                                && Objects.equals(old.feature(), problem.feature())))
+                .toList());
+    }
+
+    private List<Problem> objections(Parameters values) {
+        RunOptions options = setup.options().resuming(false);
+        return Description.of(
+                        new Setup(values, setup.space(), setup.schedule(), options, setup.bodies(), setup.plugins()),
                         false)
                 .problems()
-                .list());
+                .list();
     }
 
     private static void refuse(List<Problem> problems) {

@@ -1,6 +1,7 @@
 package org.lbw.runs.internal.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
@@ -9,11 +10,14 @@ import java.io.IOException;
 import java.nio.channels.Channels;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.lbw.engine.Measurements;
+import org.lbw.model.Case;
 import org.lbw.model.Physics;
+import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
 import org.lbw.runs.Evidence;
 import org.lbw.runs.Monitor;
@@ -159,5 +163,28 @@ class WatchTest {
         }));
         assertThat(outcome.result("ratio").orElseThrow().reason()).isEqualTo("Nothing flows.");
         assertThat(outcome.warnings()).isEmpty();
+    }
+
+    @Test
+    void whatAPhysicsRefusesIsOnlyAWarningInARunThatIsResumed() throws IOException {
+        PhysicsPlugin<Physics> strict = (heat, context) -> {
+            new Heat().describe(heat, context);
+            context.report(Problem.error(heat, null, "it is new.", ""));
+            context.requirePathAlong(0, Problem.error(heat, null, "it is sealed.", ""));
+        };
+        Case root = HeatCases.parse("", """
+                <parameter name='D' value='0.1' steerable='true'/>
+                <domain size='(8, 4)' periodic='x'/>
+                <body name='wall'><Box from='(2, -1)' to='(4, 5)'/></body>
+                <heat name='a' diffusivity='D'/><stop steps='5'/>
+                """);
+        assertThat(Check.of(root, RunOptions.defaults(), _ -> Optional.of(strict))
+                        .plan())
+                .isEmpty();
+        Plan plan = Check.of(root, RunOptions.defaults().resuming(true), _ -> Optional.of(strict))
+                .require();
+        assertThat(causes(HeatCases.finish(plan).warnings())).containsExactly("it is new.", "it is sealed.");
+        plan.requireSteerable(Map.of("D", 0.2));
+        assertThatThrownBy(() -> plan.requireSteerable(Map.of("D", -1.0))).isInstanceOf(InputException.class);
     }
 }

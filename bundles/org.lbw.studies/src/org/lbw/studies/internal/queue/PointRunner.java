@@ -92,7 +92,7 @@ final class PointRunner {
     private void attempt(StudyRow row, int runsLeft) throws IOException, InterruptedException {
         boolean resumes = Leftovers.canResume(row.run(), ledger::notice);
         Case root = resumes ? CaseFiles.read(row.run().resolve(RunFiles.CASE)) : folder.caseAt(design, row.values());
-        RunOptions options = resumes ? RunOptions.defaults() : design.options();
+        RunOptions options = resumes ? RunOptions.defaults().resuming(true) : design.options();
         Check check = Check.of(root, options.withThreads(1));
         Reasons.requireSound(check);
         long bytes = check.bytes().orElseThrow();

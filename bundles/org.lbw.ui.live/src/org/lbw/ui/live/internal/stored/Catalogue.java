@@ -31,7 +31,11 @@ import org.lbw.ui.live.internal.source.Readings;
 record Catalogue(StoredRun run, Optional<Plan> plan) {
     static Catalogue of(StoredRun run) {
         try {
-            return new Catalogue(run, Optional.of(Plan.of(CaseFiles.read(run.caseFile()), RunOptions.defaults())));
+            return new Catalogue(
+                    run,
+                    Optional.of(Plan.of(
+                            CaseFiles.read(run.caseFile()),
+                            RunOptions.defaults().resuming(true))));
         } catch (InputException unusable) {
             return new Catalogue(run, Optional.empty());
         }

@@ -57,7 +57,7 @@ final class RunTasks {
                     // Refusals come before the lattice is built. The folder is checked again once it is held.
                     RunFolder.requireFree(run.folder(), true);
                     Resumption.of(StoredRun.open(run.folder()));
-                    return plan(run);
+                    return plan(run, true);
                 },
                 plan -> {
                     close(run.folder());
@@ -71,7 +71,7 @@ final class RunTasks {
         Background.run(
                 "Preparing " + run.name(),
                 "The run cannot start",
-                _ -> plan(run),
+                _ -> plan(run, false),
                 plan -> LiveRuns.start(origin.stem(), plan, origin.runs(), origin));
     }
 
@@ -145,7 +145,9 @@ final class RunTasks {
         Views.reveal(source.contents().fields().isEmpty() ? Views.PLOT : Views.FIELD);
     }
 
-    private static Plan plan(RunEntry run) {
-        return Plan.of(CaseFiles.read(run.folder().resolve(RunFiles.CASE)), RunOptions.defaults());
+    private static Plan plan(RunEntry run, boolean resumes) {
+        return Plan.of(
+                CaseFiles.read(run.folder().resolve(RunFiles.CASE)),
+                RunOptions.defaults().resuming(resumes));
     }
 }

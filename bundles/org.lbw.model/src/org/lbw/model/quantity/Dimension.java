@@ -62,6 +62,11 @@ public final class Dimension {
                 .toArray());
     }
 
+    /** The power of a base unit in it, such as −2 for {@code "s"} in an acceleration. */
+    public double exponent(String base) {
+        return (double) parts[BASES.indexOf(base)] / PARTS;
+    }
+
     /** Whether this is the dimension of a pure number. */
     public boolean isNone() {
         return equals(NONE);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.lbw.model.problem.Problem;
+import org.lbw.model.quantity.Unit;
 import org.lbw.runs.internal.run.Outcome;
 import org.lbw.runs.internal.run.Verdict;
 
@@ -12,8 +13,11 @@ public final class Ending {
     private final Map<String, double[]> values;
     private final List<Verdict> verdicts;
     private final Outcome outcome;
+    /** Of each field and component. */
+    private final Map<String, String> fieldUnits;
 
-    Ending(Map<String, double[]> values, List<Verdict> verdicts, Outcome outcome) {
+    Ending(Map<String, double[]> values, List<Verdict> verdicts, Outcome outcome, Map<String, String> fieldUnits) {
+        this.fieldUnits = fieldUnits;
         this.outcome = outcome;
         this.values = values;
         this.verdicts = verdicts;
@@ -52,6 +56,21 @@ public final class Ending {
         if (verdicts.isEmpty() || !failed.isEmpty()) {
             throw new AssertionError(verdicts.isEmpty() ? "no expectation applies" : "not as expected: " + failed);
         }
+    }
+
+    List<String> names() {
+        return List.copyOf(values.keySet());
+    }
+
+    boolean isField(String name) {
+        return fieldUnits.containsKey(name);
+    }
+
+    /** Only in SI. */
+    Unit unit(String name) {
+        String field = fieldUnits.get(name);
+        String unit = field != null ? field : outcome.result(name).orElseThrow().unit();
+        return Unit.parse(unit.isEmpty() ? "1" : unit);
     }
 
     void checkSameAs(Ending other, String how) {

@@ -188,13 +188,15 @@ public final class Trial {
         }
         Map<String, double[]> values = new LinkedHashMap<>();
         outcome.results().forEach(result -> values.put(result.name(), new double[] {result.value()}));
+        Map<String, String> units = new LinkedHashMap<>();
         for (FieldInfo field : run.plan().fields()) {
             double[][] components =
                     run.snapshot(field, run.plan().grid().box(), 1).components();
             for (int i = 0; i < components.length; i++) {
                 values.put(field.componentNames().get(i), components[i]);
+                units.put(field.componentNames().get(i), field.unit());
             }
         }
-        return new Ending(values, run.verdicts(), outcome);
+        return new Ending(values, run.verdicts(), outcome, units);
     }
 }

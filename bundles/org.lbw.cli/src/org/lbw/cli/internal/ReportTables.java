@@ -2,6 +2,7 @@ package org.lbw.cli.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.lbw.model.Caveat;
 import org.lbw.model.internal.source.Numbers;
 import org.lbw.runs.internal.run.Verdict;
 import org.lbw.runs.internal.verify.Report;
@@ -27,7 +28,7 @@ final class ReportTables {
         Table table = new Table().row(after("Case", HEADING));
         for (Report report : reports) {
             report.verdicts().forEach(verdict -> table.row(after(report.label(), cells(verdict))));
-            if (report.verdicts().isEmpty()) {
+            if (report.verdicts().isEmpty() || report.ending() == Report.Ending.WARNED) {
                 table.row(report.label(), "", "", "", "", "", word(report.ending()), "");
             }
         }
@@ -47,8 +48,17 @@ final class ReportTables {
                 hasReference ? Words.quantity(verdict.reference(), verdict.unit()) : bounds(verdict),
                 hasReference ? difference(Math.abs(verdict.value() - verdict.reference()), verdict) : "",
                 hasReference ? difference(verdict.tolerance(), verdict) : "",
-                verdict.passes() ? "pass" : "FAIL",
+                (verdict.passes() ? "pass" : "FAIL") + mark(verdict.caveat()),
                 verdict.source());
+    }
+
+    private static String mark(Caveat caveat) {
+        return switch (caveat) {
+            case NONE -> "";
+            case CORRECTOR -> " (corrector)";
+            case CALIBRATED -> " (calibrated)";
+            case OWN_REFERENCE -> " (own reference)";
+        };
     }
 
     private static String bounds(Verdict verdict) {

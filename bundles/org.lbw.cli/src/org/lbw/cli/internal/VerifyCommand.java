@@ -35,6 +35,9 @@ final class VerifyCommand extends Subcommand {
     @Option(names = "--markdown", description = "Writes one Markdown table.")
     private boolean markdown;
 
+    @Option(names = "--strict", description = "Fails any run that gives a warning. An example as shipped always does.")
+    private boolean strict;
+
     @Override
     public Integer call() throws IOException {
         RunOptions runOptions = options.toRunOptions();
@@ -43,7 +46,8 @@ final class VerifyCommand extends Subcommand {
         List<Report> reports = new ArrayList<>();
         for (Trial trial : chosen) {
             try (ProgressLine line = new ProgressLine(terminal(), trial.label() + ": ", System::nanoTime)) {
-                reports.add(trial.run(runOptions, line));
+                Report report = trial.run(runOptions, line);
+                reports.add(strict || isShipped(trial) ? report.strictly() : report);
             }
             show(reports.getLast());
         }
@@ -57,10 +61,17 @@ final class VerifyCommand extends Subcommand {
                 .max(Comparator.naturalOrder())
                 .orElse(Report.Ending.UNCHECKED)) {
             case PASSED -> ExitStatus.DONE;
-            case UNCHECKED, FAILED -> ExitStatus.OTHER;
+            case WARNED, UNCHECKED, FAILED -> ExitStatus.OTHER;
             case DIVERGED -> ExitStatus.DIVERGED;
             case INVALID -> ExitStatus.BAD_INPUT;
         };
+    }
+
+    private boolean isShipped(Trial trial) {
+        boolean isExample = arguments.isEmpty() || arguments.contains(Cases.EXAMPLE + trial.caseName());
+        return isExample
+                && !options.setsValues()
+                && options.toRunOptions().precision().isEmpty();
     }
 
     /** All files are read first, so that a mistyped name does not show only after an hour. */

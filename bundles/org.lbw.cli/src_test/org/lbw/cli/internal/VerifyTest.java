@@ -41,6 +41,19 @@ class VerifyTest extends ShellTestBase {
     }
 
     @Test
+    void aCaveatIsShownBesideTheVerdict() throws IOException {
+        expect(FLUX.replace("source", "caveat=\"ownReference\" source"));
+        assertThat(lbw("verify duct.lbm").succeeds().out()).contains("pass (own reference)");
+    }
+
+    @Test
+    void aWarningIsShownAndFailsOnRequest() throws IOException {
+        expect(FLUX + "<parameter name=\"beyond\" value=\"2\" max=\"1\"/>");
+        assertThat(lbw("verify duct.lbm").succeeds().err()).contains("beyond");
+        assertThat(lbw("verify duct.lbm --strict").fails(1, "beyond").out()).contains("WARNED", "0 of 1");
+    }
+
+    @Test
     void nothingToCheckIsNoPass() throws IOException {
         lbw("verify duct.lbm").fails(1, "nothing was checked");
         expect(FLUX.replace("source", "when=\"U > 1[m/s]\" source"));

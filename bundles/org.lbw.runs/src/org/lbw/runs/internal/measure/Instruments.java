@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.lbw.engine.Measurements;
 import org.lbw.kernel.Expr;
+import org.lbw.model.Caveat;
 import org.lbw.runs.Points;
 import org.lbw.runs.Region;
 
@@ -42,7 +43,8 @@ public record Instruments(
      *
      * @param reference of the time and of results; NaN if there are only bounds or a table
      */
-    public record Expected(String result, Expr reference, Tolerance tolerance, Points table, String source) {}
+    public record Expected(
+            String result, Expr reference, Tolerance tolerance, Points table, String source, Caveat caveat) {}
 
     /** How far a value may be from its reference, and the bounds that it must keep, which may be infinite. */
     public record Tolerance(double relative, double absolute, double min, double max) {}

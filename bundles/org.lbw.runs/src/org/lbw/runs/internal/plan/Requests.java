@@ -184,7 +184,12 @@ final class Requests {
                 column(table, Literals.REFERENCE_POINT__AT, along),
                 column(table, Literals.REFERENCE_POINT__VALUE, dimension));
         return new Instruments.Expected(
-                label.name(), reference, tolerance, points, Objects.requireNonNullElse(expectation.getSource(), ""));
+                label.name(),
+                reference,
+                tolerance,
+                points,
+                Objects.requireNonNullElse(expectation.getSource(), ""),
+                expectation.getCaveat());
     }
 
     private void checkTemperatures(Expectation expectation, Label label) {

@@ -41,6 +41,7 @@ record Judge(Instruments.Expected expected, Label label) {
                 label.shown(lowest),
                 label.shown(highest),
                 at,
-                expected.source());
+                expected.source(),
+                expected.caveat());
     }
 }

@@ -1,5 +1,7 @@
 package org.lbw.runs.internal.run;
 
+import org.lbw.model.Caveat;
+
 /**
  * An expectation, checked. For a table, the numbers are those of the point that fits worst.
  *
@@ -15,7 +17,8 @@ public record Verdict(
         double lowest,
         double highest,
         double at,
-        String source) {
+        String source,
+        Caveat caveat) {
     public boolean passes() {
         return value >= lowest && value <= highest;
     }

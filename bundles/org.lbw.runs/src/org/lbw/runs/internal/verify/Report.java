@@ -6,16 +6,24 @@ import org.lbw.runs.internal.run.Verdict;
 /**
  * What came of a {@link Trial}.
  *
- * @param message why there are no verdicts; else empty
+ * @param message why there are no verdicts, or else the warnings of the run, if any
  */
 public record Report(String label, Ending ending, String message, List<Verdict> verdicts) {
     /** From the best to the worst. Only the first is a pass. */
     public enum Ending {
         PASSED,
+        WARNED,
         UNCHECKED,
         FAILED,
         DIVERGED,
         INVALID
+    }
+
+    /** The same report for a case that must give no warning. */
+    public Report strictly() {
+        return ending == Ending.PASSED && !message.isEmpty()
+                ? new Report(label, Ending.WARNED, message, verdicts)
+                : this;
     }
 
     static Report unchecked(String label, String reason) {

@@ -3,12 +3,14 @@ package org.lbw.runs.internal.verify;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lbw.model.Case;
 import org.lbw.model.Variant;
 import org.lbw.model.internal.file.Overrides;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.problem.InputException;
+import org.lbw.model.problem.Problem;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.RunOptions;
 import org.lbw.runs.internal.run.Outcome;
@@ -84,7 +86,8 @@ public record Trial(String caseName, Case root, @Nullable Variant variant) {
                     label(), Report.Ending.DIVERGED, outcome.divergence().get().message(), List.of());
         }
         List<Verdict> verdicts = run.verdicts();
+        String warnings = outcome.warnings().stream().map(Problem::message).collect(Collectors.joining("\n"));
         boolean passes = verdicts.stream().allMatch(Verdict::passes);
-        return new Report(label(), passes ? Report.Ending.PASSED : Report.Ending.FAILED, "", verdicts);
+        return new Report(label(), passes ? Report.Ending.PASSED : Report.Ending.FAILED, warnings, verdicts);
     }
 }

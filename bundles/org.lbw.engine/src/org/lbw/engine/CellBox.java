@@ -19,8 +19,12 @@ public record CellBox(Cell from, Cell to) {
 
     /** The layer of this box that has the given index along an axis. */
     public CellBox slice(int axis, int index) {
+        return between(axis, index, index + 1);
+    }
+
+    /** This box with other ends along an axis. */
+    public CellBox between(int axis, int first, int end) {
         return new CellBox(
-                from.plus(Offset.along(axis, index - from.get(axis))),
-                to.plus(Offset.along(axis, index + 1 - to.get(axis))));
+                from.plus(Offset.along(axis, first - from.get(axis))), to.plus(Offset.along(axis, end - to.get(axis))));
     }
 }

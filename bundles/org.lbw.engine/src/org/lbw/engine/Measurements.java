@@ -21,6 +21,9 @@ public interface Measurements {
     /** The number of cells that are not solid. */
     long openCells();
 
+    /** The smallest box that holds all solid cells, if there are any. */
+    Optional<CellBox> solidBox();
+
     /** The region of a cell, which may lie beyond a face. */
     int regionAt(Cell cell);
 

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.lbw.engine.CellBox;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Measurements;
 import org.lbw.engine.Regions;
@@ -83,7 +84,7 @@ public interface PhysicsContext extends Outputs {
     /** As {@link #range(Expr)}, but over the whole run, and on the surfaces of these faces and bodies. */
     Range range(Expr value, Set<Integer> regions);
 
-    /** The same for an expression of the surface's unit normal, which points into the open. */
+    /** The same for an expression of the surface's unit normal, which points into the open. It is 0 on voxels. */
     Range rangeOnSurface(Function<Vec, Expr> ofNormal, Set<Integer> regions);
 
     /**
@@ -106,6 +107,9 @@ public interface PhysicsContext extends Outputs {
 
     /** The middle of a box around a body: three coordinates in case units. */
     double[] centre(Region body);
+
+    /** The cells whose centres lie in a box around the body or zone of this name, if there are any. */
+    Optional<CellBox> cellsAround(String body);
 
     /** The area that a body shows along an axis, in case units; in 2D, a length. It takes a moment for a large mesh. */
     double frontalArea(Region body, int axis);

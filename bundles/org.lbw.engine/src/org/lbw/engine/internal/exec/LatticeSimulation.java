@@ -59,6 +59,7 @@ public final class LatticeSimulation implements Simulation {
     private final List<Work> storedFormulas;
     private final Optional<Uniforms> slideSpeed;
     private long openCells;
+    private Optional<CellBox> solidBox;
     private long stepsDone;
     private boolean closed;
 
@@ -67,6 +68,7 @@ public final class LatticeSimulation implements Simulation {
         this.scheme = scheme;
         lattice = new Lattice(scheme, solids, options, partition);
         openCells = lattice.ranks().sum(lattice.regions().openCells());
+        solidBox = lattice.regions().solidBox(lattice.ranks());
         team = new Team(tuning.threads(partition, options.threads()));
         sweeps = new Sweeps(lattice, team, tuning);
         measurer = new Measurer(lattice, team);
@@ -186,6 +188,7 @@ public final class LatticeSimulation implements Simulation {
 
     private void regionsChanged() {
         openCells = lattice.ranks().sum(lattice.regions().openCells());
+        solidBox = lattice.regions().solidBox(lattice.ranks());
         lattice.refreshRegionArray();
         lattice.refreshHalos();
         links.values().forEach(Pass::regionsChanged);
@@ -254,6 +257,11 @@ public final class LatticeSimulation implements Simulation {
     @Override
     public long openCells() {
         return openCells;
+    }
+
+    @Override
+    public Optional<CellBox> solidBox() {
+        return solidBox;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.lbw.engine.internal.exec;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lbw.engine.internal.lattice.Lattice;
@@ -17,6 +18,7 @@ import org.lbw.kernel.Precision;
 final class Levels {
     private final List<Expr> rests = new ArrayList<>();
     private final List<Expr> levels = new ArrayList<>();
+    private final List<Expr> wheres = new ArrayList<>();
 
     /** For each value, the number of the rest whose sum counts the cells that have its level. */
     private final int[] counts;
@@ -26,29 +28,43 @@ final class Levels {
     /** @param summed whether the values are added up, and not sampled or compared */
     Levels(Lattice lattice, List<Expr> values, boolean summed) {
         counts = new int[values.size()];
-        List<Expr> wheres = new ArrayList<>();
-        for (int i = 0; i < values.size(); i++) {
-            Expr where = Expr.ONE;
-            Expr value = values.get(i);
-            Expr elsewhere = Expr.ZERO;
-            if (value instanceof Operation choice
+        Arrays.fill(counts, -1);
+        for (Expr value : values) {
+            if (lattice.precision() == Precision.DOUBLE) {
+                keep(value);
+            } else if (value instanceof Operation choice
                     && choice.op() == Op.SELECT
                     && isNeutral(choice.operands().getLast(), summed)) {
-                where = choice.operands().getFirst();
-                value = choice.operands().get(1);
-                elsewhere = choice.operands().getLast();
+                split(value, choice.operands(), summed);
+            } else {
+                split(value, List.of(Expr.ONE, value, Expr.ZERO), summed);
             }
-            Addends parts = lattice.precision() == Precision.FLOAT ? Addends.of(value) : new Addends(value, Expr.ZERO);
-            boolean isWhole = parts.uniform().is(0) || parts.varying().is(0);
-            rests.add(isWhole ? values.get(i) : where.choose(parts.varying(), elsewhere));
-            levels.add(isWhole ? Expr.ZERO : parts.uniform());
-            if (summed && !isWhole && !wheres.contains(where)) {
-                wheres.add(where);
-            }
-            counts[i] = summed && !isWhole ? values.size() + wheres.indexOf(where) : -1;
         }
         wheres.forEach(where -> rests.add(where.choose(Expr.ONE, Expr.ZERO)));
         uniforms = new Uniforms(lattice, levels);
+    }
+
+    private void keep(Expr value) {
+        rests.add(value);
+        levels.add(Expr.ZERO);
+    }
+
+    /** @param choice the value as a condition, what it is where that holds, and what it is elsewhere */
+    private void split(Expr value, List<Expr> choice, boolean summed) {
+        Expr where = choice.getFirst();
+        Addends parts = Addends.of(choice.get(1));
+        if (parts.uniform().is(0) || parts.varying().is(0)) {
+            keep(value);
+            return;
+        }
+        if (summed) {
+            if (!wheres.contains(where)) {
+                wheres.add(where);
+            }
+            counts[rests.size()] = counts.length + wheres.indexOf(where);
+        }
+        rests.add(where.choose(parts.varying(), choice.getLast()));
+        levels.add(parts.uniform());
     }
 
     /** Whether a cell with this value is left out of the measurement. */

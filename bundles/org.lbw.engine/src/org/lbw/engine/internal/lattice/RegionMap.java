@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.lbw.engine.Cell;
+import org.lbw.engine.CellBox;
 import org.lbw.engine.Face;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Offset;
 import org.lbw.engine.Regions;
 import org.lbw.engine.internal.ranks.Part;
+import org.lbw.engine.internal.ranks.Ranks;
 import org.lbw.engine.internal.ranks.Rows;
 import org.lbw.engine.internal.run.Solids;
 
@@ -96,6 +99,33 @@ public final class RegionMap {
     /** Among this rank's own cells. */
     public boolean hasSolids() {
         return solidCells > 0;
+    }
+
+    /** Collective: the smallest box that holds the solid cells of all ranks. */
+    public Optional<CellBox> solidBox(Ranks ranks) {
+        // The lower ends are negated, so that one maximum finds all six.
+        long[] ends = new long[6];
+        Arrays.fill(ends, Integer.MIN_VALUE);
+        for (int number = 0; number < rows.length; number++) {
+            short[] row = rows[number];
+            int y = held.y(number);
+            int z = held.z(number);
+            int first = row == openRow || !own.contains(y, z) ? -1 : Arrays.mismatch(row, openRow);
+            if (first >= 0) {
+                int last = row.length - 1;
+                while (row[last] == Regions.OPEN) {
+                    last--;
+                }
+                long[] found = {-first, -y, -z, last + 1, y + 1, z + 1};
+                Arrays.setAll(ends, i -> Math.max(ends[i], found[i]));
+            }
+        }
+        ranks.max(ends);
+        return ends[3] < 0
+                ? Optional.empty()
+                : Optional.of(new CellBox(
+                        new Cell((int) -ends[0], (int) -ends[1], (int) -ends[2]),
+                        new Cell((int) ends[3], (int) ends[4], (int) ends[5])));
     }
 
     /** Whether a row, which may lie across a periodic face, is known to have open cells only. */

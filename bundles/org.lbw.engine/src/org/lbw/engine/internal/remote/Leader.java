@@ -185,6 +185,11 @@ public final class Leader implements Simulation {
     }
 
     @Override
+    public Optional<CellBox> solidBox() {
+        return part.solidBox();
+    }
+
+    @Override
     public double value(Expr uniform) {
         return part.value(uniform);
     }

@@ -3,6 +3,7 @@ package org.lbw.physics.fluid.flow;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.lbw.engine.Face;
+import org.lbw.engine.Grid;
+import org.lbw.engine.Link;
 import org.lbw.engine.LinkRule;
 import org.lbw.engine.Populations;
+import org.lbw.engine.Regions;
 import org.lbw.engine.SchemeBuilder;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Vec;
@@ -36,6 +40,7 @@ import org.lbw.physics.fluid.method.FlowRules;
 import org.lbw.physics.fluid.method.Interpolation;
 import org.lbw.physics.fluid.method.Mirrors;
 import org.lbw.physics.fluid.method.SpongeLayer;
+import org.lbw.physics.fluid.method.TightWall;
 import org.lbw.runs.PhysicsContext;
 import org.lbw.runs.Range;
 
@@ -52,6 +57,9 @@ public final class FlowBoundaries {
 
     private record Entry(Rank rank, int region, LinkRule rule) {}
 
+    /** A face or body on which a condition gives the velocity, which is in lattice units. */
+    record Driven(Condition condition, int region, Vec velocity) {}
+
     private final FlowSettings settings;
     private final PhysicsContext context;
     private final FlowRules rules;
@@ -64,6 +72,11 @@ public final class FlowBoundaries {
     private final Set<Integer> outlets = new TreeSet<>();
     private final List<Face> mirrors = new ArrayList<>();
     private final List<SpongeLayer> sponges = new ArrayList<>();
+    private final List<Driven> driven = new ArrayList<>();
+
+    /** The mass that each rule for bodies is meant to send along a link. */
+    private final Map<LinkRule, Function<Link, Expr>> curved = new HashMap<>();
+
     private final LinkRule slip;
     private double topSpeed;
 
@@ -82,7 +95,7 @@ public final class FlowBoundaries {
         rules = new FlowRules(context.scheme(), cell, new Mirrors(context.scheme(), mirrors));
         slip = rules.slip(mirrors);
         settings.flow().getConditions().forEach(this::add);
-        LinkRule still = rules.wall(Vec.ZERO, wallDensity, interpolation);
+        LinkRule still = curvedWall(Vec.ZERO, wallDensity);
         Stream.concat(context.faces().stream(), context.bodies().stream())
                 .filter(region -> entries.stream().noneMatch(entry -> entry.region() == region.id()))
                 .toList()
@@ -94,6 +107,9 @@ public final class FlowBoundaries {
             context.scheme().slide(settings.planeSpeed());
             context.scheme().crossing(f, rules.galilean());
         }
+        settings.ambient()
+                .takeOut(
+                        f, cell, context.scheme().position(), settings.upgrade().steps());
         requirePath();
     }
 
@@ -136,6 +152,10 @@ public final class FlowBoundaries {
         return Collections.unmodifiableMap(pressures);
     }
 
+    List<Driven> driven() {
+        return Collections.unmodifiableList(driven);
+    }
+
     /** The highest speed that a condition gives, as far as that can be known before the run. */
     public double topSpeed() {
         return topSpeed;
@@ -152,15 +172,10 @@ public final class FlowBoundaries {
             }
             case Equilibrium _ -> {
                 Vec velocity = velocity(condition, Literals.EQUILIBRIUM__VELOCITY, Literals.EQUILIBRIUM__RAMP);
-                LinkRule rule = equilibrium(excess(condition, Literals.EQUILIBRIUM__PRESSURE), velocity);
-                addOpen(condition, _ -> rule);
+                addFarField(condition, velocity);
             }
-            case Pressure _ -> {
-                Expr excess = excess(condition, Literals.PRESSURE__PRESSURE);
-                addOpen(condition, face -> rules.pressure(face, excess))
-                        .forEach(face -> pressures.put(face, excess.over(3)));
-            }
-            case Outflow _ -> addOpen(condition, rules::copyAndRescale).forEach(face -> pressures.put(face, Expr.ZERO));
+            case Pressure _ -> addOpen(condition, face -> rules.pressure(face, pressureOn(face)));
+            case Outflow _ -> addOpen(condition, face -> rules.copyAndRescale(face, pressureOn(face)));
             case Sponge sponge -> addSponge(sponge);
             case Slip _ -> {
                 mirrors.addAll(faces(condition));
@@ -183,48 +198,77 @@ public final class FlowBoundaries {
                     "the wall cannot turn about this axis.",
                     "Give an axis that is not 0; in 2D it is (0, 0, 1)."));
         }
-        Vec arm = context.scheme()
-                .position()
-                .minus(settings.units().toLattice(context.numbers(wall, Literals.WALL__CENTRE)));
+        Vec arm = arm(settings.units().toLattice(context.numbers(wall, Literals.WALL__CENTRE)), regions);
         Vec turning = axis.times(rotation.over(axis.length())).cross(arm).times(ramp(wall, Literals.WALL__RAMP));
         Vec velocity =
                 velocity(wall, Literals.WALL__VELOCITY, Literals.WALL__RAMP).plus(turning);
         if (!velocity.isZero()) {
             note(velocity, regions);
+            WallMotion.check(wall, context, turning);
             regions.forEach(region -> wallVelocities.put(region, velocity));
             addWalls(Rank.MOVING, regions, velocity, wallDensity);
         }
     }
 
+    /** A body turns about the nearest periodic image of the centre. */
+    private Vec arm(Vec centre, Set<Integer> regions) {
+        Grid grid = context.grid();
+        boolean bodies = regions.stream().allMatch(region -> region >= Regions.DRAWN);
+        return Vec.of(grid.dimensions(), axis -> {
+            Expr arm = context.scheme().position().get(axis).minus(centre.get(axis));
+            return bodies && grid.isPeriodic(axis)
+                    ? arm.minus(arm.over(grid.size(axis)).plus(0.5).floor().times(grid.size(axis)))
+                    : arm;
+        });
+    }
+
+    private LinkRule curvedWall(Vec velocity, Expr density) {
+        LinkRule rule = rules.wall(velocity, density, interpolation);
+        curved.put(rule, link -> FlowRules.push(link, velocity, density));
+        return rule;
+    }
+
     private void addWalls(Rank rank, Set<Integer> regions, Vec velocity, Expr density) {
         LinkRule flat = rules.wall(velocity, density, Interpolation.NONE);
-        LinkRule curved = rules.wall(velocity, density, interpolation);
+        LinkRule onBodies = curvedWall(velocity, density);
         regions.forEach(region ->
-                entries.add(new Entry(rank, region, Face.ofRegion(region).isPresent() ? flat : curved)));
+                entries.add(new Entry(rank, region, Face.ofRegion(region).isPresent() ? flat : onBodies)));
     }
 
     private void addSponge(Sponge sponge) {
         Vec velocity = velocity(sponge, Literals.SPONGE__VELOCITY, Literals.SPONGE__RAMP);
-        Expr excess = excess(sponge, Literals.SPONGE__PRESSURE);
         double width = context.number(sponge, Literals.SPONGE__WIDTH)
                 / context.scales().dx();
-        LinkRule rule = equilibrium(excess, velocity);
         SchemeBuilder scheme = context.scheme();
-        for (Face face : addOpen(sponge, _ -> rule)) {
-            sponges.add(new SpongeLayer(face, width, scheme.stored(excess), velocity.map(scheme::stored)));
+        for (Face face : addFarField(sponge, velocity)) {
+            sponges.add(
+                    new SpongeLayer(face, width, scheme.stored(settings.excessOn(face)), velocity.map(scheme::stored)));
             if (2 * width > context.grid().size(face.axis())) {
                 context.report(Problem.warning(
-                        sponge,
-                        Literals.SPONGE__WIDTH,
-                        "the sponge fills more than half of the domain.",
-                        "Make it thinner, or the domain longer."));
+                                sponge,
+                                Literals.SPONGE__WIDTH,
+                                "the sponge fills more than half of the domain.",
+                                "Make it thinner, or the domain longer.")
+                        .ofKind("sponge"));
             }
         }
     }
 
-    private LinkRule equilibrium(Expr excess, Vec velocity) {
+    private List<Face> addFarField(Condition condition, Vec velocity) {
+        Map<Expr, LinkRule> byExcess = new HashMap<>();
         Expr inertia = rules.cell().inertia();
-        return rules.equilibrium(excess, inertia.is(1) ? inertia : excess.plus(1), velocity);
+        return addOpen(
+                condition,
+                face -> byExcess.computeIfAbsent(
+                        settings.excessOn(face),
+                        excess -> rules.equilibrium(excess, inertia.is(1) ? inertia : excess.plus(1), velocity)));
+    }
+
+    /** Notes that the face has a given pressure, and gives three times it. */
+    private Expr pressureOn(Face face) {
+        Expr excess = settings.excessOn(face);
+        pressures.put(face, excess.over(3));
+        return excess;
     }
 
     private List<Face> addOpen(Condition condition, Function<Face, LinkRule> rule) {
@@ -258,7 +302,9 @@ public final class FlowBoundaries {
         Vec velocity =
                 context.vector(condition, formula).times(1 / settings.units().speed());
         note(velocity, context.regions(condition));
-        return velocity.times(ramp(condition, ramp));
+        Vec ramped = velocity.times(ramp(condition, ramp));
+        context.regions(condition).forEach(region -> driven.add(new Driven(condition, region, ramped)));
+        return ramped;
     }
 
     private void note(Vec velocity, Set<Integer> regions) {
@@ -273,10 +319,6 @@ public final class FlowBoundaries {
         return s.cubed().times(s.times(s.times(6).minus(15)).plus(10));
     }
 
-    private Expr excess(Condition condition, EAttribute pressure) {
-        return context.scalar(condition, pressure).times(3 / settings.units().pressure());
-    }
-
     /** Regions with the same rule share their links' kernels. */
     private void register(Populations f) {
         Map<LinkRule, Set<Integer>> regionsByRule = new LinkedHashMap<>();
@@ -285,7 +327,20 @@ public final class FlowBoundaries {
                 .forEach(entry -> regionsByRule
                         .computeIfAbsent(yieldingToInflows(entry), _ -> new TreeSet<>())
                         .add(entry.region()));
-        regionsByRule.forEach((rule, regions) -> context.scheme().boundary(f, regions, rule));
+        regionsByRule.forEach((rule, regions) -> context.scheme().boundary(f, regions, tightened(rule, f, regions)));
+    }
+
+    /** A closed domain keeps its mass exactly in another way: see {@link MassKeeper}. */
+    private LinkRule tightened(LinkRule rule, Populations f, Set<Integer> regions) {
+        Function<Link, Expr> push = curved.get(rule);
+        if (push == null || interpolation == Interpolation.NONE || isClosed()) {
+            return rule;
+        }
+        TightWall tight = settings.upgrade()
+                .adding(() ->
+                        new TightWall(context.scheme(), context.own("walls " + Collections.min(regions)), rule, push));
+        tight.measure(context.scheme(), f, regions);
+        return tight;
     }
 
     /**

@@ -15,13 +15,14 @@ import org.lbw.physics.fluid.Gauge;
 import org.lbw.physics.fluid.Throughflow;
 import org.lbw.physics.fluid.method.FlowCell;
 import org.lbw.physics.fluid.method.Gradients;
+import org.lbw.physics.fluid.method.Mirrors;
 import org.lbw.runs.Observable;
 import org.lbw.runs.PhysicsContext;
 
 /**
  * The fields and results that every flow has, and those of its gauges. All arguments are in lattice units.
  *
- * @param pressure relative to that at rest
+ * @param pressure without the ambient one, if the settings keep that off the lattice
  * @param viscosity dynamic
  */
 public record FlowOutputs(FlowSettings settings, Populations f, FlowCell cell, Expr pressure, Expr viscosity) {
@@ -48,9 +49,13 @@ public record FlowOutputs(FlowSettings settings, Populations f, FlowCell cell, E
         context.vectorField(
                 new Observable("velocity", "m/s", "The velocity of the flow."),
                 cell.velocity().times(units.speed()));
-        context.signedField(new Observable("pressure", "Pa", "The pressure."), pressure.times(units.pressure()));
+        context.signedField(
+                new Observable("pressure", "Pa", "The pressure."),
+                settings.ambient().whole(pressure, context.scheme().position()));
         context.tracersFollow("velocity");
-        Gradients gradients = Gradients.ofVelocity(context.scheme(), cell.velocity(), settings.planeSpeed());
+        context.carries("velocity");
+        Gradients gradients = Gradients.ofVelocity(
+                new Mirrors(context.scheme(), boundaries.mirrors()), cell.velocity(), settings.planeSpeed());
         Vec curl = gradients.curl().times(1 / context.scales().dt());
         Observable vorticity = new Observable("vorticity", "1/s", "The curl of the velocity.");
         if (context.dimensions() == 3) {
@@ -74,7 +79,7 @@ public record FlowOutputs(FlowSettings settings, Populations f, FlowCell cell, E
         for (Gauge gauge : settings.flow().getGauges()) {
             switch (gauge) {
                 case Forces wanted -> forces.declare(wanted);
-                case Throughflow wanted -> new ThroughflowGauge(this, wanted).declare();
+                case Throughflow wanted -> new ThroughflowGauge(this, boundaries, wanted).declare();
                 case Eddies wanted -> new EddyGauge(settings, wanted).declare(cell.velocity(), gradients);
                 default ->
                     phase.ifPresentOrElse(

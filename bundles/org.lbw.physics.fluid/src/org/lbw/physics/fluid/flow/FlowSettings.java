@@ -1,10 +1,8 @@
 package org.lbw.physics.fluid.flow;
 
-import static org.lbw.physics.fluid.FluidPackage.Literals.FLOW__ACCELERATION;
 import static org.lbw.physics.fluid.FluidPackage.Literals.FLOW__BULK_GAMMA;
 import static org.lbw.physics.fluid.FluidPackage.Literals.FLOW__BULK_VISCOSITY;
 import static org.lbw.physics.fluid.FluidPackage.Literals.FLOW__COLLISION;
-import static org.lbw.physics.fluid.FluidPackage.Literals.FLOW__FORCE;
 import static org.lbw.physics.fluid.FluidPackage.Literals.FLOW__GHOST_GAMMA;
 import static org.lbw.physics.fluid.FluidPackage.Literals.FLOW__INITIAL_VELOCITY;
 import static org.lbw.physics.fluid.FluidPackage.Literals.FLOW__LATTICE;
@@ -12,14 +10,14 @@ import static org.lbw.physics.fluid.FluidPackage.Literals.FLOW__MAGIC;
 import static org.lbw.physics.fluid.FluidPackage.Literals.FLOW__PLANE_SPEED;
 import static org.lbw.physics.fluid.FluidPackage.Literals.FLOW__SMAGORINSKY;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
+import org.lbw.engine.Face;
 import org.lbw.engine.Global;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Populations;
+import org.lbw.engine.Upgrade;
 import org.lbw.engine.VelocitySet;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Graphs;
@@ -41,10 +39,11 @@ public final class FlowSettings {
     private final FlowUnits units;
     private final Extension<CollisionPlugin> operator;
     private final VelocitySet set;
-    private final Vec force;
-    private final Vec acceleration;
+    private final BodyForce force;
     private final Expr planeSpeed;
-    private final Map<Expr, Expr> stored = new HashMap<>();
+    private final Upgrade upgrade;
+    private final AmbientChoice openFaces;
+    private Ambient ambient;
 
     /** @param density what the lattice's density 1 stands for, in case units */
     public FlowSettings(Flow flow, PhysicsContext context, double density) {
@@ -58,10 +57,25 @@ public final class FlowSettings {
                         "no plugin provides the collision " + flow.getCollision() + ".",
                         "Choose another."));
         set = chooseSet();
-        double perMass = 1 / context.scales().unit(1, -2);
-        force = context.vector(flow, FLOW__FORCE).times(perMass / density);
-        acceleration = context.vector(flow, FLOW__ACCELERATION).times(perMass);
+        force = new BodyForce(flow, context, units);
+        upgrade = context.scheme().upgrade(context.own("ambient pressure and tight walls"));
+        openFaces = new AmbientChoice(flow, context, units.pressure(), new StartMeans(context, upgrade));
+        ambient = Ambient.none(units.pressure());
         planeSpeed = flow.eIsSet(FLOW__PLANE_SPEED) ? slidingSpeed() : Expr.ZERO;
+    }
+
+    /**
+     * The settings of a fluid whose density does not depend on its pressure. The level of the pressure, and the part of
+     * it that holds gravity, are then kept off the lattice: out of {@link #bodyForce} and the conditions, and added to
+     * the pressure and the forces that are shown.
+     *
+     * @param startingPressure in case units, if the case gives one
+     */
+    public static FlowSettings ofOneDensity(
+            Flow flow, PhysicsContext context, double density, Optional<Expr> startingPressure) {
+        FlowSettings settings = new FlowSettings(flow, context, density);
+        settings.ambient = settings.force.leaveTo(settings.openFaces, startingPressure);
+        return settings;
     }
 
     /** The element of the case that the settings come from. */
@@ -90,24 +104,52 @@ public final class FlowSettings {
      * @param velocity what the formulas get if they read this flow's velocity, which itself includes half the force
      */
     public Vec bodyForce(Expr density, Vec velocity) {
-        List<Expr> inCaseUnits = velocity.times(units.speed()).components(context.dimensions());
-        UnaryOperator<Expr> bound = formula -> {
-            Expr replaced = context.withOwnField(formula, "velocity", inCaseUnits);
-            boolean readsVelocity = !Graphs.symbols(replaced).equals(Graphs.symbols(formula));
-            return readsVelocity ? replaced : stored.computeIfAbsent(formula, context.scheme()::stored);
-        };
-        return force.map(bound).plus(acceleration.map(bound).times(density));
+        return force.on(density, velocity);
     }
 
     /** The body force per volume on the fluid that these populations hold. */
     public Vec bodyForce(Expr density, Populations f) {
-        return bodyForce(density, f.flux().over(density));
+        return bodyForce(density, f, Vec.ZERO);
+    }
+
+    /** The same where the flow adds a force of its own, which is no part of the result. */
+    public Vec bodyForce(Expr density, Populations f, Vec ownForce) {
+        return force.onMomentum(density, f.flux().plus(ownForce.times(0.5)));
+    }
+
+    /** The body force per volume, with the part that the ambient pressure holds. */
+    public Vec wholeBodyForce(Expr density, Vec velocity) {
+        return force.whole(density, velocity);
     }
 
     /** The acceleration if it is the same everywhere, as gravity is; else 0. */
     public Vec uniformAcceleration() {
+        Vec acceleration = force.acceleration();
         boolean uniform = Graphs.symbols(acceleration.components(3)).stream().allMatch(Global.class::isInstance);
         return uniform ? acceleration : Vec.ZERO;
+    }
+
+    /** What the lattice must carry, in its units, for the flow to start with a pressure that is given in the case's. */
+    public Expr startingPressure(Expr given) {
+        return ambient.onLattice(given, ambient.anchor(), context.scheme());
+    }
+
+    /** For the saved states whose lattice carries the ambient pressure too. */
+    public Upgrade upgrade() {
+        return upgrade;
+    }
+
+    boolean forceReadsVelocity() {
+        return force.readsVelocity();
+    }
+
+    Ambient ambient() {
+        return ambient;
+    }
+
+    /** Three times the pressure that the lattice must have on an open face. */
+    Expr excessOn(Face face) {
+        return openFaces.onLattice(face, ambient).times(3);
     }
 
     /** In cells per step. */

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -58,21 +59,27 @@ final class WallForces {
         context = settings.context();
         units = settings.units();
         rules = new FlowRules(context.scheme(), cell);
-        onStill = quantity(link -> FlowRules.force(link, Vec.ZERO).plus(further.apply(link)));
+        Function<Link, Expr> ambient =
+                link -> settings.ambient().aboveLevel(link.wallPosition()).times(3);
+        BiFunction<Link, Vec, Vec> force = (link, velocity) -> FlowRules.force(link, velocity)
+                .plus(further.apply(link))
+                .minus(link.velocity().vec().times(ambient.apply(link).times(2 * link.weight())));
+        BiFunction<Face, Link, Vec> pressure =
+                (face, link) -> rules.pressureOn(face, link, cell.excess().plus(ambient.apply(link)));
+        onStill = quantity(link -> force.apply(link, Vec.ZERO));
         boundaries
                 .wallVelocities()
-                .forEach((region, velocity) -> onOthers.put(
-                        region, quantity(link -> FlowRules.force(link, velocity).plus(further.apply(link)))));
+                .forEach((region, velocity) -> onOthers.put(region, quantity(link -> force.apply(link, velocity))));
         List<Face> faces = context.grid().faces();
         for (Face face : faces) {
             Vec velocity = boundaries.wallVelocities().getOrDefault(face.region(), Vec.ZERO);
-            throughEdges.put(face.region(), quantity(link -> rules.pressureOn(face, link)));
+            throughEdges.put(face.region(), quantity(link -> pressure.apply(face, link)));
             onOthers.put(
                     face.region(),
                     quantity(link -> faces.stream()
                             .filter(other -> other != face)
-                            .map(other -> rules.pressureOn(other, link))
-                            .reduce(FlowRules.force(link, velocity).plus(further.apply(link)), Vec::minus)));
+                            .map(other -> pressure.apply(other, link))
+                            .reduce(force.apply(link, velocity), Vec::minus)));
         }
     }
 

@@ -2,6 +2,7 @@ package org.lbw.physics.fluid.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.lbw.engine.Grid;
 import org.lbw.engine.Populations;
 import org.lbw.engine.SchemeBuilder;
 import org.lbw.kernel.Expr;
@@ -29,7 +30,11 @@ public final class FluidPhysics implements PhysicsPlugin<Fluid> {
     @Override
     public void describe(Fluid fluid, PhysicsContext context) {
         SchemeBuilder scheme = context.scheme();
-        FlowSettings settings = new FlowSettings(fluid, context, context.number(fluid, Literals.FLUID__DENSITY));
+        Optional<Expr> given = fluid.eIsSet(Literals.FLUID__INITIAL_PRESSURE)
+                ? Optional.of(context.scalar(fluid, Literals.FLUID__INITIAL_PRESSURE))
+                : Optional.empty();
+        FlowSettings settings =
+                FlowSettings.ofOneDensity(fluid, context, context.number(fluid, Literals.FLUID__DENSITY), given);
         if (fluid.isIncompressible()) {
             settings.refuseIdealGasCollision("with the incompressible equilibrium");
         }
@@ -44,7 +49,8 @@ public final class FluidPhysics implements PhysicsPlugin<Fluid> {
         };
         FlowBoundaries boundaries = new FlowBoundaries(settings, f, cell, Expr.ONE, walls);
 
-        List<Expr> start = start(fluid, settings, boundaries, tau);
+        Expr pressure = given.map(settings::startingPressure).orElseGet(() -> balancingPressure(settings, boundaries));
+        List<Expr> start = start(fluid, settings, pressure, tau);
         scheme.initially().stage("start the flow").set(f, start);
         List<Expr> collided = settings.collision(temperature(fluid, settings)).collide(cell, tau);
         scheme.eachStep().stage("collide").stream(f, boundaries.absorbed(collided));
@@ -68,19 +74,11 @@ public final class FluidPhysics implements PhysicsPlugin<Fluid> {
                         + " step, raise the viscosity, use more cells, or a more stable collision such as cumulant or MRT.");
     }
 
-    /** The populations of the starting velocity, with the pressure and the stress that belong to it. */
-    private static List<Expr> start(Fluid fluid, FlowSettings settings, FlowBoundaries boundaries, Expr tau) {
+    /** The populations of the starting velocity, with a pressure, and the stress that belongs to it. */
+    private static List<Expr> start(Fluid fluid, FlowSettings settings, Expr pressure, Expr tau) {
         PhysicsContext context = settings.context();
         Vec velocity = settings.initialVelocity();
         Gradients gradients = Gradients.ofFormula(context.scheme(), velocity);
-        Expr pressure = Expr.ZERO;
-        if (fluid.eIsSet(Literals.FLUID__INITIAL_PRESSURE)) {
-            pressure = context.scalar(fluid, Literals.FLUID__INITIAL_PRESSURE)
-                    .over(settings.units().pressure());
-        } else if (!gradients.along(velocity).isZero() || pushesOnWalls(settings)) {
-            Vec unbalanced = gradients.along(velocity).minus(settings.bodyForce(Expr.ONE, velocity));
-            pressure = StartPressure.solve(context.scheme(), context.own("start"), unbalanced, boundaries.pressures());
-        }
         Expr inertia = fluid.isIncompressible() ? Expr.ONE : pressure.times(3).plus(1);
         return FlowCell.of(
                         settings.set(),
@@ -92,11 +90,26 @@ public final class FluidPhysics implements PhysicsPlugin<Fluid> {
                 .consistentWith(gradients.strainRate(context.dimensions()), tau);
     }
 
-    /** Whether the body force has a part towards a face, so that the fluid would slosh until a pressure holds it. */
-    private static boolean pushesOnWalls(FlowSettings settings) {
-        Vec force = settings.bodyForce(Expr.ONE, settings.initialVelocity());
-        return settings.context().grid().faces().stream()
-                .anyMatch(face -> !force.get(face.axis()).is(0));
+    /** The pressure that balances the starting flow and the body force. */
+    private static Expr balancingPressure(FlowSettings settings, FlowBoundaries boundaries) {
+        PhysicsContext context = settings.context();
+        Vec velocity = settings.initialVelocity();
+        Vec inertia = Gradients.ofFormula(context.scheme(), velocity).along(velocity);
+        Vec force = settings.bodyForce(Expr.ONE, velocity);
+        boolean pushed = pushesOnFaces(settings.wholeBodyForce(Expr.ONE, velocity), context.grid());
+        if (!inertia.isZero() || pushed && pushesOnFaces(force, context.grid())) {
+            return StartPressure.solve(
+                    context.scheme(), context.own("start"), inertia.minus(force), boundaries.pressures());
+        }
+        if (pushed) {
+            StartPressure.dropped(settings.upgrade(), context.dimensions());
+        }
+        return Expr.ZERO;
+    }
+
+    /** Whether a force has a part towards a face, so that the fluid would slosh until a pressure holds it. */
+    private static boolean pushesOnFaces(Vec force, Grid grid) {
+        return grid.faces().stream().anyMatch(face -> !force.get(face.axis()).is(0));
     }
 
     private static Expr viscosity(Fluid fluid, FlowSettings settings) {

@@ -29,21 +29,49 @@ public record Gradients(List<Vec> byAxis) {
      * @param slideSpeed of Lees-Edwards planes, or 0
      */
     public static Gradients ofVelocity(SchemeBuilder scheme, Vec velocity, Expr slideSpeed) {
+        return ofVelocity(new Mirrors(scheme, List.of()), velocity, slideSpeed);
+    }
+
+    /** The same with mirrors, across which the differences are central. All are of second order but in a narrow gap. */
+    public static Gradients ofVelocity(Mirrors mirrors, Vec velocity, Expr slideSpeed) {
+        SchemeBuilder scheme = mirrors.scheme();
+        Function<Offset, Vec> rise = offset -> {
+            Expr crossings = scheme.position()
+                    .y()
+                    .plus(offset.y())
+                    .over(scheme.grid().ny())
+                    .floor();
+            Vec frame = Vec.of(List.of(crossings.times(slideSpeed)));
+            return velocity.map(part -> scheme.shift(part, offset)).plus(frame).minus(velocity);
+        };
         return of(scheme, axis -> {
-            Offset up = Offset.along(axis, 1);
-            Function<Offset, Vec> at = offset -> {
-                Expr crossings = scheme.position()
-                        .y()
-                        .plus(offset.y())
-                        .over(scheme.grid().ny())
-                        .floor();
-                Vec frame = Vec.of(List.of(crossings.times(slideSpeed)));
-                Vec there = velocity.map(part -> scheme.shift(part, offset)).plus(frame);
-                return Vec.of(3, a -> scheme.isOpen(offset).choose(there.get(a), velocity.get(a)));
-            };
-            Expr span = scheme.isOpen(up).plus(scheme.isOpen(up.negated())).max(Expr.ONE);
-            return at.apply(up).minus(at.apply(up.negated())).over(span);
+            Vec[] toNext = new Vec[2];
+            Vec[] oneSided = new Vec[2];
+            for (int side = 0; side < 2; side++) {
+                Offset next = Offset.along(axis, 2 * side - 1);
+                Offset far = next.plus(next);
+                Vec near = rise.apply(next);
+                toNext[side] = Vec.of(
+                        3,
+                        a -> mirrors.read(
+                                next,
+                                (source, _) -> source.equals(next)
+                                        ? near.get(a)
+                                        : velocity.get(a).times(a == axis ? -2 : 0)));
+                oneSided[side] = choose(
+                        scheme.isOpen(next).times(scheme.isOpen(far)),
+                        near.times(2).minus(rise.apply(far).times(0.5)),
+                        toNext[side]);
+            }
+            Expr down = mirrors.isOpen(Offset.along(axis, -1));
+            Vec upwards = choose(down, toNext[1].minus(toNext[0]).times(0.5), oneSided[1]);
+            return choose(
+                    mirrors.isOpen(Offset.along(axis, 1)), upwards, choose(down, oneSided[0].times(-1), Vec.ZERO));
         });
+    }
+
+    private static Vec choose(Expr condition, Vec ifTrue, Vec ifFalse) {
+        return Vec.of(3, a -> condition.choose(ifTrue.get(a), ifFalse.get(a)));
     }
 
     private static boolean dependsOnNothing(Expr value) {

@@ -11,6 +11,7 @@ import org.lbw.engine.Populations;
 import org.lbw.engine.SchemeBuilder;
 import org.lbw.engine.Steps;
 import org.lbw.engine.Transport;
+import org.lbw.engine.Upgrade;
 import org.lbw.engine.VelocitySet;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Vec;
@@ -67,5 +68,10 @@ public final class StartPressure {
                 .sum(size, pressure.squared())
                 .set(previous, pressure);
         return previous.value();
+    }
+
+    /** Notes that saved states from before the upgrade hold a solver that the flow no longer needs. */
+    public static void dropped(Upgrade upgrade, int dimensions) {
+        upgrade.dropped(2, 1, List.of(VelocitySet.axial(dimensions)));
     }
 }

@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lbw.engine.Cell;
+import org.lbw.engine.CellBox;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Regions;
 import org.lbw.engine.internal.run.Solids;
@@ -123,6 +125,21 @@ public final class Bodies {
                 .filter(bounds -> !bounds.isEmpty());
     }
 
+    /** The cells of the domain whose centres lie within a body's bounds. */
+    public Optional<CellBox> cellsAround(Body body) {
+        return bounds(body)
+                .map(bounds -> new CellBox(firstCellFrom(bounds.min(), 0), firstCellFrom(bounds.max(), 1)))
+                .filter(box -> box.cells() > 0);
+    }
+
+    /** @param flat the index along the axes that the domain lacks */
+    private Cell firstCellFrom(Point point, int flat) {
+        Point cells = point.minus(lattice.centre(new Site(0, 0, 0))).times(1 / lattice.cellSize());
+        IntUnaryOperator index = axis ->
+                axis < grid.dimensions() ? (int) Math.clamp(Math.ceil(cells.get(axis)), 0, grid.size(axis)) : flat;
+        return new Cell(index.applyAsInt(0), index.applyAsInt(1), index.applyAsInt(2));
+    }
+
     /** The middle of a body's bounds: three coordinates of the case. */
     public Optional<double[]> centre(Body body) {
         return bounds(body).map(Bounds::centre).map(point -> new double[] {point.x(), point.y(), point.z()});
@@ -152,21 +169,26 @@ public final class Bodies {
 
     /**
      * Points spread over the surface that a solid shows to the open, each as three coordinates in cells from the
-     * domain's corner, followed by its unit normal into the open. Periodic images are left out.
+     * domain's corner, followed by its unit normal into the open, which is 0 for voxels. Periodic images are left out.
      */
     public List<double[]> surface(int region) {
         return surfaces.computeIfAbsent(
                 region,
                 _ -> solids().stream()
                         .filter(part -> Regions.body(part.index()) == region)
-                        .flatMap(part -> evenlyThinned(SurfacePoint.spreadOver(part.given(), lattice)))
-                        .filter(point -> !isSolidAt(point.outside()))
-                        .map(point -> {
-                            Point place = point.place().minus(lattice.origin()).times(1 / lattice.cellSize());
-                            Point normal = point.normal(lattice.dimensions());
-                            return new double[] {place.x(), place.y(), place.z(), normal.x(), normal.y(), normal.z()};
-                        })
+                        .flatMap(this::surface)
                         .toList());
+    }
+
+    private Stream<double[]> surface(Part part) {
+        boolean smooth = part.isSmooth();
+        return evenlyThinned(SurfacePoint.spreadOver(part.given(), lattice))
+                .filter(point -> !isSolidAt(point.outside()))
+                .map(point -> {
+                    Point place = point.place().minus(lattice.origin()).times(1 / lattice.cellSize());
+                    Point normal = smooth ? point.normal(lattice.dimensions()) : Point.ZERO;
+                    return new double[] {place.x(), place.y(), place.z(), normal.x(), normal.y(), normal.z()};
+                });
     }
 
     private static Stream<SurfacePoint> evenlyThinned(List<SurfacePoint> points) {

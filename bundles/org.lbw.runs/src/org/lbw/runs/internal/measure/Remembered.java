@@ -39,6 +39,11 @@ final class Remembered implements Measurements {
     }
 
     @Override
+    public Optional<CellBox> solidBox() {
+        return lattice.solidBox();
+    }
+
+    @Override
     public int regionAt(Cell cell) {
         return lattice.regionAt(cell);
     }

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.lbw.engine.CellBox;
 import org.lbw.engine.Measurements;
 import org.lbw.engine.SchemeBuilder;
 import org.lbw.kernel.Expr;
@@ -198,6 +199,11 @@ final class Context extends Declarer implements PhysicsContext {
     @Override
     public double[] centre(Region body) {
         return setup.body(body.name()).flatMap(setup.bodies()::centre).orElseGet(Context::unknown);
+    }
+
+    @Override
+    public Optional<CellBox> cellsAround(String body) {
+        return setup.body(body).flatMap(setup.bodies()::cellsAround);
     }
 
     @Override

@@ -91,16 +91,22 @@ final class Survey {
             return Range.UNKNOWN;
         }
         boolean withTime = lastStep > 0 && read.contains(placed.getLast());
-        boolean inSpace = placed.subList(0, 6).stream().anyMatch(read::contains);
+        List<Integer> counts = withTime ? SAMPLES_WITH_TIME : SAMPLES;
         Optional<Face> face = Face.ofRegion(region);
-        int axes = inSpace ? grid.dimensions() - (region == Regions.OPEN ? 0 : 1) : 0;
-        int each = (withTime ? SAMPLES_WITH_TIME : SAMPLES).get(axes);
-        boolean onBody = region != Regions.OPEN && face.isEmpty();
-        List<double[]> points =
-                !inSpace ? List.of(new double[6]) : onBody ? bodies.surface(region) : centres(face, each);
+        int each = counts.get(grid.dimensions() - (region == Regions.OPEN ? 0 : 1));
+        Predicate<Sample> isOpen = _ -> true;
+        List<double[]> points;
+        if (placed.subList(0, 6).stream().noneMatch(read::contains)) {
+            each = counts.getFirst();
+            points = List.of(new double[6]);
+        } else if (region != Regions.OPEN && face.isEmpty()) {
+            points = bodies.surface(region);
+        } else {
+            points = centres(face, each);
+            isOpen = sample -> !bodies.isSolidAt(centreOf(sample.point()));
+        }
         List<Sample> samples = evaluate(value, drawn, points, withTime ? each : 1, lastStep);
-        Predicate<Sample> counts = sample -> !inSpace || onBody || !bodies.isSolidAt(centreOf(sample.point()));
-        return new Range(first(samples, counts), first(samples.reversed(), counts));
+        return new Range(first(samples, isOpen), first(samples.reversed(), isOpen));
     }
 
     private static double first(List<Sample> samples, Predicate<Sample> counts) {

@@ -1,5 +1,6 @@
 package org.lbw.engine;
 
+import java.util.List;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Precision;
 
@@ -22,4 +23,7 @@ public interface Scheme {
 
     /** Whether any work was given to {@link SchemeBuilder#onPoke}. */
     boolean canPoke();
+
+    /** All that changes from step to step: each set of populations, and then each field by itself. */
+    List<List<Expr>> state();
 }

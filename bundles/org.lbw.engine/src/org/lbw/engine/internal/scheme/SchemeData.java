@@ -159,4 +159,12 @@ public record SchemeData(
                         stages, Stream.of(List.copyOf(definitions.storedFields().values())))
                 .flatMap(values -> Graphs.symbols(values).stream());
     }
+
+    @Override
+    public List<List<Expr>> state() {
+        return Stream.concat(
+                        storage.populations().stream().map(Populations::all),
+                        storage.fields().stream().map(field -> List.of(field.value())))
+                .toList();
+    }
 }

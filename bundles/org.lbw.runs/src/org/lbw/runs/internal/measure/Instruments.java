@@ -13,6 +13,7 @@ import org.lbw.runs.Region;
  * All that a run measures.
  *
  * @param convergence empty if the run does not end by becoming steady
+ * @param aliasing empty if no result is made of a series
  */
 public record Instruments(
         List<Gauge> gauges,
@@ -21,6 +22,7 @@ public record Instruments(
         Health health,
         Checks checks,
         Optional<Steadiness.Goal> convergence,
+        Optional<Aliasing> aliasing,
         List<Expected> expectations) {
     public Optional<CurveGauge> curve(String name) {
         return curves.stream()

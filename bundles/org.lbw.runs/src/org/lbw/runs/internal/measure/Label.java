@@ -2,6 +2,8 @@ package org.lbw.runs.internal.measure;
 
 import org.lbw.model.quantity.Level;
 import org.lbw.runs.Estimate;
+import org.lbw.runs.internal.plan.Numbers;
+import org.lbw.runs.internal.plan.Plan;
 
 /**
  * How a result is shown.
@@ -36,5 +38,10 @@ public record Label(String name, String unit, double factor, String help, double
     /** A value in case units, in this unit. */
     public double shown(double value) {
         return (value - offset) / factor;
+    }
+
+    /** A value in case units as a message gives it, to so many digits and with this unit. */
+    String text(double value, int digits) {
+        return Numbers.text(shown(value), digits) + (unit.equals("1") || unit.equals(Plan.LATTICE_UNITS) ? "" : " " + unit);
     }
 }

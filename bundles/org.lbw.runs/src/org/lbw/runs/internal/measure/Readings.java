@@ -1,11 +1,15 @@
 package org.lbw.runs.internal.measure;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lbw.engine.Measurements;
 import org.lbw.kernel.Expr;
@@ -20,11 +24,17 @@ public final class Readings implements Readout {
     /** Stands for a result in a formula. */
     public record ResultSymbol(String name) implements Symbol {}
 
+    /** That a result was made of the series of another, from a time on. */
+    record Reliance(String result, String source, Series.Use use, double from) {}
+
     private final Map<String, Gauge> gauges;
     private final Measurements lattice;
     private final Interpolation interpolation;
     private final Recording recording;
     private final Map<String, Estimate> known = new HashMap<>();
+    private final Set<Reliance> reliances = new LinkedHashSet<>();
+    /** The results that are being measured, the innermost first. */
+    private final Deque<String> open = new ArrayDeque<>();
 
     public Readings(Map<String, Gauge> gauges, Measurements lattice, Interpolation interpolation, Recording recording) {
         this.gauges = gauges;
@@ -45,14 +55,29 @@ public final class Readings implements Readout {
 
     @Override
     public Series history(String result) {
-        return recording.of(result);
+        String reader = open.peek();
+        return reader == null
+                ? recording.of(result)
+                : recording.of(result, (use, from) -> reliances.add(new Reliance(reader, result, use, from)));
+    }
+
+    /** How the results that were measured so far rely on series. */
+    List<Reliance> reliances() {
+        return List.copyOf(reliances);
     }
 
     @Override
     public Estimate of(String result) {
         Estimate estimate = known.get(result);
         if (estimate == null) {
-            estimate = Objects.requireNonNull(gauges.get(result), result).read().apply(this);
+            open.push(result);
+            try {
+                estimate = Objects.requireNonNull(gauges.get(result), result)
+                        .read()
+                        .apply(this);
+            } finally {
+                open.pop();
+            }
             known.put(result, estimate);
         }
         return estimate;

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjDoubleConsumer;
 import org.lbw.runs.Series;
 
 /**
@@ -14,7 +15,8 @@ import org.lbw.runs.Series;
  * length needs bounded memory and the rows stay evenly spaced.
  */
 public final class Recording {
-    private static final int CAPACITY = 1 << 17;
+    /** The most rows that are kept. */
+    public static final int CAPACITY = 1 << 17;
 
     private final double dt;
     private final int capacity;
@@ -75,8 +77,18 @@ public final class Recording {
 
     /** The series of a result; empty if it has had no row. */
     public Series of(String name) {
+        return of(name, (_, _) -> {});
+    }
+
+    /** The same, with a listener to what is taken from it. */
+    Series of(String name, ObjDoubleConsumer<Series.Use> listener) {
         Track track = tracks.getOrDefault(name, new Track(0));
-        return new Series(track.firstStep * dt, every * dt, Arrays.copyOf(track.values, track.size));
+        return new Series(track.firstStep * dt, every * dt, Arrays.copyOf(track.values, track.size), listener);
+    }
+
+    /** The steps between the rows that are kept. */
+    long every() {
+        return every;
     }
 
     public void write(DataOutput out) throws IOException {

@@ -8,6 +8,7 @@ import org.lbw.model.quantity.Dimension;
 import org.lbw.runs.Analysis;
 import org.lbw.runs.AnalysisContext;
 import org.lbw.runs.Estimate;
+import org.lbw.runs.Range;
 import org.lbw.runs.Readout;
 import org.lbw.runs.Series;
 
@@ -32,17 +33,23 @@ public final class StatisticAnalysis implements Analysis<Statistic> {
 
     /** The present value counts for extremes and drift, whether or not it has a row. */
     private static Estimate of(StatisticKind kind, Series series, double now) {
-        double min = Math.min(series.range().min(), now);
-        double max = Math.max(series.range().max(), now);
         return switch (kind) {
             case MEAN -> series.mean();
-            case MIN -> Estimate.of(min);
-            case MAX -> Estimate.of(max);
-            case AMPLITUDE -> Estimate.of((max - min) / 2);
+            case MIN -> Estimate.of(extremes(series, now).min());
+            case MAX -> Estimate.of(extremes(series, now).max());
+            case AMPLITUDE -> {
+                Range range = extremes(series, now);
+                yield Estimate.of((range.max() - range.min()) / 2);
+            }
             case FREQUENCY -> series.frequency();
             case DECAY_RATE -> series.decayRate();
             case SLOPE -> series.slope();
             case DRIFT -> Estimate.of(now - series.first());
         };
+    }
+
+    private static Range extremes(Series series, double now) {
+        Range rows = series.extremes();
+        return new Range(Math.min(rows.min(), now), Math.max(rows.max(), now));
     }
 }

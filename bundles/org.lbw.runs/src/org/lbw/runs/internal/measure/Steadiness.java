@@ -5,30 +5,64 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Measurements;
 import org.lbw.kernel.Expr;
+import org.lbw.kernel.Precision;
+import org.lbw.model.Convergence;
+import org.lbw.model.problem.Problem;
+import org.lbw.runs.Scales;
 
 /**
- * Tells when results and fields no longer change. They must be steady over two intervals in a row, since an
- * oscillation looks steady over the one around its turning point.
+ * Tells when results and fields have converged: when the change that is still to come is small against the change
+ * since the start. What has not changed, or is mere noise, has no such measure, and has converged once the whole state
+ * of the lattice has. Either must hold at the end of two windows in a row.
  */
 public final class Steadiness {
     /** A larger field is judged by this many of its cells at most, evenly spread. */
     private static final long MOST_CELLS = 1 << 18;
 
+    /** The same for the state, whose means stand for the other cells. */
+    private static final long MOST_STATE_CELLS = 1 << 12;
+
+    /** A window is one interval at first, and later the run so far divided by this, so that slow changes show. */
+    private static final int WINDOWS_IN_RUN = 16;
+
     /**
-     * @param fields the components of each
-     * @param tolerance the largest change over an interval, relative to the value; for a field, in the 2-norm
+     * A result or a field that is to converge.
+     *
+     * @param components those of a field; none for a result
+     * @param label that of a result
      */
-    public record Goal(List<String> results, List<List<Expr>> fields, double tolerance, long every) {}
+    public record Subject(String name, List<Expr> components, Optional<Label> label) {}
+
+    /**
+     * @param state as {@link org.lbw.engine.Scheme#state()} gives it
+     * @param tolerance the largest remaining change, relative to the change since the start
+     */
+    public record Goal(
+            Convergence source,
+            List<Subject> subjects,
+            List<List<Expr>> state,
+            Precision precision,
+            double tolerance,
+            long every) {
+        public Goal withState(List<List<Expr>> parts) {
+            return new Goal(source, subjects, parts, precision, tolerance, every);
+        }
+    }
 
     private final Goal goal;
-    private List<double[]> before = List.of();
-    private int steadyIntervals;
+    private List<Approach> subjects = List.of();
+    private List<Approach> state = List.of();
+    private long origin;
+    private long windowEnd;
+    private int steadyWindows;
 
     public Steadiness(Goal goal) {
         this.goal = goal;
@@ -39,65 +73,174 @@ public final class Steadiness {
     }
 
     public boolean isReached() {
-        return steadyIntervals >= 2;
+        return steadyWindows >= 2;
+    }
+
+    /** Whether the criterion holds at present. That is enough for a run that cannot go on to confirm it. */
+    public boolean holds() {
+        return subjects.stream().allMatch(this::isSteady);
+    }
+
+    /** Takes the present state as the start: that of the run, or the one after a change from outside. */
+    public void start(Readings readings) {
+        subjects = goal.subjects().stream().map(_ -> new Approach(epsilon())).toList();
+        state = goal.state().stream().map(_ -> new Approach(epsilon())).toList();
+        origin = readings.lattice().step();
+        windowEnd = origin;
+        observe(readings);
+    }
+
+    /** Goes on at a later step, of whose past only the start is known. */
+    public void skipAhead() {
+        Stream.concat(subjects.stream(), state.stream()).forEach(Approach::interrupt);
+        windowEnd = origin;
     }
 
     public void observe(Readings readings) {
-        List<double[]> now = Stream.concat(
-                        goal.results().stream()
-                                .map(name -> new double[] {readings.of(name).value()}),
-                        goal.fields().stream().map(field -> sample(field, readings.lattice())))
-                .toList();
-        boolean steady = before.size() == now.size()
-                && IntStream.range(0, now.size()).allMatch(i -> isClose(before.get(i), now.get(i)));
-        steadyIntervals = steady ? steadyIntervals + 1 : 0;
-        before = now;
+        Measurements lattice = readings.lattice();
+        long step = lattice.step();
+        boolean closes = step >= windowEnd;
+        for (int i = 0; i < subjects.size(); i++) {
+            Subject subject = goal.subjects().get(i);
+            double[] values = subject.components().isEmpty()
+                    ? new double[] {readings.of(subject.name()).value()}
+                    : joined(Arrays.stream(sample(subject.components(), lattice, MOST_CELLS)));
+            subjects.get(i).observe(step, values, closes);
+        }
+        if (closes) {
+            observeState(lattice);
+            windowEnd = step + every() * Math.max((step - origin) / every() / WINDOWS_IN_RUN, 1);
+            steadyWindows = holds() ? steadyWindows + 1 : 0;
+        }
     }
 
-    /** Starts counting again, after a change from outside. */
-    public void disturb() {
-        steadyIntervals = 0;
+    private void observeState(Measurements lattice) {
+        List<Expr> all = goal.state().stream().flatMap(List::stream).toList();
+        double[][] samples = sample(all, lattice, MOST_STATE_CELLS);
+        double[] means = Arrays.stream(lattice.sum(all))
+                .map(sum -> sum / lattice.openCells())
+                .toArray();
+        int from = 0;
+        for (int i = 0; i < state.size(); i++) {
+            int to = from + goal.state().get(i).size();
+            double[] values = joined(
+                    Stream.concat(Arrays.stream(samples, from, to), Stream.of(Arrays.copyOfRange(means, from, to))));
+            state.get(i).observe(lattice.step(), values, true);
+            from = to;
+        }
     }
 
-    private static double[] sample(List<Expr> field, Measurements lattice) {
+    private static double[][] sample(List<Expr> values, Measurements lattice, long mostCells) {
         Grid grid = lattice.grid();
-        int stride = (int) Math.ceil(Math.pow((double) grid.cells() / MOST_CELLS, 1.0 / grid.dimensions()));
-        return Arrays.stream(lattice.sample(field, grid.box(), stride))
-                .flatMapToDouble(Arrays::stream)
+        int stride = (int) Math.ceil(Math.pow((double) grid.cells() / mostCells, 1.0 / grid.dimensions()));
+        return lattice.sample(values, grid.box(), stride);
+    }
+
+    /** Solid cells count as 0. */
+    private static double[] joined(Stream<double[]> parts) {
+        return parts.flatMapToDouble(Arrays::stream)
                 .map(value -> Double.isNaN(value) ? 0 : value)
                 .toArray();
     }
 
-    private boolean isClose(double[] old, double[] now) {
-        double change = 0;
-        double size = 0;
-        for (int i = 0; i < now.length; i++) {
-            change += (now[i] - old[i]) * (now[i] - old[i]);
-            size += now[i] * now[i];
+    private boolean isSteady(Approach subject) {
+        return subject.isKnown() && (hasSettled(subject) || restsWithState(subject));
+    }
+
+    private boolean hasSettled(Approach subject) {
+        return subject.hasBegun()
+                && (isWithinTolerance(subject) || !subject.isTrending() && subject.isRounding(subject.largest()));
+    }
+
+    private boolean restsWithState(Approach subject) {
+        if (IntStream.range(0, state.size()).allMatch(this::isAtRest)) {
+            return !subject.isTrending() || !subject.isDecaying() && subject.isSlight();
         }
-        return Math.sqrt(change) <= goal.tolerance() * Math.sqrt(size);
+        boolean isNoise = !subject.isTrending() && subject.remaining() > 0.1 * subject.change();
+        return (isNoise || !subject.hasBegun())
+                && IntStream.range(0, state.size())
+                        .allMatch(part -> isAtRest(part) || isWithinTolerance(state.get(part)));
+    }
+
+    private boolean isWithinTolerance(Approach approach) {
+        return approach.remaining() <= goal.tolerance() * approach.change();
+    }
+
+    /**
+     * Whether a part of the state changes by rounding alone. A field is computed from populations, and has their
+     * rounding. Populations may be all but 0, as those of a fluid at rest are, and then have the noise of the others.
+     */
+    private boolean isAtRest(int part) {
+        double populations = IntStream.range(0, state.size())
+                .filter(other -> goal.state().get(other).size() > 1)
+                .mapToDouble(other -> state.get(other).largest())
+                .max()
+                .orElse(0);
+        double least = goal.state().get(part).size() > 1 ? 1e-4 * populations : populations;
+        return state.get(part).isRoundingDrift(Math.max(state.get(part).largest(), least));
+    }
+
+    private double epsilon() {
+        return goal.precision() == Precision.FLOAT ? Math.ulp(1f) : Math.ulp(1.0);
+    }
+
+    /** For a run that has reached its end: why the criterion, met or not, does not vouch for it. */
+    public Optional<Problem> doubt(long step, Scales scales) {
+        ConvergenceWarnings warnings = new ConvergenceWarnings(goal, step, scales);
+        Comparator<Integer> byError = Comparator.comparingDouble(
+                i -> subjects.get(i).remaining() / subjects.get(i).change());
+        List<Integer> all = IntStream.range(0, subjects.size()).boxed().toList();
+        return all.stream()
+                .filter(i -> !isSteady(subjects.get(i)))
+                .max(byError)
+                .map(i -> warnings.unmet(goal.subjects().get(i), subjects.get(i)))
+                .or(() -> all.stream()
+                        .filter(i -> hasStalled(subjects.get(i)))
+                        .findFirst()
+                        .map(i -> warnings.stalled(goal.subjects().get(i).name(), subjects.get(i))));
+    }
+
+    private boolean hasStalled(Approach subject) {
+        return goal.precision() == Precision.FLOAT
+                && subject.owed() > Math.max(2 * goal.tolerance(), 0.002) * subject.change();
     }
 
     public void write(DataOutput out) throws IOException {
-        out.writeInt(steadyIntervals);
-        out.writeInt(before.size());
-        for (double[] values : before) {
-            out.writeInt(values.length);
-            for (double value : values) {
-                out.writeDouble(value);
+        out.writeLong(origin);
+        out.writeLong(windowEnd);
+        out.writeInt(steadyWindows);
+        for (List<Approach> approaches : List.of(subjects, state)) {
+            out.writeInt(approaches.size());
+            for (Approach approach : approaches) {
+                approach.write(out);
             }
         }
     }
 
-    public void read(DataInput in) throws IOException {
-        steadyIntervals = in.readInt();
-        before = new ArrayList<>();
-        for (int count = in.readInt(); count > 0; count--) {
-            double[] values = new double[in.readInt()];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = in.readDouble();
-            }
-            before.add(values);
+    /** Whether what was written fits this goal. If not, nothing is taken from it. */
+    public boolean read(DataInput in) throws IOException {
+        long readOrigin = in.readLong();
+        long readEnd = in.readLong();
+        int readSteady = in.readInt();
+        List<Approach> readSubjects = approaches(in);
+        List<Approach> readState = approaches(in);
+        if (readSubjects.size() != goal.subjects().size()
+                || readState.size() != goal.state().size()) {
+            return false;
         }
+        origin = readOrigin;
+        windowEnd = readEnd;
+        steadyWindows = readSteady;
+        subjects = readSubjects;
+        state = readState;
+        return true;
+    }
+
+    private List<Approach> approaches(DataInput in) throws IOException {
+        List<Approach> read = new ArrayList<>();
+        for (int count = in.readInt(); count > 0; count--) {
+            read.add(Approach.read(in, epsilon()));
+        }
+        return read;
     }
 }

@@ -93,6 +93,7 @@ final class Analysed implements AnalysisContext {
     @Override
     public Recorded recorded(EAttribute attribute) {
         Gauge source = measures.series(measure, attribute);
+        description.declared().usesHistory = true;
         return new Recorded(source.name(), Space.dimension(source.label()));
     }
 

@@ -137,7 +137,8 @@ public final class Check {
                         List.copyOf(described.declared().forces),
                         requests.health(built),
                         results.checks(),
-                        goal,
+                        goal.map(one -> one.withState(built.state())),
+                        results.aliasing(gauges),
                         expectations);
                 plan = new Plan(described, built, fields, results, instruments, problems.list());
             });

@@ -42,7 +42,7 @@ import org.lbw.runs.internal.measure.Health;
 /** The context of one physics. */
 final class Context extends Declarer implements PhysicsContext {
     /** How far ahead a formula of time is looked at if the run has no end. */
-    private static final long HORIZON = 100_000;
+    static final long HORIZON = 100_000;
 
     private final Physics physics;
     private final Description description;
@@ -125,6 +125,15 @@ final class Context extends Declarer implements PhysicsContext {
     private <T> Optional<T> evaluated(Supplier<T> evaluation) {
         Optional<T> value = description.problems().attempt(evaluation);
         misled |= value.isEmpty();
+        value.ifPresent(found -> description
+                .declared()
+                .formulas
+                .addAll(
+                        switch (found) {
+                            case Expr scalar -> List.of(scalar);
+                            case Vec vector -> vector.components(dimensions());
+                            default -> List.of();
+                        }));
         return value;
     }
 

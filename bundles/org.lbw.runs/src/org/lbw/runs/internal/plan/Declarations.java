@@ -43,8 +43,11 @@ final class Declarations {
 
     record FieldValue(FieldInfo.Kind kind, List<Expr> components) {}
 
-    /** @param read gives the result in the unit of its label */
-    record ResultValue(boolean inSeries, BiFunction<Readings, History, Estimate> read) {}
+    /**
+     * @param unit as it was declared, also in a case in lattice units
+     * @param read gives the result in the unit of its label
+     */
+    record ResultValue(String unit, boolean inSeries, BiFunction<Readings, History, Estimate> read) {}
 
     record CurveValue(Label abscissa, Function<Measurements, Points> read) {}
 
@@ -71,4 +74,9 @@ final class Declarations {
     final Set<String> carriers = new HashSet<>();
 
     final Totals totals = new Totals();
+    /** The formulas that the physics were given. */
+    final List<Expr> formulas = new ArrayList<>();
+
+    /** Whether any result is made of the series of another. */
+    boolean usesHistory;
 }

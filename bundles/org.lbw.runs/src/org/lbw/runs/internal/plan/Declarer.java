@@ -75,6 +75,7 @@ abstract class Declarer implements Outputs {
 
     @Override
     public void resultOfHistory(Observable what, Function<History, Estimate> estimate) {
+        declared.usesHistory = true;
         result(what, false, (_, history) -> estimate.apply(history));
     }
 
@@ -114,7 +115,7 @@ abstract class Declarer implements Outputs {
     }
 
     private void result(Observable what, boolean inSeries, BiFunction<Readings, History, Estimate> read) {
-        declared.results.add(owned("result", what, new Declarations.ResultValue(inSeries, read)));
+        declared.results.add(owned("result", what, new Declarations.ResultValue(what.unit(), inSeries, read)));
     }
 
     private <T> Declarations.Owned<T> owned(String kind, Observable what, T value) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -32,6 +33,7 @@ import org.lbw.model.quantity.Dimension;
 import org.lbw.model.quantity.Quantity;
 import org.lbw.runs.Estimate;
 import org.lbw.runs.History;
+import org.lbw.runs.internal.measure.Aliasing;
 import org.lbw.runs.internal.measure.Checks;
 import org.lbw.runs.internal.measure.Gauge;
 import org.lbw.runs.internal.measure.Instruments;
@@ -122,6 +124,29 @@ final class Measures implements Scope {
     Checks checks() {
         Declarations declared = description.declared();
         return new Checks(List.copyOf(declared.monitors.values()), List.copyOf(declared.watches), this::history);
+    }
+
+    Optional<Aliasing> aliasing(List<Gauge> all) {
+        if (!description.declared().usesHistory) {
+            return Optional.empty();
+        }
+        Map<String, List<String>> kin = new HashMap<>();
+        description.declared().results.stream()
+                .collect(Collectors.groupingBy(
+                        result -> List.of(result.physics(), result.value().unit()),
+                        Collectors.mapping(
+                                result -> Objects.requireNonNull(ofPhysics.get(result.qualified()))
+                                        .name(),
+                                Collectors.toList())))
+                .values()
+                .forEach(names -> names.forEach(name -> kin.put(name, names)));
+        Setup setup = description.setup();
+        return Optional.of(new Aliasing(
+                setup.root(),
+                setup.precision(),
+                setup.scales().dt(),
+                all.stream().collect(Collectors.toMap(Gauge::name, Gauge::label, (first, _) -> first)),
+                kin));
     }
 
     private History history(String physics, Readings readings) {

@@ -46,6 +46,7 @@ public final class Plan {
     private final Measures measures;
     private final Instruments instruments;
     private final List<Problem> warnings;
+    private final Schedule schedule;
     private final Launch launch;
 
     Plan(
@@ -62,6 +63,7 @@ public final class Plan {
         this.measures = measures;
         this.instruments = instruments;
         this.warnings = warnings;
+        this.schedule = SeriesInterval.fitted(description);
         this.launch = new Launch(description, scheme, measures);
     }
 
@@ -119,7 +121,12 @@ public final class Plan {
     }
 
     public Schedule schedule() {
-        return setup.schedule();
+        return schedule;
+    }
+
+    /** Whether the interval of the series is not the one that follows from the case's settings and length alone. */
+    public boolean hasFittedSeries() {
+        return !schedule.equals(setup.schedule());
     }
 
     public List<DerivedNumber> derived() {

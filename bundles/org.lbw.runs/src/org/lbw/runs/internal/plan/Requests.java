@@ -114,24 +114,27 @@ final class Requests {
     }
 
     private Steadiness.Goal goal(Convergence convergence) {
-        List<String> results = new ArrayList<>();
-        List<List<Expr>> watched = new ArrayList<>();
+        List<Steadiness.Subject> subjects = new ArrayList<>();
         for (String name : convergence.getOf()) {
             Optional<Gauge> gauge = measures.gauge(name);
-            gauge.map(Gauge::name).ifPresent(results::add);
+            gauge.ifPresent(result -> subjects.add(new Steadiness.Subject(result.name(), List.of(), Optional.of(result.label()))));
             if (gauge.isEmpty()) {
                 List<String> known = Stream.concat(measures.names().stream(), fields.names().stream())
                         .toList();
-                watched.add(fields.find(name)
-                        .orElseThrow(() -> new InputException(
-                                unknown(convergence, Literals.CONVERGENCE__OF, "result or field", name, known)))
-                        .components());
+                subjects.add(new Steadiness.Subject(
+                        name,
+                        fields.find(name)
+                                .orElseThrow(() -> new InputException(
+                                        unknown(convergence, Literals.CONVERGENCE__OF, "result or field", name, known)))
+                                .components(), Optional.empty()));
             }
         }
         Formulas formulas = description.formulas();
         return new Steadiness.Goal(
-                results,
-                watched,
+                convergence,
+                subjects,
+                List.of(),
+                description.setup().precision(),
                 formulas.number(convergence, Literals.CONVERGENCE__TOLERANCE),
                 Schedule.whole(formulas.number(convergence, Literals.CONVERGENCE__EVERY)));
     }

@@ -15,10 +15,11 @@ import org.lbw.model.internal.formula.Formulas;
  * When a run measures, writes and ends, in steps.
  *
  * @param lastStep empty if the run goes on until it converges or is stopped
+ * @param ownEnd the last step that the case itself gives
  * @param framesEvery 0 if only the last state is written
  */
-public record Schedule(OptionalLong lastStep, long seriesEvery, long framesEvery) {
-    static final Schedule ENDLESS = new Schedule(OptionalLong.empty(), 100, 0);
+public record Schedule(OptionalLong lastStep, OptionalLong ownEnd, long seriesEvery, long framesEvery) {
+    static final Schedule ENDLESS = new Schedule(OptionalLong.empty(), OptionalLong.empty(), 100, 0);
 
     /** A run of fewer cells × steps is over in a moment, however often it is measured. */
     private static final double BRIEF = 1e8;
@@ -38,7 +39,11 @@ public record Schedule(OptionalLong lastStep, long seriesEvery, long framesEvery
                 .orElse(usual(own, space.grid().cells()));
         double frames = formulas.optionalNumber(output, CasePackage.Literals.OUTPUT__FRAMES_EVERY)
                 .orElse(0);
-        return new Schedule(steps.isPresent() ? steps : own, whole(series), frames > 0 ? whole(frames) : 0);
+        return new Schedule(steps.isPresent() ? steps : own, own, whole(series), frames > 0 ? whole(frames) : 0);
+    }
+
+    Schedule withSeriesEvery(long steps) {
+        return new Schedule(lastStep, ownEnd, steps, framesEvery);
     }
 
     static long whole(double interval) {

@@ -71,6 +71,10 @@ final class Observer {
         return series().map(gauge -> Column.of(gauge.label())).toList();
     }
 
+    List<String> seriesNames() {
+        return series().map(Gauge::name).toList();
+    }
+
     Row row() {
         return new Row(
                 lattice.step(),
@@ -84,7 +88,7 @@ final class Observer {
     void record() {
         recording.add(
                 lattice.step(),
-                series().map(Gauge::name).toList(),
+                seriesNames(),
                 series().mapToDouble(gauge -> readings().of(gauge.name()).value())
                         .toArray());
     }

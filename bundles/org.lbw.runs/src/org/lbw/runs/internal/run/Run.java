@@ -24,9 +24,6 @@ import org.lbw.engine.internal.run.Simulation;
 import org.lbw.engine.internal.run.SimulationOptions;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
-import org.lbw.runs.internal.measure.Monitoring;
-import org.lbw.runs.internal.measure.Steadiness;
-import org.lbw.runs.internal.measure.UnevenSteps;
 import org.lbw.runs.internal.plan.Column;
 import org.lbw.runs.internal.plan.FieldInfo;
 import org.lbw.runs.internal.plan.Plan;
@@ -46,9 +43,7 @@ public final class Run implements AutoCloseable {
     private final Simulation simulation;
     private final Observer observer;
     private final Helm helm;
-    private final Optional<Steadiness> steadiness;
-    private final Monitoring monitoring;
-    private final UnevenSteps checkSteps = new UnevenSteps();
+    private final SelfCheck selfCheck;
     private final List<Problem> warningsAtStart;
     private final Speedometer speedometer;
     private final List<RunListener> listeners = new CopyOnWriteArrayList<>();
@@ -58,7 +53,6 @@ public final class Run implements AutoCloseable {
 
     private volatile boolean stopRequested;
     private volatile @Nullable Outcome outcome;
-    private volatile List<Problem> watched = List.of();
     private boolean begun;
     private boolean restored;
     private long examined = -1;
@@ -68,8 +62,7 @@ public final class Run implements AutoCloseable {
         this.simulation = simulation;
         observer = new Observer(plan, simulation);
         helm = new Helm(plan, simulation, observer);
-        steadiness = plan.instruments().convergence().map(Steadiness::new);
-        monitoring = new Monitoring(plan.instruments().checks(), plan.scales().dt());
+        selfCheck = new SelfCheck(plan, observer);
         warningsAtStart =
                 Stream.concat(plan.checkAll().stream(), startWarnings.stream()).toList();
         speedometer = new Speedometer(plan.grid().cells());
@@ -78,7 +71,6 @@ public final class Run implements AutoCloseable {
                         plan.schedule().seriesEvery(),
                         plan.schedule().framesEvery())
                 .forEach(this::pauseEvery);
-        steadiness.map(Steadiness::every).ifPresent(this::pauseEvery);
     }
 
     /**
@@ -155,7 +147,7 @@ public final class Run implements AutoCloseable {
             begun = true;
             tell(listener -> listener.started(this));
             if (restored) {
-                judge(false);
+                selfCheck.judge();
             } else {
                 observe();
             }
@@ -163,7 +155,7 @@ public final class Run implements AutoCloseable {
     }
 
     private Status due() {
-        if (steadiness.filter(Steadiness::isReached).isPresent()) {
+        if (selfCheck.hasConverged(step() >= lastStep())) {
             return Status.CONVERGED;
         }
         if (step() >= lastStep()) {
@@ -173,7 +165,7 @@ public final class Run implements AutoCloseable {
     }
 
     private void batch(long target) throws IOException {
-        long steps = Math.min(Math.min(target, lastStep()), checkSteps.from(step() + 1)) - step();
+        long steps = Math.min(Math.min(target, lastStep()), selfCheck.after(step())) - step();
         for (long interval : intervals) {
             steps = Math.min(steps, interval - step() % interval);
         }
@@ -188,7 +180,7 @@ public final class Run implements AutoCloseable {
     /** Does what is due at this step. Nothing is handed out of a state that has blown up. */
     private void observe() throws IOException {
         boolean frameDue = isDue(plan.schedule().framesEvery());
-        boolean checkDue = checkSteps.from(step()) == step();
+        boolean checkDue = selfCheck.samplesAt(step());
         Optional<Row> row = isDue(plan.schedule().seriesEvery()) ? Optional.of(observer.row()) : Optional.empty();
         boolean suspect = row.filter(
                         one -> !Double.isFinite(Arrays.stream(one.values()).sum()))
@@ -200,22 +192,14 @@ public final class Run implements AutoCloseable {
             observer.record();
             tell(listener -> listener.row(this, row.get()));
         }
-        steadiness.filter(watch -> isDue(watch.every())).ifPresent(watch -> watch.observe(observer.readings()));
-        if (checkDue) {
-            check();
+        if (step() == 0) {
+            selfCheck.start(0);
+        } else {
+            selfCheck.observe(step());
         }
         if (frameDue) {
             tell(listener -> listener.frameDue(this));
         }
-    }
-
-    private void check() {
-        monitoring.sample(observer.readings());
-        judge(false);
-    }
-
-    private void judge(boolean hasEnded) {
-        watched = monitoring.judge(observer.readings(), hasEnded);
     }
 
     private boolean hasDiverged() throws IOException {
@@ -230,7 +214,7 @@ public final class Run implements AutoCloseable {
                         finding,
                         step(),
                         plan,
-                        monitoring.untilDivergence(finding.ailment().physics(), observer.readings())));
+                        selfCheck.untilDivergence(finding.ailment().physics())));
         if (found.isPresent()) {
             announce(new Outcome(Status.DIVERGED, progress(), List.of(), List.of(), warnings(), found));
         }
@@ -245,9 +229,9 @@ public final class Run implements AutoCloseable {
             Row row = observer.row();
             tell(listener -> listener.lastRow(this, row));
         }
-        // A run that has no end of its own is meant to end by being stopped.
-        judge(status != Status.STOPPED || plan.schedule().lastStep().isEmpty() && steadiness.isEmpty());
-        announce(new Outcome(status, progress(), results(), curves(), warnings(), Optional.empty()));
+        List<Result> results = results();
+        selfCheck.conclude(status, step());
+        announce(new Outcome(status, progress(), results, curves(), warnings(), Optional.empty()));
     }
 
     private void announce(Outcome reached) throws IOException {
@@ -267,8 +251,7 @@ public final class Run implements AutoCloseable {
             }
         }
         if (disturbed && !hasDiverged()) {
-            monitoring.startAgain(step());
-            check();
+            selfCheck.start(step());
         }
     }
 
@@ -283,7 +266,6 @@ public final class Run implements AutoCloseable {
             tell(listener -> listener.refused(this, change, reason));
             return false;
         }
-        steadiness.ifPresent(Steadiness::disturb);
         tell(listener -> listener.steered(this, applied));
         return true;
     }
@@ -322,12 +304,12 @@ public final class Run implements AutoCloseable {
 
     /** The warnings that the run itself gives at present. It may withdraw them. Any thread may ask. */
     public List<Problem> warningsSinceStart() {
-        return watched;
+        return selfCheck.warnings();
     }
 
     /** Both kinds. Any thread may ask. */
     public List<Problem> warnings() {
-        return Stream.concat(warningsAtStart.stream(), watched.stream())
+        return Stream.concat(warningsAtStart.stream(), selfCheck.warnings().stream())
                 .distinct()
                 .toList();
     }
@@ -389,7 +371,7 @@ public final class Run implements AutoCloseable {
 
     /** Writes all that the run has become. Do so from {@link RunListener#advanced}, at its end, or between calls. */
     public void save(WritableByteChannel out) throws IOException {
-        new RunState(helm, observer.recording(), steadiness, monitoring).write(out);
+        new RunState(helm, observer.recording(), selfCheck).write(out);
         simulation.save(out);
     }
 
@@ -399,7 +381,7 @@ public final class Run implements AutoCloseable {
             throw new IllegalStateException("only a new run can be restored");
         }
         restored = true;
-        new RunState(helm, observer.recording(), steadiness, monitoring).read(in);
+        new RunState(helm, observer.recording(), selfCheck).read(in);
         simulation.restore(in);
         observer.wallsChanged();
     }

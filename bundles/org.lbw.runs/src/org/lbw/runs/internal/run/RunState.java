@@ -9,13 +9,10 @@ import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.WritableByteChannel;
 import java.util.List;
-import java.util.Optional;
-import org.lbw.runs.internal.measure.Monitoring;
 import org.lbw.runs.internal.measure.Recording;
-import org.lbw.runs.internal.measure.Steadiness;
 
-/** What a run keeps besides its lattice: the changes made, the history, how steady it has been, and what its monitors showed. */
-record RunState(Helm helm, Recording recording, Optional<Steadiness> steadiness, Monitoring monitoring) {
+/** What a run keeps besides its lattice: the changes made, the history, and what it has seen of itself. */
+record RunState(Helm helm, Recording recording, SelfCheck selfCheck) {
     private static final int VERSION = 2;
 
     void write(WritableByteChannel channel) throws IOException {
@@ -27,18 +24,14 @@ record RunState(Helm helm, Recording recording, Optional<Steadiness> steadiness,
             SteeringCodec.write(applied, body);
         }
         recording.write(body);
-        monitoring.write(body);
-        body.writeBoolean(steadiness.isPresent());
-        if (steadiness.isPresent()) {
-            steadiness.get().write(body);
-        }
+        selfCheck.write(body);
         DataOutputStream out = new DataOutputStream(Channels.newOutputStream(channel));
         out.writeInt(VERSION);
         out.writeInt(bytes.size());
         bytes.writeTo(out);
     }
 
-    /** Reads not a byte more than was written. The run that wrote may have had other stop conditions. */
+    /** Reads not a byte more than was written. */
     void read(ReadableByteChannel channel) throws IOException {
         DataInputStream in = new DataInputStream(Channels.newInputStream(channel));
         int version = in.readInt();
@@ -53,10 +46,9 @@ record RunState(Helm helm, Recording recording, Optional<Steadiness> steadiness,
         }
         recording.read(body);
         if (version > 1) {
-            monitoring.read(body);
-        }
-        if (body.readBoolean() && steadiness.isPresent()) {
-            steadiness.get().read(body);
+            selfCheck.read(body);
+        } else {
+            selfCheck.readNothing();
         }
     }
 }

@@ -27,19 +27,25 @@ final class StoredCase {
 
     static void write(Plan plan, Path folder) throws IOException {
         Case copy = CaseFiles.copy(plan.source());
-        plan.options().steps().ifPresent(steps -> replaceStop(copy, steps, plan.schedule()));
+        if (plan.options().steps().isPresent() || plan.hasFittedSeries()) {
+            stateInterval(copy, plan.schedule());
+        }
+        plan.options().steps().ifPresent(steps -> replaceStop(copy, steps));
         copyInputs(copy, folder.resolve(RunFiles.INPUTS));
         AtomicFile.write(folder.resolve(RunFiles.CASE), CaseFiles.text(copy));
     }
 
-    /** The usual interval of the series follows from the case's end, so it is written down before that changes. */
-    private static void replaceStop(Case root, long steps, Schedule schedule) {
+    /** A resumed run takes the usual interval of the series, which follows from the case's end, unless one is stated. */
+    private static void stateInterval(Case root, Schedule schedule) {
         if (root.getOutput() == null) {
             root.setOutput(CaseFactory.eINSTANCE.createOutput());
         }
         if (Objects.requireNonNullElse(root.getOutput().getSeriesEvery(), "").isBlank()) {
             root.getOutput().setSeriesEvery(Long.toString(schedule.seriesEvery()));
         }
+    }
+
+    private static void replaceStop(Case root, long steps) {
         root.setStop(CaseFactory.eINSTANCE.createStop());
         root.getStop().setSteps(Long.toString(steps));
     }

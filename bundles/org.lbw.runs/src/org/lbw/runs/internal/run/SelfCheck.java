@@ -1,0 +1,137 @@
+package org.lbw.runs.internal.run;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lbw.model.problem.Problem;
+import org.lbw.runs.Evidence;
+import org.lbw.runs.internal.measure.Monitoring;
+import org.lbw.runs.internal.measure.Spots;
+import org.lbw.runs.internal.measure.Steadiness;
+import org.lbw.runs.internal.measure.UnevenSteps;
+import org.lbw.runs.internal.plan.Plan;
+
+/** All that a run watches about itself: the checks of its physics, its convergence, and the spacing of its rows. */
+final class SelfCheck {
+    private final Plan plan;
+    private final Observer observer;
+    private final Monitoring monitoring;
+    private final UnevenSteps monitorSteps = UnevenSteps.ofMonitors();
+    private final Optional<Steadiness> steadiness;
+    private final Spots spots;
+    private volatile List<Problem> warnings = List.of();
+
+    SelfCheck(Plan plan, Observer observer) {
+        this.plan = plan;
+        this.observer = observer;
+        monitoring = new Monitoring(plan.instruments().checks(), plan.scales().dt());
+        steadiness = plan.instruments().convergence().map(Steadiness::new);
+        spots = new Spots(plan.schedule().seriesEvery());
+    }
+
+    /** Those that stand at present. Any thread may ask. */
+    List<Problem> warnings() {
+        return warnings;
+    }
+
+    boolean hasConverged(boolean isLastStep) {
+        return steadiness.filter(one -> one.isReached() || isLastStep && one.holds()).isPresent();
+    }
+
+    /** The first step after this one that must be observed. */
+    long after(long step) {
+        return Math.min(
+                Math.min(
+                        monitorSteps.from(step + 1),
+                        plan.instruments().aliasing().isPresent() ? spots.after(step) : Long.MAX_VALUE),
+                steadiness.map(one -> step + one.every() - step % one.every()).orElse(Long.MAX_VALUE));
+    }
+
+    /** Whether the monitors are sampled at this step, for which the state must be known not to have blown up. */
+    boolean samplesAt(long step) {
+        return monitorSteps.from(step) == step;
+    }
+
+    /** Judges the run from the present state on: its start, or the state after a change from outside. */
+    void start(long step) {
+        steadiness.ifPresent(one -> one.start(observer.readings()));
+        spots.clear();
+        monitoring.startAgain(step);
+        sample();
+    }
+
+    /** Does what is due at a step after the start. */
+    void observe(long step) {
+        steadiness.filter(one -> step % one.every() == 0).ifPresent(one -> one.observe(observer.readings()));
+        if (plan.instruments().aliasing().isPresent()) {
+            spots.observe(observer.readings(), observer.seriesNames(), observer.recording());
+        }
+        if (samplesAt(step)) {
+            sample();
+        }
+    }
+
+    private void sample() {
+        monitoring.sample(observer.readings());
+        judge();
+    }
+
+    /** Asks the physics' checks about the present state, as of a run that goes on. */
+    void judge() {
+        warnings = monitoring.judge(observer.readings(), false);
+    }
+
+    /** Gives the last word, once the results have been measured. */
+    void conclude(Status status, long step) {
+        // A run that has no end of its own is meant to end by being stopped.
+        boolean hasEnded =
+                status != Status.STOPPED || plan.schedule().lastStep().isEmpty() && steadiness.isEmpty();
+        List<Problem> found = new ArrayList<>(monitoring.judge(observer.readings(), hasEnded));
+        steadiness
+                .filter(_ -> hasEnded)
+                .flatMap(one -> one.doubt(step, plan.scales()))
+                .ifPresent(found::add);
+        plan.instruments()
+                .aliasing()
+                .flatMap(one -> one.check(
+                        observer.readings(),
+                        observer.recording(),
+                        spots,
+                        plan.schedule().seriesEvery()))
+                .ifPresent(found::add);
+        warnings = List.copyOf(found);
+    }
+
+    Evidence untilDivergence(String physics) {
+        return monitoring.untilDivergence(physics, observer.readings());
+    }
+
+    void write(DataOutput out) throws IOException {
+        monitoring.write(out);
+        spots.write(out);
+        out.writeBoolean(steadiness.isPresent());
+        if (steadiness.isPresent()) {
+            steadiness.get().write(out);
+        }
+    }
+
+    /** The run that wrote may have had other stop conditions. */
+    void read(DataInput in) throws IOException {
+        monitoring.read(in);
+        spots.read(in);
+        if (steadiness.isPresent() && !(in.readBoolean() && steadiness.get().read(in))) {
+            readNothing();
+        }
+    }
+
+    /** For a saved run that does not tell how steady it was. The lattice must still be in its starting state. */
+    void readNothing() {
+        steadiness.ifPresent(one -> {
+            one.start(observer.readings());
+            one.skipAhead();
+        });
+    }
+}

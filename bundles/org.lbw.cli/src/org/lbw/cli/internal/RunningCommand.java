@@ -7,10 +7,12 @@ import org.lbw.model.problem.Problem;
 import org.lbw.runs.internal.checkpoint.Checkpointer;
 import org.lbw.runs.internal.io.FileErrors;
 import org.lbw.runs.internal.plan.Plan;
+import org.lbw.runs.internal.run.LastingWarnings;
 import org.lbw.runs.internal.run.Outcome;
 import org.lbw.runs.internal.run.Progress;
 import org.lbw.runs.internal.run.Result;
 import org.lbw.runs.internal.run.Run;
+import org.lbw.runs.internal.run.RunListener;
 import org.lbw.runs.internal.run.Status;
 import org.lbw.runs.internal.store.Keeping;
 import org.lbw.runs.internal.store.RunFolder;
@@ -42,6 +44,7 @@ abstract class RunningCommand extends Subcommand {
         Outcome outcome;
         try (ProgressLine line = new ProgressLine(terminal(), "", System::nanoTime)) {
             run.addListener(line);
+            run.addListener(earlyWarnings(line));
             outcome = run.finish();
         } catch (IOException failure) {
             recorder.failed(FileErrors.describe(failure));
@@ -51,7 +54,6 @@ abstract class RunningCommand extends Subcommand {
                     failure);
         }
         if (outcome.divergence().isPresent()) {
-            print(run.warningsSinceStart());
             terminal().err().println(outcome.divergence().get().message());
             terminal().err().println("What the run wrote until then is in " + folder.path());
             return ExitStatus.DIVERGED;
@@ -69,6 +71,19 @@ abstract class RunningCommand extends Subcommand {
             return ExitStatus.OTHER;
         }
         return strict.status(!outcome.warnings().isEmpty());
+    }
+
+    private RunListener earlyWarnings(ProgressLine line) {
+        LastingWarnings lasting = new LastingWarnings(System::nanoTime);
+        return new RunListener() {
+            @Override
+            public void advanced(Run run) {
+                for (Problem warning : lasting.among(run.warningsSinceStart())) {
+                    line.close();
+                    terminal().err().println("So far, at step " + run.step() + ": " + warning.message());
+                }
+            }
+        };
     }
 
     private void print(List<Problem> warnings) {

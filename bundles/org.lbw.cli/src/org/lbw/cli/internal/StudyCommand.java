@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lbw.model.internal.source.Numbers;
@@ -47,6 +48,9 @@ final class StudyCommand extends Subcommand {
 
     @Mixin
     private StudyOptions options = new StudyOptions();
+
+    @Mixin
+    private StrictOption strict = new StrictOption();
 
     @ArgGroup
     private Action action = new Action();
@@ -151,8 +155,9 @@ final class StudyCommand extends Subcommand {
         if (action.cancel) {
             out().println("Cancelled " + Words.count(slurm.cancel(), "task") + " of Slurm.");
         }
-        show(slurm.status());
-        return ExitStatus.DONE;
+        StoredStudy study = slurm.status();
+        show(study);
+        return strict.status(!study.warned().isEmpty());
     }
 
     private int conclude(StoredStudy study, String advice) {
@@ -165,7 +170,7 @@ final class StudyCommand extends Subcommand {
             terminal().err().println("Some runs have not ended. " + advice);
             return ExitStatus.OTHER;
         }
-        return hasFailures ? ExitStatus.DIVERGED : ExitStatus.DONE;
+        return hasFailures ? ExitStatus.DIVERGED : strict.status(!study.warned().isEmpty());
     }
 
     /** Tells whether any run failed. */
@@ -192,12 +197,28 @@ final class StudyCommand extends Subcommand {
                                         .mapToObj(Numbers::brief)
                                         .findFirst()
                                         .orElse("")),
-                        row.status().isFailure() ? "" : row.reason()));
+                        remark(row)));
             }
             table.print(out(), "");
         }
         out().println("Runs: " + study.tally() + ".");
+        if (!study.warned().isEmpty()) {
+            terminal()
+                    .warn("the results of " + Words.count(study.warned().size(), "run") + " are in doubt. "
+                            + StoredStudy.REPORT + " has every warning.");
+        }
         return explainFailures(study);
+    }
+
+    /** Failures are explained below the table. */
+    private static String remark(StudyRow row) {
+        return Stream.concat(
+                        Stream.of(
+                                row.status().isFailure() ? "" : row.reason(),
+                                row.warnings().isEmpty() ? "" : "warnings: " + row.warningKinds()),
+                        row.missing().stream())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
     }
 
     private static String[] cells(Collection<String> values, String status, Stream<String> results, String remark) {

@@ -57,14 +57,15 @@ record CaseChecks(Formulas formulas, List<Problem> problems) {
                     .filter(number -> number < min || number > max)
                     .findFirst()
                     .ifPresent(number -> problems.add(Problem.warning(
-                            parameter,
-                            Literals.PARAMETER__VALUE,
-                            parameter.getName() + " is " + Numbers.brief(number) + ", "
-                                    + (number < min
-                                            ? "below its min of " + Numbers.brief(min)
-                                            : "above its max of " + Numbers.brief(max))
-                                    + ".",
-                            "The case may not be right there. If it is, widen the range.")));
+                                    parameter,
+                                    Literals.PARAMETER__VALUE,
+                                    parameter.getName() + " is " + Numbers.brief(number) + ", "
+                                            + (number < min
+                                                    ? "below its min of " + Numbers.brief(min)
+                                                    : "above its max of " + Numbers.brief(max))
+                                            + ".",
+                                    "The case may not be right there. If it is, widen the range.")
+                            .ofKind("parameter-range")));
         }
     }
 

@@ -132,6 +132,7 @@ public final class Validator {
                             attribute,
                             setting.xmlName() + "=\"" + text + "\" is in radians.",
                             "For degrees write " + text + "[deg].")
+                    .ofKind("unit")
                     .withFix(QuickFix.set(element, attribute, text + "[deg]")));
         }
     }

@@ -248,10 +248,11 @@ public final class Bodies {
             return part.noCell(lattice);
         }
         return Problem.warning(
-                part.body(),
-                null,
-                "other bodies cover or erase all of '" + part.body().getName() + "'.",
-                "Remove it, or move it after them.");
+                        part.body(),
+                        null,
+                        "other bodies cover or erase all of '" + part.body().getName() + "'.",
+                        "Remove it, or move it after them.")
+                .ofKind("geometry");
     }
 
     private Cells cellsOf(Part part) {

@@ -57,7 +57,9 @@ record FileShapes(Formulas formulas, int dimensions, Consumer<Problem> warnings)
         }
         try {
             GeometryFile file = GeometryFiles.read(CaseFiles.resolve(element, name), options);
-            file.warnings().forEach(text -> warnings.accept(Problem.warning(element, attribute, text, "")));
+            file.warnings()
+                    .forEach(text -> warnings.accept(
+                            Problem.warning(element, attribute, text, "").ofKind("geometry")));
             return file.shape();
         } catch (GeometryException e) {
             String message = String.valueOf(e.getMessage());

@@ -42,7 +42,9 @@ record Part(Body body, int index, Shape given, Shape shape) {
         String cause = "the body '" + body.getName() + "' covers no cell. " + extent + text(lattice.bounds(), lattice)
                 + " in cells of " + text(lattice.cellSize()) + ".";
         String remedy = "Check its place, size and units, or use smaller cells.";
-        return body.isErase() ? Problem.warning(body, null, cause, remedy) : Problem.error(body, null, cause, remedy);
+        return body.isErase()
+                ? Problem.warning(body, null, cause, remedy).ofKind("geometry")
+                : Problem.error(body, null, cause, remedy);
     }
 
     private static String text(Bounds bounds, Lattice lattice) {

@@ -31,7 +31,13 @@ record ConvergenceWarnings(Steadiness.Goal goal, long step, Scales scales) {
                             + " convergence, and take a Statistic such as the mean.");
         }
         return Double.isFinite(approach.remaining())
-                ? unfinished(lead + subject.label().map(label -> "it is heading for about " + label.text(approach.limit(), digits(approach)) + ", so ").orElse(""), approach)
+                ? unfinished(
+                        lead
+                                + subject.label()
+                                        .map(label -> "it is heading for about "
+                                                + label.text(approach.limit(), digits(approach)) + ", so ")
+                                        .orElse(""),
+                        approach)
                 : warning(
                         lead + "in " + step + " more steps it would move by " + share(approach.speed() * step, approach)
                                 + ", and it is not slowing down.",
@@ -58,7 +64,8 @@ record ConvergenceWarnings(Steadiness.Goal goal, long step, Scales scales) {
 
     Problem stalled(String name, Approach approach) {
         return warning(
-                        "'" + name + "' stopped short of its steady value by at least " + share(approach.owed(), approach)
+                        "'" + name + "' stopped short of its steady value by at least "
+                                + share(approach.owed(), approach)
                                 + ", since its changes in a step became too small for float.",
                         "Use the precision double.")
                 .ofKind("precision");
@@ -66,8 +73,7 @@ record ConvergenceWarnings(Steadiness.Goal goal, long step, Scales scales) {
 
     private static String share(double part, Approach approach) {
         double ratio = part / approach.change();
-        return (ratio < 1e-3 ? small(ratio) : Numbers.text(100 * ratio, 2) + "%")
-                + " of its change since the start";
+        return (ratio < 1e-3 ? small(ratio) : Numbers.text(100 * ratio, 2) + "%") + " of its change since the start";
     }
 
     private String length(double steps) {

@@ -1,9 +1,8 @@
 package org.lbw.runs.internal.measure;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -21,6 +20,9 @@ public final class Health {
      * @param cause the likely cause and the remedy; may be empty
      */
     public record Ailment(Expr condition, String symptom, String physics, Function<Evidence, String> cause) {}
+
+    /** A field of a physics. */
+    public record Shown(String physics, String name, List<Expr> components) {}
 
     public record Finding(Ailment ailment, Cell cell) {}
 
@@ -40,19 +42,25 @@ public final class Health {
 
     /**
      * Watches the conditions of the physics, and that their fields are finite. A field of differences between cells is
-     * left out if there are others: it costs many steps to compute, and is finite as long as they are.
+     * left out if there are others: it costs many steps to compute, and is finite as long as they are. Damage passes
+     * from a physics to those that read it, so all that ails an earlier one is named first.
      */
-    public static Health of(List<Ailment> conditions, Map<String, List<Expr>> fields, Scheme scheme, Vec position) {
-        String physics = conditions.isEmpty() ? "" : conditions.getFirst().physics();
-        Function<Evidence, String> cause = conditions.isEmpty()
-                ? _ -> "The scheme has probably become unstable. Use a smaller time step or smaller cells."
-                : conditions.getFirst().cause();
-        Map<String, List<Expr>> local = new LinkedHashMap<>(fields);
-        local.values().removeIf(components -> components.stream().anyMatch(scheme::readsNeighbours));
+    public static Health of(List<Ailment> conditions, List<Shown> fields, Scheme scheme, Vec position) {
+        List<Shown> local = fields.stream()
+                .filter(field -> field.components().stream().noneMatch(scheme::readsNeighbours))
+                .toList();
         List<Ailment> ailments = new ArrayList<>(conditions);
-        (local.isEmpty() ? fields : local)
-                .forEach((name, components) -> ailments.add(
-                        new Ailment(notFinite(components), "the field '" + name + "' is not finite", physics, cause)));
+        for (Shown field : local.isEmpty() ? fields : local) {
+            Function<Evidence, String> cause = conditions.stream()
+                    .filter(condition -> condition.physics().equals(field.physics()))
+                    .map(Ailment::cause)
+                    .findFirst()
+                    .orElse(_ -> "The scheme has probably become unstable. Use a smaller time step or smaller cells.");
+            String symptom = "the field '" + field.name() + "' is not finite";
+            ailments.add(new Ailment(notFinite(field.components()), symptom, field.physics(), cause));
+        }
+        List<String> order = fields.stream().map(Shown::physics).toList();
+        ailments.sort(Comparator.comparingInt(ailment -> order.indexOf(ailment.physics())));
         return new Health(ailments, position);
     }
 

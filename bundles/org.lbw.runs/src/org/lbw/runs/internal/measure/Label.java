@@ -42,6 +42,7 @@ public record Label(String name, String unit, double factor, String help, double
 
     /** A value in case units as a message gives it, to so many digits and with this unit. */
     String text(double value, int digits) {
-        return Numbers.text(shown(value), digits) + (unit.equals("1") || unit.equals(Plan.LATTICE_UNITS) ? "" : " " + unit);
+        return Numbers.text(shown(value), digits)
+                + (unit.equals("1") || unit.equals(Plan.LATTICE_UNITS) ? "" : " " + unit);
     }
 }

@@ -93,7 +93,9 @@ final class Context extends Declarer implements PhysicsContext {
 
     @Override
     public Expr scalar(EObject owner, EAttribute formula) {
-        return evaluated(() -> description.formulas().scalar(owner, formula)).orElseGet(this::standIn);
+        return evaluated(() -> description.formulas().scalar(owner, formula))
+                .map(value -> given(owner, formula, value))
+                .orElseGet(this::standIn);
     }
 
     @Override
@@ -102,12 +104,14 @@ final class Context extends Declarer implements PhysicsContext {
                         .formulas()
                         .evaluate(owner, formula, Unit.parse(unit))
                         .expr())
+                .map(value -> given(owner, formula, value))
                 .orElseGet(this::standIn);
     }
 
     @Override
     public Vec vector(EObject owner, EAttribute formula) {
         return evaluated(() -> description.formulas().vector(owner, formula))
+                .map(value -> given(owner, formula, value))
                 .orElseGet(() -> Vec.of(dimensions(), _ -> standIn()));
     }
 
@@ -125,15 +129,16 @@ final class Context extends Declarer implements PhysicsContext {
     private <T> Optional<T> evaluated(Supplier<T> evaluation) {
         Optional<T> value = description.problems().attempt(evaluation);
         misled |= value.isEmpty();
-        value.ifPresent(found -> description
-                .declared()
-                .formulas
-                .addAll(
-                        switch (found) {
-                            case Expr scalar -> List.of(scalar);
-                            case Vec vector -> vector.components(dimensions());
-                            default -> List.of();
-                        }));
+        return value;
+    }
+
+    private Expr given(EObject owner, EAttribute formula, Expr value) {
+        description.declared().formulas.add(new GivenFormula(owner, formula, List.of(value)));
+        return value;
+    }
+
+    private Vec given(EObject owner, EAttribute formula, Vec value) {
+        description.declared().formulas.add(new GivenFormula(owner, formula, value.components(dimensions())));
         return value;
     }
 

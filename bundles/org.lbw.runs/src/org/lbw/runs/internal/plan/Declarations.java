@@ -75,7 +75,7 @@ final class Declarations {
 
     final Totals totals = new Totals();
     /** The formulas that the physics were given. */
-    final List<Expr> formulas = new ArrayList<>();
+    final List<GivenFormula> formulas = new ArrayList<>();
 
     /** Whether any result is made of the series of another. */
     boolean usesHistory;

@@ -105,10 +105,11 @@ final class Launch {
                         .filter(measure -> measure instanceof Probe probe
                                 && !ranks.any(touchesOpenCell(probe, solids, partition.own())))
                         .forEach(probe -> problems.accept(Problem.warning(
-                                probe,
-                                CasePackage.Literals.PROBE__AT,
-                                Settings.describe(probe) + " lies inside a solid, where it has no value.",
-                                "Move it into the open, or onto the surface.")));
+                                        probe,
+                                        CasePackage.Literals.PROBE__AT,
+                                        Settings.describe(probe) + " lies inside a solid, where it has no value.",
+                                        "Move it into the open, or onto the surface.")
+                                .ofKind("probe")));
             }
             geometry = new Geometry(partition, solids, problems.list());
         }

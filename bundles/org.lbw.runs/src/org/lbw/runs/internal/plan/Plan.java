@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lbw.engine.Cell;
 import org.lbw.engine.Grid;
+import org.lbw.engine.Measurements;
 import org.lbw.engine.Scheme;
 import org.lbw.engine.internal.ranks.Ranks;
 import org.lbw.engine.internal.run.Simulation;
@@ -247,6 +248,18 @@ public final class Plan {
     /** The middle of a body, in case units. */
     public Optional<double[]> centre(Region body) {
         return setup.body(body.name()).flatMap(setup.bodies()::centre);
+    }
+
+    /**
+     * The name of the first formula of a physics that has no finite value in a cell.
+     *
+     * @param readingFields whether to look at those that read fields, or at the others
+     */
+    public Optional<String> formulaFailingIn(Cell cell, Measurements lattice, boolean readingFields) {
+        return description.declared().formulas.stream()
+                .filter(formula -> formula.readsFields(scheme) == readingFields && formula.failsIn(cell, lattice))
+                .map(GivenFormula::name)
+                .findFirst();
     }
 
     public boolean canPoke() {

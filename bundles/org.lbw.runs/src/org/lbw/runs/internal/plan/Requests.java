@@ -2,12 +2,11 @@ package org.lbw.runs.internal.plan;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -117,7 +116,8 @@ final class Requests {
         List<Steadiness.Subject> subjects = new ArrayList<>();
         for (String name : convergence.getOf()) {
             Optional<Gauge> gauge = measures.gauge(name);
-            gauge.ifPresent(result -> subjects.add(new Steadiness.Subject(result.name(), List.of(), Optional.of(result.label()))));
+            gauge.ifPresent(result ->
+                    subjects.add(new Steadiness.Subject(result.name(), List.of(), Optional.of(result.label()))));
             if (gauge.isEmpty()) {
                 List<String> known = Stream.concat(measures.names().stream(), fields.names().stream())
                         .toList();
@@ -126,7 +126,8 @@ final class Requests {
                         fields.find(name)
                                 .orElseThrow(() -> new InputException(
                                         unknown(convergence, Literals.CONVERGENCE__OF, "result or field", name, known)))
-                                .components(), Optional.empty()));
+                                .components(),
+                        Optional.empty()));
             }
         }
         Formulas formulas = description.formulas();
@@ -227,8 +228,12 @@ final class Requests {
     }
 
     Health health(Scheme scheme) {
-        Map<String, List<Expr>> values = new LinkedHashMap<>();
-        description.fields().ofPhysics().values().forEach(field -> values.put(field.name(), field.components()));
+        List<Health.Shown> values = description.declared().fields.stream()
+                .map(field -> new Health.Shown(
+                        field.physics(),
+                        field.nameAmong(description.declared().fields, Set.of()),
+                        field.value().components()))
+                .toList();
         return Health.of(
                 description.declared().ailments,
                 values,

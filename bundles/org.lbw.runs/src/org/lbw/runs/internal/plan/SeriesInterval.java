@@ -49,7 +49,9 @@ final class SeriesInterval {
     private static double shortestPeriod(Description description, long lastStep) {
         Expr step = description.builder().step();
         double shortest = Double.POSITIVE_INFINITY;
-        for (Expr node : Graphs.inOrder(description.declared().formulas)) {
+        for (Expr node : Graphs.inOrder(description.declared().formulas.stream()
+                .flatMap(formula -> formula.components().stream())
+                .toList())) {
             if (node instanceof Operation wave
                     && Set.of(Op.SIN, Op.COS, Op.FLOOR).contains(wave.op())) {
                 Expr phase = wave.operands().getFirst();

@@ -214,7 +214,8 @@ public final class Run implements AutoCloseable {
                         finding,
                         step(),
                         plan,
-                        selfCheck.untilDivergence(finding.ailment().physics())));
+                        selfCheck.untilDivergence(finding.ailment().physics()),
+                        selfCheck.warnings()));
         if (found.isPresent()) {
             announce(new Outcome(Status.DIVERGED, progress(), List.of(), List.of(), warnings(), found));
         }

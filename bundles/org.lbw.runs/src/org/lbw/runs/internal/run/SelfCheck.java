@@ -38,7 +38,9 @@ final class SelfCheck {
     }
 
     boolean hasConverged(boolean isLastStep) {
-        return steadiness.filter(one -> one.isReached() || isLastStep && one.holds()).isPresent();
+        return steadiness
+                .filter(one -> one.isReached() || isLastStep && one.holds())
+                .isPresent();
     }
 
     /** The first step after this one that must be observed. */

@@ -15,6 +15,7 @@ import org.lbw.runs.internal.io.Csv;
 import org.lbw.runs.internal.io.LineFile;
 import org.lbw.runs.internal.run.Curve;
 import org.lbw.runs.internal.run.Divergence;
+import org.lbw.runs.internal.run.LastingWarnings;
 import org.lbw.runs.internal.run.Outcome;
 import org.lbw.runs.internal.run.Row;
 import org.lbw.runs.internal.run.Run;
@@ -35,6 +36,7 @@ public final class RunRecorder implements RunListener, Closeable {
     private final FrameFiles frames;
     private final SteeringFile steering;
     private final SeriesFile series;
+    private final LastingWarnings lasting = new LastingWarnings(System::nanoTime);
     private long updated = System.nanoTime();
     private long lookedForStop = updated;
     private long steeredAt = -1;
@@ -155,6 +157,9 @@ public final class RunRecorder implements RunListener, Closeable {
             }
         }
         if (!hasEnded && System.nanoTime() - updated > UPDATE_NANOS) {
+            for (Problem warning : lasting.among(run.warningsSinceStart())) {
+                log("so far, " + warning.message());
+            }
             series.flush();
             summarise(Status.RUNNING, "");
             updated = System.nanoTime();

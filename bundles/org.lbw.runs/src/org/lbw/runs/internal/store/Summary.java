@@ -70,6 +70,12 @@ public record Summary(
             message = Objects.requireNonNullElse(message, "");
         }
 
+        /** The cause and the remedy as sentences on one line, without the place. */
+        public String sentences() {
+            String text = message.replaceFirst("^.*?: ", "").replace('\n', ' ');
+            return text.isEmpty() ? "" : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+        }
+
         public static Warning of(Problem problem) {
             return new Warning(
                     problem.kind(), (problem.location() + ": " + problem.cause() + "\n" + problem.remedy()).strip());

@@ -3,7 +3,8 @@ package org.lbw.runs.internal.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.lbw.engine.Field;
 import org.lbw.engine.Grid;
@@ -25,26 +26,16 @@ class HealthTest {
                 .minus(level.at(Offset.along(1, -1)))
                 .inverse());
         try (Simulation flat = Simulation.start(scheme.build(), Solids.NONE, SimulationOptions.of(Precision.DOUBLE))) {
-            assertThat(Health.of(
-                                    List.of(),
-                                    Map.of("plain", plain, "steepness", steepness),
-                                    scheme.build(),
-                                    scheme.position())
-                            .examine(flat))
-                    .isEmpty();
-            assertThat(Health.of(List.of(), Map.of("steepness", steepness), scheme.build(), scheme.position())
-                            .examine(flat))
-                    .isPresent();
-            assertThat(Health.of(
-                                    List.of(),
-                                    Map.of(
-                                            "plain",
-                                            plain,
-                                            "log",
-                                            List.of(level.value().log())),
-                                    scheme.build(),
-                                    scheme.position())
-                            .examine(flat)
+            Function<List<Health.Shown>, Optional<Health.Finding>> examine =
+                    fields -> Health.of(List.of(), fields, scheme.build(), scheme.position())
+                            .examine(flat);
+            Health.Shown sound = new Health.Shown("a", "plain", plain);
+            Health.Shown steep = new Health.Shown("a", "steepness", steepness);
+            Health.Shown log =
+                    new Health.Shown("a", "log", List.of(level.value().log()));
+            assertThat(examine.apply(List.of(sound, steep))).isEmpty();
+            assertThat(examine.apply(List.of(steep))).isPresent();
+            assertThat(examine.apply(List.of(sound, log))
                             .orElseThrow()
                             .ailment()
                             .symptom())

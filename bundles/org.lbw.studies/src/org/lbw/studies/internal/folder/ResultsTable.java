@@ -38,7 +38,7 @@ public final class ResultsTable {
             }
         }
         columns.put(STATUS, row -> row.status().word());
-        add("reason", row -> Csv.text(row.reason()));
+        add("reason", row -> Csv.text(row.reason().isEmpty() ? String.join(" ", row.missing()) : row.reason()));
         add(
                 "steps",
                 row -> row.summary()
@@ -49,6 +49,7 @@ public final class ResultsTable {
                 row -> row.summary().isEmpty()
                         ? ""
                         : StoredStudy.RUNS + "/" + row.run().getFileName());
+        add("warnings", row -> Csv.text(row.warningKinds()));
     }
 
     public static void write(StoredStudy study, Path file) throws IOException {

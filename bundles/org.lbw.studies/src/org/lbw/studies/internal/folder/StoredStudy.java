@@ -115,6 +115,11 @@ public record StoredStudy(Path folder, Study study, String sourcePath, List<List
                 .collect(Collectors.joining(", "));
     }
 
+    /** The rows whose runs have warnings. */
+    public List<StudyRow> warned() {
+        return rows.stream().filter(row -> !row.warnings().isEmpty()).toList();
+    }
+
     /** With each row changed. */
     public StoredStudy map(UnaryOperator<StudyRow> change) {
         return new StoredStudy(

@@ -2,7 +2,10 @@ package org.lbw.studies.internal.folder;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -52,6 +55,29 @@ public record StudyRow(
     /** None unless the run has reached its end. */
     public Map<String, Summary.Value> results() {
         return summary.filter(_ -> status.isDone()).map(Summary::results).orElse(Map.of());
+    }
+
+    /** Those of its run, so far. */
+    public List<Summary.Warning> warnings() {
+        return summary.map(Summary::warnings).orElse(List.of());
+    }
+
+    /** The kinds of its warnings, such as "density aliasing". */
+    public String warningKinds() {
+        return warnings().stream().map(Summary.Warning::kind).distinct().collect(Collectors.joining(" "));
+    }
+
+    /** Why results have no value: each reason once, after the names of its results. */
+    public List<String> missing() {
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        results().forEach((name, value) -> {
+            if (value.reason() != null) {
+                byReason.computeIfAbsent(value.reason(), _ -> new ArrayList<>()).add(name);
+            }
+        });
+        return byReason.entrySet().stream()
+                .map(entry -> "no " + String.join(", ", entry.getValue()) + ": " + entry.getKey())
+                .toList();
     }
 
     /** All parameters of the case, as the run worked them out. */

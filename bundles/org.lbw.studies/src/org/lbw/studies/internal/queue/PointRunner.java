@@ -136,6 +136,7 @@ final class PointRunner {
             });
             try {
                 run.finish();
+                run.warningsSinceStart().forEach(warning -> ledger.warn(row, warning));
             } catch (IOException failure) {
                 recorder.failed(FileErrors.describe(failure));
                 throw failure;

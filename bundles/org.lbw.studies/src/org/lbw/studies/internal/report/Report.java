@@ -45,6 +45,7 @@ final class Report {
             tbody tr:nth-child(even) { background: #f3f5f8 }
             pre { background: #f3f5f8; padding: 1em; overflow: auto }
             .wide { overflow: auto; max-height: 80vh }
+            .warning { border-left: 3px solid #e0a020; padding-left: 0.6em }
             .bar { background: #3f7fd4; height: 14px }
             </style>
             </head>
@@ -75,10 +76,17 @@ final class Report {
     private void opening() {
         html.add(HEAD, study.title(), study.title());
         Stream.concat(
-                        Stream.of(study.study().getDescription(), "Runs: " + study.tally() + "."),
+                        Stream.of(study.study().getDescription(), "Runs: " + study.tally() + "." + doubts()),
                         Findings.of(study).stream())
                 .filter(Objects::nonNull)
                 .forEach(text -> html.add("<p>%s</p>\n", text));
+    }
+
+    private String doubts() {
+        int count = study.warned().size();
+        return count == 0
+                ? ""
+                : " " + count + (count == 1 ? " has" : " have") + " warnings, which are listed under Runs.";
     }
 
     private void plots() throws IOException {
@@ -144,22 +152,36 @@ final class Report {
         List<String> results = study.resultNames();
         List<String> headings = new ArrayList<>(study.names());
         headings.addAll(List.of("status", "steps"));
+        boolean hasWarnings = !study.warned().isEmpty();
+        if (hasWarnings) {
+            headings.add("warnings");
+        }
         results.forEach(result -> headings.add(caption(result)));
         html.add("<h2>Runs</h2>\n");
         html.table(
-                headings, study.rows().stream().map(row -> cells(row, results)).toList());
+                headings,
+                study.rows().stream()
+                        .map(row -> cells(row, results, hasWarnings))
+                        .toList());
         for (StudyRow row : study.rows()) {
             if (!row.reason().isEmpty()) {
                 html.add("<p><b>%s</b>, %s: %s</p>\n", row.label(), row.status().word(), row.reason());
             }
+            row.warnings()
+                    .forEach(warning -> html.add(
+                            "<p class=\"warning\"><b>%s</b>, warning: %s</p>\n", row.label(), warning.sentences()));
+            row.missing().forEach(reason -> html.add("<p><b>%s</b>, %s</p>\n", row.label(), reason));
         }
     }
 
-    private List<String> cells(StudyRow row, List<String> results) {
+    private List<String> cells(StudyRow row, List<String> results, boolean withWarnings) {
         List<String> cells = new ArrayList<>();
         study.names().forEach(name -> cells.add(row.values().getOrDefault(name, "")));
         cells.add(row.status().word());
         cells.add(row.summary().map(summary -> Long.toString(summary.steps())).orElse(""));
+        if (withWarnings) {
+            cells.add(row.warningKinds());
+        }
         for (String result : results) {
             Optional<Summary.Value> value = Optional.ofNullable(row.results().get(result));
             cells.add(number(

@@ -17,10 +17,13 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.ui.ISharedImages;
 import org.lbw.runs.internal.plan.Numbers;
 import org.lbw.runs.internal.run.Progress;
+import org.lbw.runs.internal.store.Summary;
 import org.lbw.ui.live.internal.shelf.Shelf;
 import org.lbw.ui.live.internal.source.Pace;
+import org.lbw.ui.live.internal.source.Readings;
 import org.lbw.ui.live.internal.source.RunSource;
 import org.lbw.ui.live.internal.source.RunState;
 import org.lbw.ui.live.internal.source.Steerable;
@@ -41,7 +44,9 @@ final class ControlPanel {
     private final Composite sliderArea;
     private final Label notice;
     private final Composite changes;
+    private final Remarks warnings;
     private final ResultList results;
+    private final Remarks reasons;
     private final List<SliderRow> sliders = new ArrayList<>();
     private final StepRate rate = new StepRate();
     private Optional<Steerable> run = Optional.empty();
@@ -86,7 +91,9 @@ final class ControlPanel {
         button("Keep in Case", "Write the slider values, walls and probes into the case", Steerable::keepChanges);
         button("Discard", "Start again as the case says, without the changes", Steerable::revert);
         wide(new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL));
+        warnings = new Remarks(body, ISharedImages.IMG_OBJS_WARN_TSK);
         results = new ResultList(wide(new Composite(body, SWT.NONE)));
+        reasons = new Remarks(body, ISharedImages.IMG_OBJS_INFO_TSK);
     }
 
     void show(Optional<RunSource> source) {
@@ -116,7 +123,11 @@ final class ControlPanel {
         moved |= Texts.show(notice, !notice.getText().isEmpty());
         moved |= Texts.show(changes, run.filter(Steerable::isSteered).isPresent());
         moved |= Texts.show(bar, state.progress().lastStep().isPresent());
-        moved |= results.show(source.readings());
+        Readings readings = source.readings();
+        moved |= warnings.show(
+                readings.warnings().stream().map(Summary.Warning::sentences).toList());
+        moved |= results.show(readings);
+        moved |= reasons.show(ResultList.reasons(readings));
         if (moved) {
             fit();
         }

@@ -3,6 +3,7 @@ package org.lbw.ui.live.internal.controls;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -33,6 +34,18 @@ final class ResultList {
         String uncertainty = isUncertain ? " ± " + Wording.number(result.uncertainty(), 1) : "";
         String unit = Double.isNaN(result.value()) ? "" : Wording.shortUnit(result.unit());
         return (Wording.number(result.value()) + uncertainty + " " + unit).strip();
+    }
+
+    /** Why results have no value: each reason once, after the names of its results. */
+    static List<String> reasons(Readings readings) {
+        return readings.results().stream()
+                .filter(result -> !result.reason().isEmpty())
+                .collect(Collectors.groupingBy(
+                        Result::reason, LinkedHashMap::new, Collectors.mapping(Result::name, Collectors.joining(", "))))
+                .entrySet()
+                .stream()
+                .map(entry -> "No " + entry.getValue() + ": " + entry.getKey())
+                .toList();
     }
 
     /** Shows those first of which the case expects something. Returns whether the list has changed its size. */

@@ -12,6 +12,7 @@ import org.lbw.runs.Points;
 import org.lbw.runs.internal.run.Run;
 import org.lbw.runs.internal.run.Status;
 import org.lbw.runs.internal.run.Verdict;
+import org.lbw.runs.internal.store.Summary;
 import org.lbw.ui.live.internal.source.Readings;
 
 /** Takes a run's readings, and remembers how those references have moved that depend on time. */
@@ -21,8 +22,10 @@ final class Meter {
     private final Map<Integer, Points> histories = new HashMap<>();
 
     Readings read(Run run) {
+        List<Summary.Warning> warnings =
+                run.warnings().stream().map(Summary.Warning::of).toList();
         if (run.status() == Status.DIVERGED) {
-            return Readings.NONE;
+            return new Readings(List.of(), List.of(), List.of(), warnings);
         }
         List<Readings.Reference> references = new ArrayList<>();
         run.plan()
@@ -39,7 +42,7 @@ final class Meter {
                 bound(verdict.result(), "at most", verdict.highest()).ifPresent(references::add);
             }
         }
-        return new Readings(run.results(), run.curves(), references);
+        return new Readings(run.results(), run.curves(), references, warnings);
     }
 
     private static Optional<Readings.Reference> bound(String result, String label, double value) {

@@ -4,10 +4,12 @@ import java.util.List;
 import org.lbw.runs.Points;
 import org.lbw.runs.internal.run.Curve;
 import org.lbw.runs.internal.run.Result;
+import org.lbw.runs.internal.store.Summary;
 
 /** The latest of what a run measures besides its series. */
-public record Readings(List<Result> results, List<Curve> curves, List<Reference> references) {
-    public static final Readings NONE = new Readings(List.of(), List.of(), List.of());
+public record Readings(
+        List<Result> results, List<Curve> curves, List<Reference> references, List<Summary.Warning> warnings) {
+    public static final Readings NONE = new Readings(List.of(), List.of(), List.of(), List.of());
 
     /**
      * What the case expects of a result or curve.

@@ -89,13 +89,14 @@ record Catalogue(StoredRun run, Optional<Plan> plan) {
                         name,
                         value.unit(),
                         Objects.requireNonNullElse(value.value(), Double.NaN),
-                        Objects.requireNonNullElse(value.uncertainty(), Double.NaN))));
+                        Objects.requireNonNullElse(value.uncertainty(), Double.NaN),
+                        Objects.requireNonNullElse(value.reason(), ""))));
         List<Readings.Reference> references = new ArrayList<>();
         plan.ifPresent(known -> known.referenceTables()
                 .forEach((result, table) -> references.add(new Readings.Reference(result, "expected", table, true))));
         List<Curve> curves =
                 StoredTables.curves(run.folder()).stream().map(this::withUnits).toList();
-        return new Readings(results, curves, references);
+        return new Readings(results, curves, references, summary.warnings());
     }
 
     private Curve withUnits(Curve curve) {

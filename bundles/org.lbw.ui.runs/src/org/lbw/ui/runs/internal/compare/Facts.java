@@ -48,6 +48,9 @@ record Facts(Map<Key, String> values) {
         values.put(new Key("Run", "Steering"), Files.exists(steering) ? "steered, " + checksum(steering) : "none");
         Summary summary = run.summary();
         values.put(new Key("Run", "Status"), summary.status());
+        summary.warnings()
+                .forEach(warning -> values.merge(
+                        new Key("Warning", warning.kind()), warning.sentences(), (one, next) -> one + " " + next));
         values.put(new Key("Run", "Steps"), Long.toString(summary.steps()));
         values.put(new Key("Run", "Cells"), Long.toString(summary.cells()));
         values.put(new Key("Run", "Seed"), Long.toString(summary.setup().seed()));

@@ -51,6 +51,7 @@ record Listing(List<RunGroup> groups, List<Line> lines, List<RunColumn> columns,
                         Stream.of(
                                 RunColumn.RUN,
                                 RunColumn.STATUS,
+                                RunColumn.WARNINGS,
                                 RunColumn.NOTE,
                                 RunColumn.CASE,
                                 RunColumn.STEPS,
@@ -98,6 +99,9 @@ record Listing(List<RunGroup> groups, List<Line> lines, List<RunColumn> columns,
     private static List<RunColumn> columns(List<RunGroup> groups, boolean showsConstants) {
         List<RunEntry> runs = runsOf(groups);
         List<RunColumn> columns = new ArrayList<>(List.of(RunColumn.RUN, RunColumn.STATUS));
+        if (runs.stream().anyMatch(run -> !run.warnings().isEmpty())) {
+            columns.add(RunColumn.WARNINGS);
+        }
         if (runs.stream().anyMatch(run -> !run.note().isEmpty())) {
             columns.add(RunColumn.NOTE);
         }

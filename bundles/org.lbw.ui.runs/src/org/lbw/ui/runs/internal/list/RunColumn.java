@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.lbw.runs.internal.store.Summary;
 import org.lbw.ui.runs.internal.project.RunEntry;
 import org.lbw.ui.runs.internal.project.Variable;
 
@@ -34,6 +36,10 @@ record RunColumn(
     static final RunColumn RUN = ofText("Run", "The name of the run's folder", RunEntry::name);
     static final RunColumn STATUS =
             ofText("Status", "Where the run stands", run -> run.standing().word());
+    static final RunColumn WARNINGS = ofText(
+            "Warnings",
+            "The kinds of the run's warnings; select the run to read them",
+            run -> run.warnings().stream().map(Summary.Warning::kind).distinct().collect(Collectors.joining(", ")));
     static final RunColumn NOTE = ofText(
             "Note", "What you have written about the run", run -> run.note().replaceAll("\\s+", " "));
     static final RunColumn CASE = ofText(

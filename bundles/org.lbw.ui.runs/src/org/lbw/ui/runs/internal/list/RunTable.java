@@ -129,7 +129,7 @@ final class RunTable {
                 .map(column -> line.run().map(column.text()).orElseGet(() -> headingText(line.group(), column)))
                 .toArray(String[]::new));
         item.setImage(Symbols.image(line.run()
-                .map(run -> run.standing().icon())
+                .map(RunEntry::icon)
                 .orElse(choices.collapsed.contains(line.group().folder()) ? "collapsed" : "expanded")));
         if (line.run().isEmpty()) {
             item.setFont(Look.font(SWT.BOLD, 0));

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
+import org.lbw.runs.internal.store.Summary;
 import org.lbw.ui.internal.look.Debounce;
 import org.lbw.ui.internal.look.Look;
 import org.lbw.ui.internal.look.Tone;
@@ -184,7 +185,11 @@ public final class RunsView extends ViewPart {
     }
 
     private static String describe(RunEntry run) {
-        String said = Stream.of(run.reason(), run.note())
+        String said = Stream.of(
+                        Stream.of(run.reason()),
+                        run.warnings().stream().map(Summary.Warning::sentences),
+                        Stream.of(run.note()))
+                .flatMap(parts -> parts)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
         return said.isEmpty() ? run.folder().toString() : said;

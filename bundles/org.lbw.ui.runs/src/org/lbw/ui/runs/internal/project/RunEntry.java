@@ -1,6 +1,7 @@
 package org.lbw.ui.runs.internal.project;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -37,6 +38,15 @@ public record RunEntry(
 
     public Map<String, Summary.Value> results() {
         return summary.map(Summary::results).orElse(Map.of());
+    }
+
+    public List<Summary.Warning> warnings() {
+        return summary.map(Summary::warnings).orElse(List.of());
+    }
+
+    /** A run that is done has a tick only if nothing is in doubt. */
+    public String icon() {
+        return standing.isDone() && !warnings().isEmpty() ? "warned" : standing.icon();
     }
 
     /** Whether it has a folder of its own. */

@@ -129,6 +129,15 @@ public interface PhysicsContext extends Outputs {
      */
     void requirePathAlong(int axis, Problem otherwise);
 
+    /** Warns of each body among the regions that is under 4.5 cells across. A plate is judged by its width. */
+    void requireResolvedBodies(Set<Integer> regions);
+
+    /**
+     * Warns if a required path cannot avoid gaps of two cells or less between these faces and bodies. Where none is
+     * required, the same holds for the paths round periodic axes.
+     */
+    void requireResolvedGaps(Set<Integer> walls);
+
     /** Adds a check of the starting state, which is made once the lattice exists. */
     void checkStart(Function<Measurements, Optional<Problem>> check);
 

@@ -89,7 +89,7 @@ public final class Cells {
         add(cell.x(), cell.x() + 1, cell.y(), cell.z());
     }
 
-    void removeAll(Cells other) {
+    public void removeAll(Cells other) {
         rows.forEach((key, row) -> row.andNot(other.rows.getOrDefault(key, NO_CELLS)));
     }
 

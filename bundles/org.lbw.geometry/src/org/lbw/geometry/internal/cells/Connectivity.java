@@ -89,6 +89,10 @@ public final class Connectivity {
         Cells near = new Cells(lattice.size());
         body.forEachRun((from, to, y, z) -> {
             near.add(Math.max(from - 1, 0), Math.min(to + 1, lattice.size().x()), y, z);
+            if (lattice.periodic().contains(0)) {
+                near.add(0, to == lattice.size().x() ? 1 : 0, y, z);
+                near.add(lattice.size().x() - 1, from == 0 ? lattice.size().x() : 0, y, z);
+            }
             for (Site side : BESIDE) {
                 Site row = lattice.neighbour(new Site(0, y, z), side);
                 if (lattice.contains(row)) {

@@ -152,6 +152,7 @@ public final class DiffusionPhysics implements PhysicsPlugin<Diffusion> {
                         lattice -> lattice.sumOverLinks(g, Set.of(region.id()), inflow)[0]
                                 * volume
                                 / context.scales().dt()));
+        species.getConditions().forEach(condition -> context.requireResolvedBodies(context.regions(condition)));
         context.divergedWhere(
                 Expr.ONE.minus(value.abs().below(1e30)),
                 "the value has grown without bound",

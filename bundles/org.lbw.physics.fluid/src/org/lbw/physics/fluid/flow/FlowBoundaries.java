@@ -111,6 +111,12 @@ public final class FlowBoundaries {
                 .takeOut(
                         f, cell, context.scheme().position(), settings.upgrade().steps());
         requirePath();
+        Set<Integer> walls = entries.stream()
+                .filter(entry -> entry.rank() == Rank.STILL || entry.rank() == Rank.MOVING)
+                .map(Entry::region)
+                .collect(Collectors.toSet());
+        context.requireResolvedBodies(walls);
+        context.requireResolvedGaps(walls);
     }
 
     /** The collided populations, with the pull of any sponges. */

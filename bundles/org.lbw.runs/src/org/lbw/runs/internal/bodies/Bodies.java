@@ -140,6 +140,23 @@ public final class Bodies {
         return new Cell(index.applyAsInt(0), index.applyAsInt(1), index.applyAsInt(2));
     }
 
+    /**
+     * How many cells a body measures across: the second smallest side of its bounds, so that a thin plate has its
+     * width and a wire its thickness. A side that spans the domain has no end.
+     */
+    public double cellsAcross(Body body) {
+        return part(body)
+                .filter(_ -> grid.dimensions() > 1)
+                .map(part -> IntStream.range(0, grid.dimensions())
+                        .mapToDouble(axis -> {
+                            double cells = part.given().bounds().size().get(axis) / lattice.cellSize();
+                            return cells >= grid.size(axis) - 0.5 ? Double.POSITIVE_INFINITY : cells;
+                        })
+                        .sorted()
+                        .toArray()[1])
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     /** The middle of a body's bounds: three coordinates of the case. */
     public Optional<double[]> centre(Body body) {
         return bounds(body).map(Bounds::centre).map(point -> new double[] {point.x(), point.y(), point.z()});

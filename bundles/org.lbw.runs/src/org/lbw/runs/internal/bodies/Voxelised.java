@@ -18,7 +18,6 @@ import org.lbw.engine.internal.run.Solids;
 import org.lbw.geometry.internal.cells.Cells;
 import org.lbw.geometry.internal.cells.Connectivity;
 import org.lbw.geometry.internal.cells.Lattice;
-import org.lbw.geometry.internal.cells.Percolation;
 import org.lbw.geometry.internal.cells.Scene;
 import org.lbw.geometry.internal.cells.Site;
 import org.lbw.geometry.internal.shapes.Bounds;
@@ -100,23 +99,9 @@ public final class Voxelised implements Solids {
         return cells == null ? 0 : share.count(cells);
     }
 
-    /** Collective: whether open cells that share faces lead from one of some regions to one of the others. */
-    public boolean joins(Set<Integer> fromRegions, Set<Integer> toRegions) {
-        return Connectivity.joins(
-                lattice, scene.solid(), beside(fromRegions), beside(toRegions), share.own(), share::pool);
-    }
-
-    /** Collective: whether open cells lead round a periodic axis, or from face to face along another. */
-    public boolean leadsAlong(int axis) {
-        return lattice.periodic().contains(axis)
-                ? Percolation.wraps(lattice, scene.solid(), axis, share.own(), share::pool)
-                : Connectivity.joins(
-                        lattice,
-                        scene.solid(),
-                        Connectivity.atFace(lattice, axis, false),
-                        Connectivity.atFace(lattice, axis, true),
-                        share.own(),
-                        share::pool);
+    /** The cells that are not solid. */
+    public OpenSpace open() {
+        return new OpenSpace(lattice, share, scene.solid(), this::beside);
     }
 
     private Cells beside(Set<Integer> regions) {

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -35,7 +34,6 @@ import org.lbw.runs.PhysicsContext;
 import org.lbw.runs.Range;
 import org.lbw.runs.Region;
 import org.lbw.runs.Scales;
-import org.lbw.runs.internal.bodies.Voxelised;
 import org.lbw.runs.internal.measure.Checks;
 import org.lbw.runs.internal.measure.Health;
 
@@ -47,6 +45,7 @@ final class Context extends Declarer implements PhysicsContext {
     private final Physics physics;
     private final Description description;
     private final Setup setup;
+    private final GeometryNeeds needs;
     private boolean misled;
 
     Context(Physics physics, Description description) {
@@ -54,6 +53,8 @@ final class Context extends Declarer implements PhysicsContext {
         this.physics = physics;
         this.description = description;
         this.setup = description.setup();
+        needs = new GeometryNeeds(physics, setup, this::regions);
+        description.declared().geometryNeeds.add(needs);
     }
 
     /** Whether the physics was given a stand-in for a formula with an error. */
@@ -254,20 +255,23 @@ final class Context extends Declarer implements PhysicsContext {
     public void requirePath(Set<Integer> from, Set<Integer> to, Problem otherwise) {
         Set<Integer> starts = Set.copyOf(from);
         Set<Integer> goals = Set.copyOf(to);
-        requireOfGeometry(solids -> solids.joins(starts, goals), otherwise);
+        needs.path(open -> open.joins(starts, goals), graded(otherwise));
     }
 
     @Override
     public void requirePathAlong(int axis, Problem otherwise) {
         Objects.checkIndex(axis, dimensions());
-        requireOfGeometry(solids -> solids.leadsAlong(axis), otherwise);
+        needs.path(open -> open.leadsAlong(axis), graded(otherwise));
     }
 
-    private void requireOfGeometry(Predicate<Voxelised> holds, Problem otherwise) {
-        description
-                .declared()
-                .geometryChecks
-                .add(solids -> holds.test(solids) ? Optional.empty() : Optional.of(graded(otherwise)));
+    @Override
+    public void requireResolvedBodies(Set<Integer> regions) {
+        needs.resolvedBodies(regions);
+    }
+
+    @Override
+    public void requireResolvedGaps(Set<Integer> walls) {
+        needs.resolvedGaps(walls);
     }
 
     /** A run that has begun goes on, even if a later version of the physics would not have let it start. */

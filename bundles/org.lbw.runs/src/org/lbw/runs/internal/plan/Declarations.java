@@ -16,7 +16,6 @@ import org.lbw.runs.Estimate;
 import org.lbw.runs.History;
 import org.lbw.runs.Monitor;
 import org.lbw.runs.Points;
-import org.lbw.runs.internal.bodies.Voxelised;
 import org.lbw.runs.internal.measure.Checks;
 import org.lbw.runs.internal.measure.Health;
 import org.lbw.runs.internal.measure.Instruments;
@@ -63,8 +62,7 @@ final class Declarations {
     final List<Instruments.ForceGauge> forces = new ArrayList<>();
     final List<DerivedNumber> derived = new ArrayList<>();
     final List<Health.Ailment> ailments = new ArrayList<>();
-    /** All ranks make them together. */
-    final List<Function<Voxelised, Optional<Problem>>> geometryChecks = new ArrayList<>();
+    final List<GeometryNeeds> geometryNeeds = new ArrayList<>();
 
     final List<Function<Measurements, Optional<Problem>>> startChecks = new ArrayList<>();
     /** Qualified names of fields. */

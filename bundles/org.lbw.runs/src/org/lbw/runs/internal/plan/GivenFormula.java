@@ -8,7 +8,8 @@ import org.lbw.engine.Cell;
 import org.lbw.engine.Measurements;
 import org.lbw.engine.Scheme;
 import org.lbw.kernel.Expr;
-import org.lbw.model.Condition;
+import org.lbw.kernel.Graphs;
+import org.lbw.model.CasePackage;
 import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.problem.Location;
@@ -23,13 +24,13 @@ record GivenFormula(EObject owner, EAttribute attribute, List<Expr> components) 
     }
 
     boolean readsFields(Scheme scheme) {
-        return components.stream()
-                .anyMatch(component -> !scheme.resolve(component).equals(component));
+        return !Graphs.symbols(components.stream().map(scheme::resolve).toList())
+                .equals(Graphs.symbols(components));
     }
 
     /** That of a condition is for a wall, and may well have no value in a cell. */
     boolean failsIn(Cell cell, Measurements lattice) {
-        return !(owner instanceof Condition)
+        return !CasePackage.Literals.CONDITION.isSuperTypeOf(owner.eClass())
                 && !Arrays.stream(lattice.sample(components, cell)).allMatch(Double::isFinite);
     }
 }

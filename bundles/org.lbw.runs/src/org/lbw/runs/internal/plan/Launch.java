@@ -97,10 +97,7 @@ final class Launch {
                     Partition.balanced(scheme, ranks, part -> setup.bodies().survey(Share.alone(part)));
             Voxelised solids = setup.bodies().voxelise(Share.of(partition), problems);
             if (!problems.hasErrors()) {
-                description
-                        .declared()
-                        .geometryChecks
-                        .forEach(check -> check.apply(solids).ifPresent(problems));
+                description.declared().geometryNeeds.forEach(needs -> needs.check(solids, problems));
                 setup.root().getMeasures().stream()
                         .filter(measure -> measure instanceof Probe probe
                                 && !ranks.any(touchesOpenCell(probe, solids, partition.own())))

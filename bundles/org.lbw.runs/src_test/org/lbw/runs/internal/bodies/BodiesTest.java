@@ -145,11 +145,11 @@ class BodiesTest {
         };
         Set<Integer> inlet = Set.of(Face.XMIN.region());
         Set<Integer> outlet = Set.of(Face.XMAX.region());
-        assertThat(voxelise(PLANE, Arrays.copyOf(given, 3)).joins(inlet, outlet))
+        assertThat(voxelise(PLANE, Arrays.copyOf(given, 3)).open().joins(inlet, outlet))
                 .isTrue();
         Voxelised solids = voxelise(PLANE, given);
-        assertThat(solids.joins(inlet, outlet)).isFalse();
-        assertThat(solids.joins(inlet, Set.of(Regions.body(3)))).isTrue();
+        assertThat(solids.open().joins(inlet, outlet)).isFalse();
+        assertThat(solids.open().joins(inlet, Set.of(Regions.body(3)))).isTrue();
         assertThat(List.of(regionAt(solids, 1, 1), regionAt(solids, 10, 10), regionAt(solids, 10, 11)))
                 .containsExactly(Regions.OPEN, Regions.body(3), Regions.body(1));
         Case root = parse("lattice", "size='(40, 40)'", given);

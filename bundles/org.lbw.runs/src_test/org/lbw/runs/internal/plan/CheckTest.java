@@ -164,8 +164,8 @@ class CheckTest {
         Plan changed = check(
                         root, RunOptions.defaults().with("N", "30").withSteps(7).withPrecision(Precision.FLOAT))
                 .require();
-        assertThat(own.schedule()).isEqualTo(new Schedule(OptionalLong.of(1000), 5, 0));
-        assertThat(changed.schedule()).isEqualTo(new Schedule(OptionalLong.of(7), 5, 0));
+        assertThat(own.schedule()).isEqualTo(new Schedule(OptionalLong.of(1000), OptionalLong.of(1000), 1, 0));
+        assertThat(changed.schedule()).isEqualTo(new Schedule(OptionalLong.of(7), OptionalLong.of(1000), 1, 0));
         assertThat(changed.grid().nx()).isEqualTo(30);
         assertThat(CaseFiles.text(changed.source())).contains("precision=\"float\"", "value=\"30\"");
         assertThat(root.getParameters().getFirst().getValue()).isEqualTo("10");

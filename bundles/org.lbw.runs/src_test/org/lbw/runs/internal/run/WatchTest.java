@@ -145,14 +145,16 @@ class WatchTest {
 
     @Test
     void theCauseOfADivergenceIsWordedFromTheSamplesBeforeIt() throws IOException {
-        Outcome outcome = HeatCases.finish(plan(1000, (_, context) -> {
+        Outcome outcome = HeatCases.finish(plan(1000, (heat, context) -> {
+            tellAll(heat, context);
             Monitor step = context.monitor("step", Measurements::step);
             context.divergedWhere(
                     context.time().above(500),
                     "it is late",
                     seen -> "Early: " + (seen.whole(step).max() <= 500));
         }));
-        assertThat(outcome.divergence().orElseThrow().message()).contains("it is late", "Early: true");
+        assertThat(outcome.divergence().orElseThrow().message())
+                .contains("it is late", "Early: true", "Before that, 0.0 ");
     }
 
     @Test
@@ -186,5 +188,20 @@ class WatchTest {
         assertThat(causes(HeatCases.finish(plan).warnings())).containsExactly("it is new.", "it is sealed.");
         plan.requireSteerable(Map.of("D", 0.2));
         assertThatThrownBy(() -> plan.requireSteerable(Map.of("D", -1.0))).isInstanceOf(InputException.class);
+    }
+
+    @Test
+    void aDivergenceAtTheStartBlamesAFormulaOnlyIfItHasNoValue() throws IOException {
+        assertThat(HeatCases.finish(HeatCases.plan("<domain size='4'/><heat name='a' initial='sqrt(1 - x)'/>"))
+                        .divergence()
+                        .orElseThrow()
+                        .message())
+                .contains("'initial'", "line 2", "division by 0");
+        assertThat(HeatCases.finish(HeatCases.plan("<domain size='4'/><heat name='a' initial='1e7'/>"))
+                        .divergence()
+                        .orElseThrow()
+                        .message())
+                .contains("too hot", "starting state", "Weaken it")
+                .doesNotContain("division");
     }
 }

@@ -140,8 +140,8 @@ public interface SchemeBuilder {
     void boundary(Populations populations, Set<Integer> regions, LinkRule rule);
 
     /**
-     * Says that these faces are planes of symmetry. A link that one reflects into a solid then belongs to that solid,
-     * and takes its rule. The other links through them still need a {@linkplain #boundary rule}.
+     * Says that the solids go on beyond these faces as their mirror images. A link that comes from such an image then
+     * belongs to its solid, and takes that rule. The other links through the faces still need a {@linkplain #boundary rule}.
      */
     void mirror(Populations populations, Set<Face> faces);
 

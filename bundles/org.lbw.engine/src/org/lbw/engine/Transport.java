@@ -37,15 +37,23 @@ public final class Transport {
      * @param equilibrium the even part of a link's equilibrium at that value
      */
     public static LinkRule fixedValue(SchemeBuilder scheme, Function<Link, Expr> equilibrium) {
-        return link -> {
-            Expr wall = equilibrium.apply(link).times(2);
-            Expr behind = scheme.shift(link.outgoing(), link.velocity())
-                    .plus(link.populations().get(link.direction()));
-            Expr twice = link.fraction().times(2);
-            Expr slope = wall.minus(behind).times(Expr.ONE.minus(twice).over(twice.plus(1)));
-            return wall.minus(link.outgoing())
-                    .plus(scheme.isOpen(link.velocity()).choose(slope, Expr.ZERO));
-        };
+        return link -> heldAt(scheme, link, equilibrium.apply(link), Expr.ZERO);
+    }
+
+    /**
+     * What {@link #fixedValue} sends along a link.
+     *
+     * @param lacking what the two populations on the next link into the open lack of their sum, if they are stored as
+     *     differences
+     */
+    public static Expr heldAt(SchemeBuilder scheme, Link link, Expr equilibrium, Expr lacking) {
+        Expr wall = equilibrium.times(2);
+        Expr behind = scheme.shift(link.outgoing(), link.velocity())
+                .plus(link.populations().get(link.direction()))
+                .plus(lacking);
+        Expr twice = link.fraction().times(2);
+        Expr slope = wall.minus(behind).times(Expr.ONE.minus(twice).over(twice.plus(1)));
+        return wall.minus(link.outgoing()).plus(scheme.isOpen(link.velocity()).choose(slope, Expr.ZERO));
     }
 
     /**

@@ -16,6 +16,7 @@ import org.lbw.kernel.Expr;
 import org.lbw.kernel.Precision;
 import org.lbw.kernel.Vec;
 import org.lbw.model.Condition;
+import org.lbw.model.Physics;
 import org.lbw.model.problem.Problem;
 
 /**
@@ -90,11 +91,22 @@ public interface PhysicsContext extends Outputs {
     /**
      * Names a vector field of this physics as the velocity of a fluid that is not compressed, so that what it carries
      * neither piles up nor thins out.
+     *
+     * @param openings the faces and bodies through which the fluid can enter or leave
      */
-    void carries(String vectorField);
+    void carries(String vectorField, Set<Integer> openings);
 
-    /** The formula with 0 in place of each field that any physics of the case has named with {@link #carries}. */
+    /**
+     * The formula with 0 in place of each field that any physics of the case has named with {@link #carries}, and of the
+     * velocity of an earlier run.
+     */
     Expr withFlowsAtRest(Expr formula);
+
+    /** The openings of the flows whose velocity a formula reads; empty if it reads none that the case computes. */
+    Optional<Set<Integer>> openings(Vec formula);
+
+    /** What stands in formulas for a scalar field of any physics, in the unit that it was declared with. */
+    Expr read(Physics owner, String field);
 
     /** The regions that a condition is on. */
     Set<Integer> regions(Condition condition);

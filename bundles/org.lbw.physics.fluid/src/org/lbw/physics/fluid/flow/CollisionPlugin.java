@@ -1,5 +1,6 @@
 package org.lbw.physics.fluid.flow;
 
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.lbw.kernel.Expr;
@@ -38,5 +39,14 @@ public interface CollisionPlugin {
     /** Which of a flow's magic, ghostGamma, bulkGamma and bulkViscosity it reads. A case that sets another is warned. */
     default Set<EAttribute> reads() {
         return Set.of();
+    }
+
+    /**
+     * The relaxation time of the third moments, less ½, if it is known. A run then warns if it lets the fluid slip.
+     *
+     * @param shear that of the shear stress, less ½
+     */
+    default OptionalDouble oddRelaxation(FlowSettings flow, double shear) {
+        return OptionalDouble.empty();
     }
 }

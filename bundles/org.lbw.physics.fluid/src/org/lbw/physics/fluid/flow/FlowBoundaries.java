@@ -41,8 +41,10 @@ import org.lbw.physics.fluid.method.Interpolation;
 import org.lbw.physics.fluid.method.Mirrors;
 import org.lbw.physics.fluid.method.SpongeLayer;
 import org.lbw.physics.fluid.method.TightWall;
+import org.lbw.physics.fluid.method.WholeInflow;
 import org.lbw.runs.PhysicsContext;
 import org.lbw.runs.Range;
+import org.lbw.runs.Region;
 
 /** The conditions of a flow, as rules on its populations. Conditions of other kinds are left to their physics. */
 public final class FlowBoundaries {
@@ -57,11 +59,12 @@ public final class FlowBoundaries {
 
     private record Entry(Rank rank, int region, LinkRule rule) {}
 
-    /** A face or body on which a condition gives the velocity, which is in lattice units. */
-    record Driven(Condition condition, int region, Vec velocity) {}
+    /** A face or body on which a condition gives the velocity, in lattice units: with its ramp, and as stated. */
+    record Driven(Condition condition, int region, Vec velocity, Vec stated) {}
 
     private final FlowSettings settings;
     private final PhysicsContext context;
+    private final Populations f;
     private final FlowRules rules;
     private final Expr wallDensity;
     private final Interpolation interpolation;
@@ -71,6 +74,10 @@ public final class FlowBoundaries {
     private final Map<Integer, Vec> inflows = new TreeMap<>();
     private final Set<Integer> outlets = new TreeSet<>();
     private final List<Face> mirrors = new ArrayList<>();
+
+    /** The faces with a given pressure that a body reaches. */
+    private final List<Face> ductEnds = new ArrayList<>();
+
     private final List<SpongeLayer> sponges = new ArrayList<>();
     private final List<Driven> driven = new ArrayList<>();
 
@@ -89,6 +96,7 @@ public final class FlowBoundaries {
     public FlowBoundaries(
             FlowSettings settings, Populations f, FlowCell cell, Expr wallDensity, Interpolation interpolation) {
         this.settings = settings;
+        this.f = f;
         this.wallDensity = wallDensity;
         this.interpolation = interpolation;
         context = settings.context();
@@ -101,8 +109,13 @@ public final class FlowBoundaries {
                 .toList()
                 .forEach(region -> entries.add(
                         new Entry(Rank.STILL, region.id(), region.face().isPresent() ? LinkRule.BOUNCE_BACK : still)));
-        register(f);
-        context.scheme().mirror(f, Set.copyOf(mirrors));
+        register();
+        // The wall of a duct goes on beyond a face with a given pressure, as it does beyond a mirror.
+        context.scheme()
+                .mirror(
+                        f,
+                        Stream.concat(mirrors.stream(), pressures.keySet().stream())
+                                .collect(Collectors.toSet()));
         if (!settings.planeSpeed().is(0)) {
             context.scheme().slide(settings.planeSpeed());
             context.scheme().crossing(f, rules.galilean());
@@ -143,6 +156,13 @@ public final class FlowBoundaries {
         return Collections.unmodifiableSet(outlets);
     }
 
+    /** The regions of the inflows and of the other faces that fluid can cross. */
+    public Set<Integer> openings() {
+        Set<Integer> all = new TreeSet<>(outlets);
+        all.addAll(inflows.keySet());
+        return all;
+    }
+
     /** The faces that are mirrors. */
     public List<Face> mirrors() {
         return Collections.unmodifiableList(mirrors);
@@ -171,11 +191,7 @@ public final class FlowBoundaries {
         Set<Integer> regions = context.regions(condition);
         switch (condition) {
             case Wall wall -> addWall(wall, regions);
-            case Inflow _ -> {
-                Vec velocity = velocity(condition, Literals.INFLOW__VELOCITY, Literals.INFLOW__RAMP);
-                addWalls(Rank.INFLOW, regions, velocity, rules.cell().inertia());
-                regions.forEach(region -> inflows.put(region, velocity));
-            }
+            case Inflow inflow -> addInflow(inflow, regions);
             case Equilibrium _ -> {
                 Vec velocity = velocity(condition, Literals.EQUILIBRIUM__VELOCITY, Literals.EQUILIBRIUM__RAMP);
                 addFarField(condition, velocity);
@@ -189,6 +205,44 @@ public final class FlowBoundaries {
             }
             default -> {}
         }
+    }
+
+    private void addInflow(Inflow inflow, Set<Integer> regions) {
+        Vec stated = velocity(inflow, Literals.INFLOW__VELOCITY, Literals.INFLOW__RAMP);
+        // With the density of the cell, a fluid that is compressed at its inlet would get too much.
+        Expr density = settings.isOfOneDensity() ? wallDensity : rules.cell().inertia();
+        for (int region : regions) {
+            Vec velocity = Face.ofRegion(region)
+                    .map(face -> stated.times(wholeInflow(inflow, face)))
+                    .orElse(stated);
+            addWalls(Rank.INFLOW, Set.of(region), velocity, density);
+            inflows.put(region, velocity);
+        }
+    }
+
+    private Set<Integer> bodiesAt(Face face) {
+        int end = face.isUpper() ? context.grid().size(face.axis()) : 0;
+        return context.bodies().stream()
+                .filter(body -> context.cellsAround(body.name())
+                        .filter(box -> (face.isUpper() ? box.to() : box.from()).get(face.axis()) == end)
+                        .isPresent())
+                .map(Region::id)
+                .collect(Collectors.toSet());
+    }
+
+    private Expr wholeInflow(Inflow inflow, Face face) {
+        Set<Integer> walls = bodiesAt(face);
+        if (walls.isEmpty() || interpolation == Interpolation.NONE) {
+            return Expr.ONE;
+        }
+        WholeInflow whole =
+                settings.upgrade().adding(() -> new WholeInflow(context.scheme(), context.own("inflow " + face), face));
+        whole.measure(
+                f,
+                context.vector(inflow, Literals.INFLOW__VELOCITY)
+                        .times(1 / settings.units().speed()),
+                walls);
+        return whole.factor();
     }
 
     private void addWall(Wall wall, Set<Integer> regions) {
@@ -229,7 +283,8 @@ public final class FlowBoundaries {
     }
 
     private LinkRule curvedWall(Vec velocity, Expr density) {
-        LinkRule rule = rules.wall(velocity, density, interpolation);
+        LinkRule rule = new FlowRules(context.scheme(), rules.cell(), new Mirrors(context.scheme(), mirrors, ductEnds))
+                .wall(velocity, density, interpolation);
         curved.put(rule, link -> FlowRules.push(link, velocity, density));
         return rule;
     }
@@ -274,6 +329,9 @@ public final class FlowBoundaries {
     private Expr pressureOn(Face face) {
         Expr excess = settings.excessOn(face);
         pressures.put(face, excess.over(3));
+        if (!bodiesAt(face).isEmpty()) {
+            ductEnds.add(face);
+        }
         return excess;
     }
 
@@ -309,7 +367,7 @@ public final class FlowBoundaries {
                 context.vector(condition, formula).times(1 / settings.units().speed());
         note(velocity, context.regions(condition));
         Vec ramped = velocity.times(ramp(condition, ramp));
-        context.regions(condition).forEach(region -> driven.add(new Driven(condition, region, ramped)));
+        context.regions(condition).forEach(region -> driven.add(new Driven(condition, region, ramped, velocity)));
         return ramped;
     }
 
@@ -326,18 +384,18 @@ public final class FlowBoundaries {
     }
 
     /** Regions with the same rule share their links' kernels. */
-    private void register(Populations f) {
+    private void register() {
         Map<LinkRule, Set<Integer>> regionsByRule = new LinkedHashMap<>();
         entries.stream()
                 .sorted(Comparator.comparing(Entry::rank).thenComparing(Entry::region))
                 .forEach(entry -> regionsByRule
                         .computeIfAbsent(yieldingToInflows(entry), _ -> new TreeSet<>())
                         .add(entry.region()));
-        regionsByRule.forEach((rule, regions) -> context.scheme().boundary(f, regions, tightened(rule, f, regions)));
+        regionsByRule.forEach((rule, regions) -> context.scheme().boundary(f, regions, tightened(rule, regions)));
     }
 
     /** A closed domain keeps its mass exactly in another way: see {@link MassKeeper}. */
-    private LinkRule tightened(LinkRule rule, Populations f, Set<Integer> regions) {
+    private LinkRule tightened(LinkRule rule, Set<Integer> regions) {
         Function<Link, Expr> push = curved.get(rule);
         if (push == null || interpolation == Interpolation.NONE || isClosed()) {
             return rule;
@@ -370,8 +428,7 @@ public final class FlowBoundaries {
 
     private void requirePath() {
         Set<Integer> inlets = inflows.keySet();
-        Set<Integer> all = new TreeSet<>(outlets);
-        all.addAll(inlets);
+        Set<Integer> all = openings();
         Set<Integer> from =
                 inlets.isEmpty() || outlets.isEmpty() ? all.stream().limit(1).collect(Collectors.toSet()) : inlets;
         all.removeAll(from);

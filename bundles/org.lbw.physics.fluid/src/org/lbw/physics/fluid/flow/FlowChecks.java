@@ -2,9 +2,12 @@ package org.lbw.physics.fluid.flow;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lbw.engine.Grid;
@@ -14,18 +17,27 @@ import org.lbw.model.Case;
 import org.lbw.model.problem.Problem;
 import org.lbw.model.problem.QuickFix;
 import org.lbw.physics.fluid.Flow;
+import org.lbw.physics.fluid.Fluid;
 import org.lbw.physics.fluid.FluidPackage.Literals;
 import org.lbw.physics.fluid.Forces;
 import org.lbw.physics.fluid.Gauge;
+import org.lbw.runs.Evidence;
 import org.lbw.runs.PhysicsContext;
+import org.lbw.runs.Range;
+import org.lbw.runs.Wording;
 
 /** Says before a run whether a flow is within the method's range, and during it whether it has blown up. */
 public record FlowChecks(FlowSettings settings) {
     private static final double SOUND_SPEED = Math.sqrt(1 / 3.0);
-    private static final double HIGH_MACH = 0.35;
+
+    /** In cells per step: a Mach number of 0.35. */
+    static final double HIGH_SPEED = 0.35 * SOUND_SPEED;
+
+    /** The difference of density that given pressures may ask for before the start is in doubt. */
+    private static final double HIGH_COMPRESSION = 0.5;
 
     /** The speed times the cell size over the viscosity, above which BGK and TRT tend to blow up. */
-    private static final double HIGH_CELL_REYNOLDS = 25;
+    static final double HIGH_CELL_REYNOLDS = 25;
 
     /** A cell size that is some length over a parameter, which is then the number of cells. */
     private static final Pattern CELL_COUNT = Pattern.compile(".*/\\s*([\\p{L}_][\\p{L}\\p{N}_]*)\\s*");
@@ -40,17 +52,12 @@ public record FlowChecks(FlowSettings settings) {
         PhysicsContext context = settings.context();
         double least = context.range(viscosity).min();
         double tau = 3 * least + 0.5;
-        double speed = DoubleStream.of(
-                        boundaries.topSpeed(),
-                        context.range(settings.initialVelocity().length()).max(),
-                        context.range(settings.planeSpeed()).magnitude() / 2)
-                .filter(Double::isFinite)
-                .reduce(0, Math::max);
+        double speed = statedSpeed(settings, boundaries);
         if (tau <= 0.5) {
             context.report(Problem.error(
                     settings.flow(),
                     setting,
-                    "the relaxation time is " + text(tau) + ", and it must be above 0.5.",
+                    "the relaxation time is " + Wording.number(tau) + ", and it must be above 0.5.",
                     "Give a positive viscosity: the relaxation time is 0.5 + 3*viscosity*dt/dx^2."));
             return;
         }
@@ -61,7 +68,12 @@ public record FlowChecks(FlowSettings settings) {
         if (least > 0) {
             context.derived("Relaxation time", tau, "1");
         }
-        checkMach(speed);
+        if (speed > HIGH_SPEED) {
+            context.report(tooFast(settings, speed));
+        }
+        if (!(settings.flow() instanceof Fluid fluid && fluid.isIncompressible())) {
+            tooStrongPressure(settings, boundaries).ifPresent(context::report);
+        }
         checkResolution(speed / least, tau, setting);
     }
 
@@ -71,7 +83,11 @@ public record FlowChecks(FlowSettings settings) {
      * @param cause the likely cause and the remedy
      */
     public void during(Expr density, Vec velocity, String cause) {
+        during(density, velocity, _ -> cause);
+    }
 
+    /** The same with a cause that is worded from what the run showed. */
+    public void during(Expr density, Vec velocity, Function<Evidence, String> cause) {
         settings.context().divergedWhere(density.atMost(Expr.ZERO), "the density is negative", cause);
         settings.context().divergedWhere(velocity.squared().above(1), "the speed is above one cell per step", cause);
     }
@@ -99,18 +115,51 @@ public record FlowChecks(FlowSettings settings) {
                 / viscosity;
     }
 
-    private void checkMach(double speed) {
-        if (speed / SOUND_SPEED > HIGH_MACH) {
-            double timeStep = settings.context().scales().dt() * 0.1 / speed;
-            settings.context()
-                    .report(Problem.warning(
-                            settings.flow(),
-                            null,
-                            "the Mach number is " + text(speed / SOUND_SPEED)
-                                    + ", so the flow will be compressed, and may blow up.",
-                            "Keep the speed under 0.2 cells per step: lower it, or use a time step of " + text(timeStep)
-                                    + "."));
-        }
+    /** The highest speed that the case states, in cells per step. */
+    static double statedSpeed(FlowSettings settings, FlowBoundaries boundaries) {
+        PhysicsContext context = settings.context();
+        return DoubleStream.of(
+                        boundaries.topSpeed(),
+                        context.range(settings.initialVelocity().length()).max(),
+                        context.range(settings.planeSpeed()).magnitude() / 2)
+                .filter(Double::isFinite)
+                .reduce(0, Math::max);
+    }
+
+    static Problem tooFast(FlowSettings settings, double speed) {
+        return Problem.warning(
+                        settings.flow(),
+                        null,
+                        "the Mach number is " + Wording.number(speed / SOUND_SPEED)
+                                + ", so the flow is compressed, is off by some "
+                                + Wording.percent(Math.min(1.5 * speed * speed, 1)) + ", and may blow up.",
+                        "Keep the speed under 0.2 cells per step: lower it, or use a time step of "
+                                + Wording.duration(settings.context().scales(), 0.1 / speed) + ".")
+                .ofKind("mach");
+    }
+
+    /** A warning if the pressures of the faces and of the start lie too far apart. */
+    static Optional<Problem> tooStrongPressure(FlowSettings settings, FlowBoundaries boundaries) {
+        PhysicsContext context = settings.context();
+        Stream<Range> ofFaces = boundaries.pressures().entrySet().stream()
+                .map(face -> context.range(face.getValue(), Set.of(face.getKey().region())));
+        double most = Stream.concat(ofFaces, settings.givenStart().map(context::range).stream())
+                .filter(Range::isKnown)
+                .mapToDouble(Range::magnitude)
+                .reduce(0, Math::max);
+        return Optional.of(3 * most)
+                .filter(compression -> compression > HIGH_COMPRESSION)
+                .map(compression -> Problem.warning(
+                                settings.flow(),
+                                null,
+                                "the given pressures differ by "
+                                        + Wording.number(most * settings.units().pressure())
+                                        + (context.scales().isSi() ? " Pa" : "")
+                                        + ", which at this time step compresses the fluid by "
+                                        + Wording.percent(compression) + ".",
+                                "Check that the start and all open faces have the same level: an Outflow, and a pressure that is left out, mean 0. If the difference is meant, use a time step of at most "
+                                        + Wording.duration(context.scales(), Math.sqrt(0.01 / compression)) + ".")
+                        .ofKind("density"));
     }
 
     private void checkResolution(double cellReynolds, double tau, EAttribute setting) {
@@ -122,13 +171,15 @@ public record FlowChecks(FlowSettings settings) {
             double factor = cellReynolds / HIGH_CELL_REYNOLDS;
             Optional<QuickFix> finer = moreCells(factor);
             Problem problem = Problem.warning(
-                    flow,
-                    setting,
-                    "the relaxation time is " + String.format(Locale.ROOT, "%.6f", tau) + ", too close to 0.5 for "
-                            + flow.getCollision() + " at this speed.",
-                    finer.map(QuickFix::label)
-                                    .orElse("Use " + text(factor) + " times the viscosity or the cells across")
-                            + ", or the cumulant collision.");
+                            flow,
+                            setting,
+                            "the relaxation time is " + String.format(Locale.ROOT, "%.6f", tau)
+                                    + ", too close to 0.5 for " + flow.getCollision() + " at this speed.",
+                            finer.map(QuickFix::label)
+                                            .orElse("Use " + Wording.number(factor)
+                                                    + " times the viscosity or the cells across")
+                                    + ", or the cumulant collision.")
+                    .ofKind("cell-reynolds");
             settings.context()
                     .report(finer.map(problem::withFix)
                             .orElse(problem)
@@ -152,9 +203,5 @@ public record FlowChecks(FlowSettings settings) {
                     return QuickFix.parameter(root, parameter.getName(), Long.toString(cells))
                             .map(fix -> fix.labelled("Use " + cells + " cells for " + parameter.getName()));
                 });
-    }
-
-    private static String text(double value) {
-        return String.format(Locale.ROOT, "%.3g", value);
     }
 }

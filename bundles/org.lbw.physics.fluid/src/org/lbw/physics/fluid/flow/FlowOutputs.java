@@ -53,7 +53,7 @@ public record FlowOutputs(FlowSettings settings, Populations f, FlowCell cell, E
                 new Observable("pressure", "Pa", "The pressure."),
                 settings.ambient().whole(pressure, context.scheme().position()));
         context.tracersFollow("velocity");
-        context.carries("velocity");
+        context.carries("velocity", boundaries.openings());
         Gradients gradients = Gradients.ofVelocity(
                 new Mirrors(context.scheme(), boundaries.mirrors()), cell.velocity(), settings.planeSpeed());
         Vec curl = gradients.curl().times(1 / context.scales().dt());

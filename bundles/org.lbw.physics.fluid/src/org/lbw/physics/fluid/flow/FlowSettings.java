@@ -44,6 +44,8 @@ public final class FlowSettings {
     private final Upgrade upgrade;
     private final AmbientChoice openFaces;
     private Ambient ambient;
+    private boolean isOfOneDensity;
+    private Optional<Expr> givenStart = Optional.empty();
 
     /** @param density what the lattice's density 1 stands for, in case units */
     public FlowSettings(Flow flow, PhysicsContext context, double density) {
@@ -75,6 +77,8 @@ public final class FlowSettings {
             Flow flow, PhysicsContext context, double density, Optional<Expr> startingPressure) {
         FlowSettings settings = new FlowSettings(flow, context, density);
         settings.ambient = settings.force.leaveTo(settings.openFaces, startingPressure);
+        settings.givenStart = startingPressure.map(settings::startingPressure);
+        settings.isOfOneDensity = true;
         return settings;
     }
 
@@ -139,8 +143,24 @@ public final class FlowSettings {
         return upgrade;
     }
 
+    /** Λ, if the operator tells it, given the relaxation time of the shear stress less ½. */
+    Optional<Double> magicProduct(double even) {
+        return operator.call(plugin -> plugin.oddRelaxation(this, even)).stream()
+                .mapToObj(odd -> odd * even)
+                .findFirst();
+    }
+
     boolean forceReadsVelocity() {
         return force.readsVelocity();
+    }
+
+    /** What the lattice carries of the starting pressure, if the case gives one. */
+    Optional<Expr> givenStart() {
+        return givenStart;
+    }
+
+    boolean isOfOneDensity() {
+        return isOfOneDensity;
     }
 
     Ambient ambient() {
@@ -212,7 +232,8 @@ public final class FlowSettings {
                             setting,
                             setting.getName() + " has no effect on the " + flow.getCollision() + " collision.",
                             "Remove it, or use the " + user + " collision.")
-                    .withFix(QuickFix.set(flow, setting, "")));
+                    .withFix(QuickFix.set(flow, setting, ""))
+                    .ofKind("unused"));
         }
     }
 

@@ -10,6 +10,7 @@ import org.lbw.engine.CellBox;
 import org.lbw.engine.Face;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Measurements;
+import org.lbw.engine.SchemeBuilder;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Vec;
 import org.lbw.model.problem.Problem;
@@ -31,7 +32,7 @@ final class ThroughflowGauge {
     private final boolean isZone;
     private final CellBox box;
 
-    /** The velocity, the driving force per volume, the dynamic viscosity, and 1. */
+    /** The velocity, as the fluid would have it uncompressed; the driving force per volume; the dynamic viscosity; and 1. */
     private final List<Expr> means;
 
     /** The lattice's pressure, 1, and the three coordinates. */
@@ -52,7 +53,7 @@ final class ThroughflowGauge {
         box = zone.orElse(context.grid().box());
         FlowCell cell = flow.cell();
         means = List.of(
-                cell.velocity().get(axis),
+                cell.velocity().get(axis).times(settings.isOfOneDensity() ? cell.inertia() : Expr.ONE),
                 settings.bodyForce(cell.inertia(), Vec.ZERO).get(axis),
                 flow.viscosity(),
                 Expr.ONE);
@@ -111,7 +112,18 @@ final class ThroughflowGauge {
         context.explainMissing(
                 permeability.name(),
                 _ -> meaningless.or(() -> Optional.of(
-                        "No force or difference of pressure drives the fluid along " + gauge.getAxis() + ".")));
+                        "No steady force or difference of pressure drives the fluid along " + gauge.getAxis() + ".")));
+        if (grid.isPeriodic(axis) && !isZone && !entersFromAside()) {
+            context.requirePathAlong(
+                    axis,
+                    Problem.error(
+                                    gauge,
+                                    FluidPackage.Literals.THROUGHFLOW__AXIS,
+                                    "the solids leave no path along " + gauge.getAxis()
+                                            + ", so nothing can flow and the permeability is 0.",
+                                    "Try another axis, or check a file's threshold or invert. Pores must also meet across the periodic faces: if they do not, use Pressure conditions instead.")
+                            .ofKind("no-path"));
+        }
     }
 
     private Optional<String> whyNoPermeability() {
@@ -164,7 +176,17 @@ final class ThroughflowGauge {
                 .orElse(box);
         double[] sums = lattice.sum(means, sample);
         double drive = sums[1] / sums[3] + pressureDrop(lattice, sample, false) / sample.size(axis);
-        return drive == 0 ? Double.NaN : sums[2] / sums[3] * sums[0] / sample.cells() / drive;
+        double permeability = sums[2] / sums[3] * sums[0] / sample.cells() / drive;
+        return drive == 0 || permeability < 0 || drivingChanges(lattice) ? Double.NaN : permeability;
+    }
+
+    private boolean drivingChanges(Measurements lattice) {
+        SchemeBuilder scheme = context.scheme();
+        return Stream.concat(held.values().stream(), Stream.of(means.get(1)).filter(scheme::isUniform))
+                .anyMatch(driving -> Math.abs(lattice.value(
+                                scheme.at(driving, Vec.ZERO, scheme.step().plus(1))
+                                        .minus(driving)))
+                        > 1e-9 * Math.abs(lattice.value(driving)));
     }
 
     /** @param whole whether to count the pressure that holds gravity, which drives nothing */
@@ -190,7 +212,14 @@ final class ThroughflowGauge {
         int outwards = end.isUpper() ? 1 : -1;
         int last = end.isUpper() ? cells.to().get(axis) - 1 : cells.from().get(axis);
         int room = end.isUpper() ? size - 1 - last : last;
-        int first = room > 0 ? last + outwards : last;
+        // Where an inflow meets a curved wall, the pressure in the first layer is a little off.
+        int skipped = room == 0
+                        && size > 4
+                        && !context.bodies().isEmpty()
+                        && boundaries.inflows().containsKey(end.region())
+                ? 1
+                : 0;
+        int first = room > 0 ? last + outwards : last - skipped * outwards;
         int second = Math.clamp(room > 0 ? first + outwards : first - outwards, 0, size - 1);
         double[] near = lattice.sum(pressure, cells.slice(axis, first));
         double[] far = lattice.sum(pressure, cells.slice(axis, second));
@@ -198,7 +227,7 @@ final class ThroughflowGauge {
         Expr given = held.get(end);
         found[0] = given != null && room == 0 && near[1] > 0
                 ? lattice.value(given) / 3
-                : 1.5 * found[0] - 0.5 * far[0] / far[1];
+                : found[0] + (0.5 + skipped) * (found[0] - far[0] / far[1]);
         found[2 + axis] = last + 0.5 + 0.5 * outwards;
         return found;
     }

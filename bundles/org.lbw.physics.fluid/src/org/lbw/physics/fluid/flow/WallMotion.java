@@ -7,6 +7,7 @@ import org.lbw.physics.fluid.FluidPackage.Literals;
 import org.lbw.physics.fluid.Wall;
 import org.lbw.runs.PhysicsContext;
 import org.lbw.runs.Region;
+import org.lbw.runs.Wording;
 
 /** Warns of a body that is told to turn and is not round, since it keeps its place. */
 final class WallMotion {

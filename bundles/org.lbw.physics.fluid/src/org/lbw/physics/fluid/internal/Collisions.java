@@ -1,10 +1,12 @@
 package org.lbw.physics.fluid.internal;
 
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.lbw.kernel.Expr;
 import org.lbw.physics.fluid.FluidPackage.Literals;
 import org.lbw.physics.fluid.flow.CollisionPlugin;
+import org.lbw.physics.fluid.flow.CollisionPlugin.Trait;
 import org.lbw.physics.fluid.flow.FlowSettings;
 import org.lbw.physics.fluid.method.Collision;
 import org.lbw.physics.fluid.method.Mrt;
@@ -21,6 +23,11 @@ public final class Collisions {
         }
 
         @Override
+        public OptionalDouble oddRelaxation(FlowSettings flow, double shear) {
+            return OptionalDouble.of(shear);
+        }
+
+        @Override
         public Set<Trait> traits() {
             return Set.of(Trait.FRAGILE);
         }
@@ -30,6 +37,14 @@ public final class Collisions {
         @Override
         public Collision create(FlowSettings flow, Expr temperature) {
             return Collision.trt(flow.context().scalar(flow.flow(), Literals.FLOW__MAGIC));
+        }
+
+        @Override
+        public OptionalDouble oddRelaxation(FlowSettings flow, double shear) {
+            return OptionalDouble.of(flow.context()
+                            .range(flow.context().scalar(flow.flow(), Literals.FLOW__MAGIC))
+                            .max()
+                    / shear);
         }
 
         @Override
@@ -48,6 +63,11 @@ public final class Collisions {
         public Collision create(FlowSettings flow, Expr temperature) {
             return Collision.regularised();
         }
+
+        @Override
+        public OptionalDouble oddRelaxation(FlowSettings flow, double shear) {
+            return OptionalDouble.of(0.5);
+        }
     }
 
     public static final class Moments implements CollisionPlugin {
@@ -59,6 +79,14 @@ public final class Collisions {
                     context.scalar(flow.flow(), Literals.FLOW__GHOST_GAMMA),
                     temperature,
                     mode -> context.scheme().noise(context.own("mode " + mode)));
+        }
+
+        @Override
+        public OptionalDouble oddRelaxation(FlowSettings flow, double shear) {
+            double gamma = flow.context()
+                    .range(flow.context().scalar(flow.flow(), Literals.FLOW__GHOST_GAMMA))
+                    .max();
+            return OptionalDouble.of(1 / (1 - gamma) - 0.5);
         }
 
         @Override
@@ -76,6 +104,11 @@ public final class Collisions {
         @Override
         public Collision create(FlowSettings flow, Expr temperature) {
             return Collision.cumulant(flow.bulkGamma());
+        }
+
+        @Override
+        public OptionalDouble oddRelaxation(FlowSettings flow, double shear) {
+            return OptionalDouble.of(0.5);
         }
 
         @Override

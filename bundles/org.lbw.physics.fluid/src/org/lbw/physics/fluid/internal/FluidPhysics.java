@@ -2,6 +2,7 @@ package org.lbw.physics.fluid.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Populations;
 import org.lbw.engine.SchemeBuilder;
@@ -16,6 +17,7 @@ import org.lbw.physics.fluid.flow.FlowBoundaries;
 import org.lbw.physics.fluid.flow.FlowChecks;
 import org.lbw.physics.fluid.flow.FlowOutputs;
 import org.lbw.physics.fluid.flow.FlowSettings;
+import org.lbw.physics.fluid.flow.FlowWatches;
 import org.lbw.physics.fluid.method.Collision;
 import org.lbw.physics.fluid.method.FlowCell;
 import org.lbw.physics.fluid.method.Gradients;
@@ -24,6 +26,7 @@ import org.lbw.physics.fluid.method.MassKeeper;
 import org.lbw.physics.fluid.method.StartPressure;
 import org.lbw.runs.PhysicsContext;
 import org.lbw.runs.PhysicsPlugin;
+import org.lbw.runs.Range;
 
 /** A Newtonian fluid: the weakly compressible Navier-Stokes equations, with pressure (ρ − 1)/3 on the lattice. */
 public final class FluidPhysics implements PhysicsPlugin<Fluid> {
@@ -60,18 +63,35 @@ public final class FluidPhysics implements PhysicsPlugin<Fluid> {
         }
         scheme.onPoke().stage("compress").set(f, cell.compressedBy(scheme.pokeWeight()));
 
-        new FlowOutputs(settings, f, cell, cell.excess().over(3), viscosity)
-                .declare(cell.excess(), boundaries, Optional.empty());
+        FlowOutputs outputs = new FlowOutputs(settings, f, cell, cell.excess().over(3), viscosity);
+        outputs.declare(cell.excess(), boundaries, Optional.empty());
         FlowChecks checks = new FlowChecks(settings);
         checks.before(
                 viscosity,
                 fluid.eIsSet(Literals.FLUID__VISCOSITY) ? Literals.FLUID__VISCOSITY : Literals.FLUID__SHEAR_GAMMA,
                 boundaries);
-        checks.during(
-                cell.excess().plus(1),
-                cell.velocity(),
-                "The flow is too fast, or its viscosity too low, for these cells. Lower the speed or the time"
-                        + " step, raise the viscosity, use more cells, or a more stable collision such as cumulant or MRT.");
+        FlowWatches watches =
+                new FlowWatches(outputs, boundaries).ofOneDensity().ofOnePhase(soundIsMeant(fluid, settings, given));
+        checks.during(cell.excess().plus(1), cell.velocity(), watches::whyDiverged);
+    }
+
+    /** A case is about sound if it says so, has thermal noise or one dimension, or starts a fluid at rest with a wave. */
+    private static boolean soundIsMeant(Fluid fluid, FlowSettings settings, Optional<Expr> startingPressure) {
+        PhysicsContext context = settings.context();
+        Range start = startingPressure
+                .map(settings::startingPressure)
+                .map(context::range)
+                .orElse(Range.UNKNOWN);
+        Vec velocity = settings.initialVelocity();
+        List<Vec> slopes = Gradients.ofFormula(context.scheme(), velocity).byAxis();
+        Expr divergence = Expr.sum(IntStream.range(0, 3)
+                .mapToObj(axis -> slopes.get(axis).get(axis))
+                .toList());
+        Expr curl = new Gradients(slopes).curl().length();
+        boolean wave =
+                context.range(divergence).magnitude() > 10 * context.range(curl).max()
+                        || start.max() > start.min() && context.range(curl).max() == 0;
+        return fluid.isSound() || fluid.eIsSet(Literals.FLUID__KT) || context.dimensions() == 1 || wave;
     }
 
     /** The populations of the starting velocity, with a pressure, and the stress that belongs to it. */

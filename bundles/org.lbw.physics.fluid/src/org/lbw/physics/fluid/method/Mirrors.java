@@ -2,14 +2,25 @@ package org.lbw.physics.fluid.method;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.lbw.engine.Face;
 import org.lbw.engine.Offset;
 import org.lbw.engine.Populations;
 import org.lbw.engine.SchemeBuilder;
 import org.lbw.kernel.Expr;
 
-/** Faces that are planes of symmetry, beyond which lie the mirror images of the cells before them. */
-public record Mirrors(SchemeBuilder scheme, Collection<Face> faces) {
+/**
+ * Faces beyond which lie the images of the cells before them.
+ *
+ * @param faces the planes of symmetry
+ * @param continued faces beyond which the images are copies, and not reflected
+ */
+public record Mirrors(SchemeBuilder scheme, Collection<Face> faces, Collection<Face> continued) {
+    /** Planes of symmetry alone. */
+    public Mirrors(SchemeBuilder scheme, Collection<Face> faces) {
+        this(scheme, faces, List.of());
+    }
+
     /** What is read of a neighbour. */
     @FunctionalInterface
     public interface Reading {
@@ -52,7 +63,7 @@ public record Mirrors(SchemeBuilder scheme, Collection<Face> faces) {
     }
 
     private List<Face> towards(Offset offset) {
-        return faces.stream()
+        return Stream.concat(faces.stream(), continued.stream())
                 .filter(face -> offset.get(face.axis()) * face.inward().get(face.axis()) < 0)
                 .toList();
     }
@@ -63,8 +74,12 @@ public record Mirrors(SchemeBuilder scheme, Collection<Face> faces) {
         }
         Face face = undecided.getFirst();
         List<Face> rest = undecided.subList(1, undecided.size());
-        Expr beyond =
-                read(source.plus(face.inward()), flipped.plus(Offset.along(face.axis(), 1)), rest, false, reading);
+        Expr beyond = read(
+                source.plus(face.inward()),
+                flipped.plus(Offset.along(face.axis(), faces.contains(face) ? 1 : 0)),
+                rest,
+                false,
+                reading);
         return mustCross && rest.isEmpty()
                 ? beyond
                 : touches(face).choose(beyond, read(source, flipped, rest, mustCross, reading));

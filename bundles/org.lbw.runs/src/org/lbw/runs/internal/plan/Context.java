@@ -2,6 +2,7 @@ package org.lbw.runs.internal.plan;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -180,17 +181,33 @@ final class Context extends Declarer implements PhysicsContext {
     }
 
     @Override
-    public void carries(String vectorField) {
-        description.declared().carriers.add(Settings.name(physics) + "." + vectorField);
+    public void carries(String vectorField, Set<Integer> openings) {
+        Stream.of("_x", "_y", "_z")
+                .forEach(axis -> description
+                        .declared()
+                        .carriers
+                        .put(
+                                scheme().placeholder(Settings.name(physics) + "." + vectorField + axis),
+                                Set.copyOf(openings)));
     }
 
     @Override
     public Expr withFlowsAtRest(Expr formula) {
-        Set<Expr> flows = description.carriers().stream()
-                .flatMap(name -> Stream.of("_x", "_y", "_z").map(name::concat))
-                .map(scheme()::placeholder)
-                .collect(Collectors.toSet());
+        Set<Expr> flows = new HashSet<>(description.carriers().keySet());
+        flows.addAll(description.fields().earlierVelocities());
         return Graphs.substitute(formula, symbol -> flows.contains(Expr.of(symbol)) ? Expr.ZERO : Expr.of(symbol));
+    }
+
+    @Override
+    public Optional<Set<Integer>> openings(Vec formula) {
+        return Graphs.symbols(formula.components(3)).stream()
+                .flatMap(symbol -> Stream.ofNullable(description.carriers().get(Expr.of(symbol))))
+                .reduce((a, b) -> Stream.concat(a.stream(), b.stream()).collect(Collectors.toSet()));
+    }
+
+    @Override
+    public Expr read(Physics owner, String field) {
+        return scheme().placeholder(Settings.name(owner) + "." + field);
     }
 
     @Override

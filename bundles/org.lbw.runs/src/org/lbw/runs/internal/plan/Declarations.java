@@ -1,7 +1,7 @@
 package org.lbw.runs.internal.plan;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,8 +68,8 @@ final class Declarations {
     /** Qualified names of fields. */
     final List<String> tracers = new ArrayList<>();
 
-    /** Qualified names of fields. */
-    final Set<String> carriers = new HashSet<>();
+    /** The openings of each flow, by the placeholders of its velocity. */
+    final Map<Expr, Set<Integer>> carriers = new HashMap<>();
 
     final Totals totals = new Totals();
     /** The formulas that the physics were given. */

@@ -2,12 +2,14 @@ package org.lbw.runs.internal.plan;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.lbw.engine.Scheme;
 import org.lbw.engine.SchemeBuilder;
 import org.lbw.engine.SchemeException;
+import org.lbw.kernel.Expr;
 import org.lbw.model.CasePackage;
 import org.lbw.model.Measure;
 import org.lbw.model.Physics;
@@ -32,7 +34,7 @@ final class Description {
     private final SchemeBuilder builder;
     private final Survey survey;
     private final FieldScope fields;
-    private final Set<String> carriers;
+    private final Map<Expr, Set<Integer>> carriers;
     private boolean complete = true;
 
     private Description(Setup setup, Declarations known, boolean faultyAlready) {
@@ -170,7 +172,7 @@ final class Description {
     }
 
     /** The velocities that carry things, as far as the round before has found them. */
-    Set<String> carriers() {
+    Map<Expr, Set<Integer>> carriers() {
         return carriers;
     }
 

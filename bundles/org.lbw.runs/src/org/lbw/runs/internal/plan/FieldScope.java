@@ -18,6 +18,7 @@ import org.lbw.engine.Grid;
 import org.lbw.engine.SchemeBuilder;
 import org.lbw.engine.Stage;
 import org.lbw.kernel.Expr;
+import org.lbw.kernel.Graphs;
 import org.lbw.kernel.Vec;
 import org.lbw.model.AveragedField;
 import org.lbw.model.CasePackage;
@@ -135,6 +136,15 @@ final class FieldScope implements Scope {
         start.filter(fields -> !finished && fields.names().contains(name))
                 .ifPresent(fields -> started.computeIfAbsent(name, _ -> fields.quantity(name, this::stored)));
         return Optional.ofNullable(started.get(name));
+    }
+
+    /** What the formulas have read so far of the velocities of the run that the case starts from. */
+    List<Expr> earlierVelocities() {
+        return started.entrySet().stream()
+                .filter(field -> field.getKey().endsWith("velocity"))
+                .flatMap(field -> Graphs.symbols(field.getValue().components()).stream())
+                .map(Expr::of)
+                .toList();
     }
 
     /** Checks sample the middle layer only, since the values come from a file. */

@@ -37,7 +37,7 @@ class CompatibilityTest extends StoredRunTestBase {
     void aStoredRunGoesOnAsOneOfTodayWould() throws IOException {
         assertThat(lbw("resume old").succeeds().err())
                 .contains("Resuming at step 30")
-                .doesNotContain("warning");
+                .doesNotContain("cannot be used", "lost rows");
         steer(FIXTURES.resolve("case/post.lbm"), shell.path("new"), 60);
         lbw("export old old.csv").succeeds();
         lbw("export new new.csv").succeeds();

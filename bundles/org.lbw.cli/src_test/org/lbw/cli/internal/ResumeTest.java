@@ -77,7 +77,7 @@ class ResumeTest extends ShellTestBase {
     @Test
     void aGapInTheSeriesIsNotPassedOverInSilence() throws IOException {
         lbw("run duct.lbm --out a").succeeds();
-        assertThat(lbw("resume a --steps 105").succeeds().err()).doesNotContain("warning");
+        assertThat(lbw("resume a --steps 105").succeeds().err()).doesNotContain("lost rows");
         Files.delete(shell.path("a/series.csv"));
         assertThat(lbw("resume a --steps 110").succeeds().err()).contains("series.csv has lost rows");
     }

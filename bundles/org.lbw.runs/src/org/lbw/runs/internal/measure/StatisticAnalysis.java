@@ -1,5 +1,6 @@
 package org.lbw.runs.internal.measure;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import org.lbw.model.CasePackage.Literals;
 import org.lbw.model.Statistic;
@@ -29,6 +30,19 @@ public final class StatisticAnalysis implements Analysis<Statistic> {
             case AMPLITUDE, DRIFT -> context.finalDifference(source, read);
             default -> context.finalResult(source, read);
         }
+    }
+
+    /** Why a statistic is NaN, given the part of the series that it is made of. */
+    public static String whyMissing(Statistic statistic, Series series) {
+        if (series.size() == 0) {
+            return "The run has no row later than its 'after'.";
+        }
+        if (Arrays.stream(series.values()).anyMatch(Double::isNaN)) {
+            return "'" + statistic.getOf() + "' has no value in some rows.";
+        }
+        return statistic.getKind() == StatisticKind.FREQUENCY
+                ? "The rows of '" + statistic.getOf() + "' hold no whole cycle of an oscillation."
+                : "'" + statistic.getOf() + "' has too few rows that tell it.";
     }
 
     /** The present value counts for extremes and drift, whether or not it has a row. */

@@ -23,6 +23,7 @@ import org.lbw.model.Derived;
 import org.lbw.model.Measure;
 import org.lbw.model.Named;
 import org.lbw.model.Probe;
+import org.lbw.model.Statistic;
 import org.lbw.model.internal.formula.Formulas;
 import org.lbw.model.internal.formula.Scope;
 import org.lbw.model.internal.settings.Setting;
@@ -39,6 +40,7 @@ import org.lbw.runs.internal.measure.Gauge;
 import org.lbw.runs.internal.measure.Instruments;
 import org.lbw.runs.internal.measure.Label;
 import org.lbw.runs.internal.measure.Readings;
+import org.lbw.runs.internal.measure.StatisticAnalysis;
 import org.lbw.runs.internal.measure.Transect;
 import org.lbw.runs.internal.plan.Declarations.CurveValue;
 import org.lbw.runs.internal.plan.Declarations.Owned;
@@ -230,6 +232,7 @@ final class Measures implements Scope {
                 case Probe probe -> probe(probe);
                 case Aggregate aggregate -> List.of(aggregate(aggregate));
                 case Derived derived -> List.of(derived(derived));
+                case Statistic statistic -> List.of(statistic(statistic));
                 default -> List.of(Analysed.gauge(measure, this, description));
             };
             compiled.put(measure, gauges);
@@ -289,6 +292,19 @@ final class Measures implements Scope {
                                 value.expr(),
                                 where,
                                 space.scales().unit(dimensions, 0)));
+    }
+
+    private Gauge statistic(Statistic statistic) {
+        Gauge gauge = Analysed.gauge(statistic, this, description);
+        String source = series(statistic, Literals.STATISTIC__OF).name();
+        double after = description.formulas().number(statistic, Literals.STATISTIC__AFTER);
+        return new Gauge(
+                gauge.label(),
+                gauge.inSeries(),
+                gauge.read(),
+                readings -> readings.whyMissing(source)
+                        .or(() -> Optional.of(StatisticAnalysis.whyMissing(
+                                statistic, readings.history(source).from(after)))));
     }
 
     private Gauge derived(Derived derived) {

@@ -92,6 +92,26 @@ class RunsIT {
     }
 
     @Test
+    void aWarningShowsInTheListAndInTheControlsOfTheStoredAndTheLiveRun() throws IOException {
+        String hasty = Samples.RAMP.replace("<stop time=\"3\"/>", """
+                <measure xsi:type="lbw:Statistic" name="pitch" kind="frequency" of="height"/>
+                <stop time="3"><convergence of="height" every="2"/></stop>""");
+        Samples.run(user.folder().resolve("runs/hasty"), hasty, "");
+        select("hasty");
+        assertThat(User.column(table, "Warnings")).contains("convergence");
+        user.awaitText("had not converged");
+        table.notifyListeners(SWT.DefaultSelection, new Event());
+        user.awaitText("No pitch: ");
+        view.menus().rerun.run();
+        user.await(
+                "the end of the live run",
+                () -> Shelf.chosen()
+                        .filter(run -> run instanceof LiveRun
+                                && !run.readings().warnings().isEmpty())
+                        .isPresent());
+    }
+
+    @Test
     void anOldRunIsOpenedScrubbedAndRunAgain() throws IOException {
         Path old = Samples.run(user.folder().resolve("runs/ramp-001"), Samples.RAMP, "a=2");
         select("ramp-001");

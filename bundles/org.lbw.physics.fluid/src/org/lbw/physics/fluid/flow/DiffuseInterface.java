@@ -1,25 +1,26 @@
 package org.lbw.physics.fluid.flow;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.lbw.engine.Field;
+import org.lbw.engine.Global;
 import org.lbw.engine.Offset;
 import org.lbw.engine.SchemeBuilder;
 import org.lbw.engine.VelocitySet;
 import org.lbw.kernel.Expr;
+import org.lbw.kernel.Graphs;
 import org.lbw.kernel.Vec;
 import org.lbw.model.Condition;
 import org.lbw.model.problem.Problem;
 import org.lbw.model.problem.QuickFix;
 import org.lbw.physics.fluid.FluidPackage.Literals;
+import org.lbw.physics.fluid.Slip;
 import org.lbw.physics.fluid.TwoPhaseFlow;
 import org.lbw.physics.fluid.Wall;
 import org.lbw.physics.fluid.WettingWall;
@@ -37,7 +38,11 @@ public final class DiffuseInterface {
     private final SchemeBuilder scheme;
     private final VelocitySet set;
     private final double width;
+    private final Neighbours neighbours;
     private final Map<EObject, Expr> cosines = new HashMap<>();
+
+    /** Whether a contact angle varies along its wall, which then drives drops. */
+    private boolean patterned;
 
     /** The settings must be those of the same flow. */
     public DiffuseInterface(TwoPhaseFlow flow, FlowSettings settings) {
@@ -46,6 +51,7 @@ public final class DiffuseInterface {
         context = settings.context();
         scheme = context.scheme();
         set = settings.set();
+        neighbours = new Neighbours(settings);
         width = context.number(flow, Literals.TWO_PHASE_FLOW__INTERFACE_WIDTH)
                 / context.scales().dx();
         if (width < SOUND_WIDTH - 1e-9) {
@@ -133,52 +139,45 @@ public final class DiffuseInterface {
 
     /** A field's value in each neighbour, such that nothing flows down its gradient into a wall. */
     public Function<Offset, Expr> insulated(Field field) {
-        return c -> scheme.isOpen(c).choose(field.at(c), field.value());
+        return c -> neighbours.insulated(field, c);
+    }
+
+    /** The same for a field that goes on into walls and mirrors with a slope, as μ does under gravity. */
+    public Function<Offset, Expr> continued(Field field, Vec slope) {
+        return c -> neighbours.continued(field, c, slope);
+    }
+
+    Neighbours neighbours() {
+        return neighbours;
     }
 
     /**
-     * The part of the chemical potential that comes from gradients and walls. The walls' energy is cubic in the phase,
-     * flat at both bulk values, and differs between them by σ·cos θ, which is Young's law.
+     * The energy of a field's gradients and of the walls.
      *
      * @param first the field's value in the first phase
      * @param second its value in the second
      */
-    public Expr interfacialPotential(Field field, Expr kappa, Expr tension, double first, double second) {
-        double difference = first - second;
-        UnaryOperator<Expr> wallForce = value -> value.minus(second)
-                .times(Expr.of(first).minus(value))
-                .max(Expr.ZERO)
-                .times(tension.times(6 / Math.pow(difference, 3)));
-        List<Expr> blocked =
-                set.each(i -> Expr.ONE.minus(scheme.isOpen(set.velocity(i))).times(6 * set.weight(i)));
-
-        // The length of this sum is the wall's true area in the cell, also where the wall is a staircase.
-        Expr area = set.firstMoment(blocked).length();
-        Expr cosine = set.zerothMoment(set.each(i -> blocked.get(i).times(cosineAt(set.velocity(i)))))
-                .over(set.zerothMoment(blocked).max(Expr.of(1e-9)));
-        Expr atWall = field.value()
-                .plus(wallForce
-                        .apply(field.value())
-                        .times(cosine)
-                        .times(Expr.of(0.5).over(kappa)));
-        return set.laplacian(insulated(field))
-                .times(kappa)
-                .plus(wallForce.apply(atWall).times(cosine).times(area))
-                .negated();
+    public InterfaceEnergy energy(Field field, Expr kappa, Expr tension, double first, double second) {
+        return new InterfaceEnergy(this, set, field, kappa, tension, first, second);
     }
 
-    /** The cosine of the contact angle of whatever wall lies at the offset. Open faces and mirrors have 0. */
-    private Expr cosineAt(Offset offset) {
+    /** The {@link InterfaceEnergy#potential} of that {@link #energy}. */
+    public Expr interfacialPotential(Field field, Expr kappa, Expr tension, double first, double second) {
+        return energy(field, kappa, tension, first, second).potential();
+    }
+
+    /** The cosine of the contact angle of whatever wall lies at the offset. Open faces have 0. */
+    Expr cosineAt(Offset offset) {
         Expr cosine = cosine(flow, Literals.TWO_PHASE_FLOW__CONTACT_ANGLE);
         for (Condition condition : flow.getConditions()) {
-            if (condition instanceof WettingWall || !(condition instanceof Wall)) {
+            if (condition instanceof WettingWall || !(condition instanceof Wall || condition instanceof Slip)) {
                 Expr own = condition instanceof WettingWall
                         ? cosine(condition, Literals.WETTING_WALL__CONTACT_ANGLE)
                         : Expr.ZERO;
                 for (int region : new TreeSet<>(context.regions(condition))) {
                     cosine = own.is(0) && cosine.is(0)
                             ? cosine
-                            : scheme.region(offset).equalTo(Expr.of(region)).choose(own, cosine);
+                            : neighbours.region(offset).equalTo(Expr.of(region)).choose(own, cosine);
                 }
             }
         }
@@ -195,17 +194,19 @@ public final class DiffuseInterface {
                         "the contact angle is above 180 degrees.",
                         "A plain number is in radians: write 60[deg] for degrees."));
             }
+            patterned |= !Graphs.symbols(angle).stream().allMatch(Global.class::isInstance);
             return scheme.stored(Expr.of(Math.PI / 2).minus(angle).sin());
         });
     }
 
-    /** Corrects the interfaces' force if the case asks for that. */
+    /** Corrects the interfaces' force if the case asks for that. Call it after {@link #energy}. */
     public MomentumKeeper momentumKeeper(Vec force, Vec gradient) {
-        return new MomentumKeeper(
+        MomentumKeeper keeper = new MomentumKeeper(
                 scheme,
                 context.own("interfaces"),
                 force,
                 gradient,
                 flow.isKeepMomentum() && context.bodies().isEmpty());
+        return patterned ? keeper.suspended() : keeper;
     }
 }

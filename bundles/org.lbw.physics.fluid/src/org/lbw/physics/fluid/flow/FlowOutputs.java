@@ -83,7 +83,7 @@ public record FlowOutputs(FlowSettings settings, Populations f, FlowCell cell, E
                 case Eddies wanted -> new EddyGauge(settings, wanted).declare(cell.velocity(), gradients);
                 default ->
                     phase.ifPresentOrElse(
-                            value -> new PhaseGauges(settings.context(), value).declare(gauge),
+                            value -> new PhaseGauges(settings, value).declare(gauge),
                             () -> context.report(Problem.error(
                                     gauge,
                                     null,

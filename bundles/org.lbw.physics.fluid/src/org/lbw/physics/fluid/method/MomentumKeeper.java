@@ -23,6 +23,7 @@ public final class MomentumKeeper {
     private final Map<Integer, Global> totals = new TreeMap<>();
     private final Global totalWeight;
     private final Global cells;
+    private boolean suspended;
 
     /** @param gradient of the density or the order parameter, which tells where the interfaces are */
     public MomentumKeeper(SchemeBuilder scheme, String name, Vec force, Vec gradient, boolean enabled) {
@@ -38,8 +39,17 @@ public final class MomentumKeeper {
         }
     }
 
+    /** Makes this keeper leave the force as it is, for walls that exert a net force along themselves. */
+    public MomentumKeeper suspended() {
+        suspended = true;
+        return this;
+    }
+
     /** The force less its share of the net force. */
     public Vec corrected() {
+        if (suspended) {
+            return force;
+        }
         Expr applies = cells.value()
                 .equalTo(Expr.of(scheme.grid().cells()))
                 .times(totalWeight.value().above(0));
@@ -53,7 +63,7 @@ public final class MomentumKeeper {
 
     /** Appends the measurement to the step, which must have brought the force's fields up to date. */
     public void measure() {
-        if (!totals.isEmpty()) {
+        if (!totals.isEmpty() && !suspended) {
             Stage stage = MassKeeper.every(INTERVAL, scheme).stage("add up the interfaces' force");
             stage.sum(totalWeight, weight).sum(cells, Expr.ONE);
             totals.forEach((axis, total) -> stage.sum(total, force.get(axis)));

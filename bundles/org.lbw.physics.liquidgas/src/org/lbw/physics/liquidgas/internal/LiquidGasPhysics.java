@@ -86,7 +86,7 @@ public final class LiquidGasPhysics implements PhysicsPlugin<LiquidGas> {
         Coexistence phases = substance.phases();
         Expr phase = n.value().times(2).minus(phases.liquid() + phases.gas()).over(phases.liquid() - phases.gas());
         new FlowOutputs(settings, f, cell, method.pressure(), viscosity.times(n.value()))
-                .declare(n.value().minus(1), boundaries, Optional.of(phase));
+                .declare(n.value().minus(1), boundaries, Optional.of(phase), method::forceOnWall);
         context.signedField(
                 new Observable(
                         "chemical_potential",

@@ -1,8 +1,10 @@
 package org.lbw.physics.liquidgas.internal;
 
 import java.util.List;
+import org.lbw.engine.Link;
 import org.lbw.engine.Steps;
 import org.lbw.kernel.Expr;
+import org.lbw.kernel.Vec;
 import org.lbw.physics.fluid.method.Collision;
 import org.lbw.physics.fluid.method.FlowCell;
 import org.lbw.physics.fluid.method.Tensor;
@@ -27,4 +29,7 @@ interface Method {
     Expr pressure();
 
     Expr chemicalPotential();
+
+    /** The force on the wall that a link comes from, besides the momentum that the populations exchange with it. */
+    Vec forceOnWall(Link link);
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.lbw.engine.Field;
+import org.lbw.engine.Link;
 import org.lbw.engine.Offset;
 import org.lbw.engine.Populations;
 import org.lbw.engine.Steps;
@@ -28,6 +29,8 @@ final class Textbook implements Method {
     private final Field n;
     private final Field excessPressure;
     private final Vec force;
+    private final Function<Offset, Expr> at;
+    private final boolean fivePoint;
 
     Textbook(
             Substance substance,
@@ -40,7 +43,8 @@ final class Textbook implements Method {
         this.f = f;
         this.n = n;
         excessPressure = settings.context().scheme().field(settings.context().own("excess pressure"));
-        Function<Offset, Expr> at = surface.insulated(excessPressure);
+        this.fivePoint = fivePoint;
+        at = surface.insulated(excessPressure);
         Vec gradient = Vec.of(f.set().dimensions(), axis -> {
             IntFunction<Expr> across =
                     cells -> at.apply(Offset.along(axis, cells)).minus(at.apply(Offset.along(axis, -cells)));
@@ -95,5 +99,14 @@ final class Textbook implements Method {
     @Override
     public Expr chemicalPotential() {
         return substance.state().potential(n.value(), substance.temperature()).times(SCALE);
+    }
+
+    /** The populations leave out the pressure 1/3, and the differences along the axes end at the wall. */
+    @Override
+    public Vec forceOnWall(Link link) {
+        Expr own = excessPressure.value();
+        Expr excess = fivePoint ? own.times(7).minus(at.apply(link.velocity())).over(6) : own;
+        Expr push = excess.times(link.velocity().squared() == 1 ? 1 : 0).plus(2 * link.weight());
+        return link.velocity().negated().vec().times(push);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.lbw.engine.Field;
+import org.lbw.engine.Link;
 import org.lbw.engine.Offset;
 import org.lbw.engine.Populations;
 import org.lbw.engine.SchemeBuilder;
@@ -13,6 +14,7 @@ import org.lbw.kernel.Expr;
 import org.lbw.kernel.Vec;
 import org.lbw.physics.fluid.flow.DiffuseInterface;
 import org.lbw.physics.fluid.flow.FlowSettings;
+import org.lbw.physics.fluid.flow.InterfaceEnergy;
 import org.lbw.physics.fluid.method.Collision;
 import org.lbw.physics.fluid.method.FlowCell;
 import org.lbw.physics.fluid.method.MomentumKeeper;
@@ -33,6 +35,7 @@ final class WellBalanced implements Method {
     private final Expr diffusion;
     private final Vec densityGradient;
     private final MomentumKeeper keeper;
+    private final InterfaceEnergy interfaces;
 
     WellBalanced(Substance substance, FlowSettings settings, DiffuseInterface surface, Populations f, Field n) {
         this.settings = settings;
@@ -45,7 +48,8 @@ final class WellBalanced implements Method {
         mu = scheme.field(settings.context().own("chemical potential"));
         Expr bulk =
                 substance.state().potential(n.value(), substance.temperature()).times(c.scale());
-        muValue = bulk.plus(surface.interfacialPotential(n, c.kappa(), c.tension(), phases.liquid(), phases.gas()));
+        interfaces = surface.energy(n, c.kappa(), c.tension(), phases.liquid(), phases.gas());
+        muValue = bulk.plus(interfaces.potential());
         pressure = substance
                 .state()
                 .pressure(n.value(), substance.temperature())
@@ -53,9 +57,7 @@ final class WellBalanced implements Method {
                 .plus(n.value().times(mu.value().minus(bulk)));
 
         // Under gravity μ goes on rising into a wall, or the fluid beside it would not be at rest.
-        Vec gravity = settings.uniformAcceleration();
-        Function<Offset, Expr> muAt =
-                offset -> scheme.isOpen(offset).choose(mu.at(offset), mu.value().plus(offset.dot(gravity)));
+        Function<Offset, Expr> muAt = surface.continued(mu, settings.uniformAcceleration());
         diffusion = f.set().laplacian(muAt).times(c.mobility());
         densityGradient = f.set().gradient(surface.insulated(n));
         keeper = surface.momentumKeeper(f.set().gradient(muAt).times(n.value().negated()), densityGradient);
@@ -136,5 +138,13 @@ final class WellBalanced implements Method {
     @Override
     public Expr chemicalPotential() {
         return mu.value();
+    }
+
+    @Override
+    public Vec forceOnWall(Link link) {
+        Expr halfCell = link.velocity()
+                .dot(settings.uniformAcceleration())
+                .times(n.value().times(-0.5));
+        return interfaces.forceOnWall(link, pressure.plus(halfCell));
     }
 }

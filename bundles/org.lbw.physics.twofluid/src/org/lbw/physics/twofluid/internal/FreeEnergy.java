@@ -60,4 +60,9 @@ record FreeEnergy(double amplitude, Expr tension, Expr a, Expr kappa, Expr mobil
     Expr bulkPotential(Expr phi) {
         return phi.times(a).times(phi.squared().over(amplitude * amplitude).minus(1));
     }
+
+    /** The energy per volume of a uniform φ, above that of the pure fluids. */
+    Expr bulkEnergy(Expr phi) {
+        return phi.squared().over(amplitude * amplitude).minus(1).squared().times(a.times(amplitude * amplitude / 4));
+    }
 }

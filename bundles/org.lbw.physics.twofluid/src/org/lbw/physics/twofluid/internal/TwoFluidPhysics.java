@@ -13,6 +13,7 @@ import org.lbw.physics.fluid.flow.FlowBoundaries;
 import org.lbw.physics.fluid.flow.FlowChecks;
 import org.lbw.physics.fluid.flow.FlowOutputs;
 import org.lbw.physics.fluid.flow.FlowSettings;
+import org.lbw.physics.fluid.flow.InterfaceEnergy;
 import org.lbw.physics.fluid.method.Collision;
 import org.lbw.physics.fluid.method.FlowCell;
 import org.lbw.physics.fluid.method.Gradients;
@@ -40,8 +41,8 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
         Field phi = scheme.field(context.own("order parameter"));
         Field mu = scheme.field(context.own("chemical potential"));
         OrderParameter order = new OrderParameter(scheme, g, phi, mu, energy.mobility());
-        Expr potential = energy.bulkPotential(phi.value())
-                .plus(surface.interfacialPotential(phi, energy.kappa(), energy.tension(), amplitude, -amplitude));
+        InterfaceEnergy interfaces = surface.energy(phi, energy.kappa(), energy.tension(), amplitude, -amplitude);
+        Expr potential = energy.bulkPotential(phi.value()).plus(interfaces.potential());
 
         // −φ∇μ differs from this force by a pressure only, but it makes even a flat interface unstable.
         Vec gradient = f.set().gradient(surface.insulated(phi));
@@ -87,7 +88,12 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
         scheme.onPoke().stage("compress").set(f, cell.compressedBy(scheme.pokeWeight()));
 
         new FlowOutputs(settings, f, cell, cell.excess().over(3), viscosity)
-                .declare(cell.excess(), boundaries, Optional.of(phi.value().over(amplitude)));
+                .declare(
+                        cell.excess(),
+                        boundaries,
+                        Optional.of(phi.value().over(amplitude)),
+                        link -> interfaces.forceOnWall(
+                                link, energy.bulkEnergy(phi.value()).negated()));
         declare(settings, order);
         FlowChecks checks = new FlowChecks(settings);
         checks.before(

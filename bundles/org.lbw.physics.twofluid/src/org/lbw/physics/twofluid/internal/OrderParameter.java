@@ -22,14 +22,23 @@ import org.lbw.physics.fluid.method.FlowRules;
  * The Cahn-Hilliard equation ∂φ/∂t + ∇·(φu) = M∇²μ, on populations that relax fully in every step. They stream as the
  * flow's do, so walls conserve φ link by link.
  */
-record OrderParameter(SchemeBuilder scheme, Populations g, Field phi, Field mu, Expr mobility) {
+record OrderParameter(SchemeBuilder scheme, Populations g, Field phi, Field mu, FreeEnergy energy) {
     /** The equilibrium. Its second moment, 2Mμ + φuu, makes the diffusion the same in every frame. */
     List<Expr> equilibrium(Vec velocity) {
         List<Expr> values = new ArrayList<>(
-                FlowCell.of(g.set(), List.of(), mu.value().times(mobility.times(6)), phi.value(), velocity, Vec.ZERO)
+                FlowCell.of(g.set(), List.of(), mu.value().times(energy.mobility().times(6)), advected(), velocity, Vec.ZERO)
                         .equilibrium());
         values.set(0, phi.value().minus(Expr.sum(values.subList(1, values.size()))));
         return values;
+    }
+
+    /**
+     * φ − ∇²φ/6, which makes the advection of fourth order. With φ itself a moving interface would be skewed, and the
+     * diffusion that mends it would brake the flow.
+     */
+    private Expr advected() {
+        Expr laplacian = energy.bulkPotential(phi.value()).minus(mu.value()).times(energy.kappa().inverse());
+        return phi.value().minus(laplacian.over(6));
     }
 
     /**
@@ -55,14 +64,14 @@ record OrderParameter(SchemeBuilder scheme, Populations g, Field phi, Field mu, 
         boundaries
                 .wallVelocities()
                 .forEach((region, given) -> scheme.boundary(
-                        g, Set.of(region), link -> carried(link, phi.value(), given.map(link::atWall))));
+                        g, Set.of(region), link -> carried(link, advected(), given.map(link::atWall))));
         for (int region : boundaries.outlets()) {
             Expr inwards =
                     Face.ofRegion(region).orElseThrow().inward().dot(velocity).above(0);
             scheme.boundary(
                     g,
                     Set.of(region),
-                    link -> carried(link, inwards.choose(link.atWall(entering), phi.value()), velocity));
+                    link -> carried(link, inwards.choose(link.atWall(entering), advected()), velocity));
         }
         FlowCell cell = FlowCell.of(g, true, _ -> Vec.ZERO);
         scheme.boundary(

@@ -40,7 +40,7 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
         Populations g = scheme.populations(context.own("g"), settings.set());
         Field phi = scheme.field(context.own("order parameter"));
         Field mu = scheme.field(context.own("chemical potential"));
-        OrderParameter order = new OrderParameter(scheme, g, phi, mu, energy.mobility());
+        OrderParameter order = new OrderParameter(scheme, g, phi, mu, energy);
         InterfaceEnergy interfaces = surface.energy(phi, energy.kappa(), energy.tension(), amplitude, -amplitude);
         Expr potential = energy.bulkPotential(phi.value()).plus(interfaces.potential());
 

@@ -41,6 +41,20 @@ public record FlowOutputs(FlowSettings settings, Populations f, FlowCell cell, E
      */
     public void declare(
             Expr densityLessOne, FlowBoundaries boundaries, Optional<Expr> phase, Function<Link, Vec> furtherForce) {
+        declare(densityLessOne, boundaries, phase, furtherForce, _ -> Vec.ZERO);
+    }
+
+    /**
+     * The same for further forces that do not act where the link meets the wall.
+     *
+     * @param furtherTorque their moment about that point
+     */
+    public void declare(
+            Expr densityLessOne,
+            FlowBoundaries boundaries,
+            Optional<Expr> phase,
+            Function<Link, Vec> furtherForce,
+            Function<Link, Vec> furtherTorque) {
         PhysicsContext context = settings.context();
         FlowUnits units = settings.units();
         context.field(
@@ -74,7 +88,7 @@ public record FlowOutputs(FlowSettings settings, Populations f, FlowCell cell, E
                         / lattice.openCells()
                         * context.scales().unit(2, -2));
 
-        WallForces forces = new WallForces(settings, f, cell, boundaries, furtherForce);
+        WallForces forces = new WallForces(settings, f, cell, boundaries, furtherForce, furtherTorque);
         forces.declareBodies();
         for (Gauge gauge : settings.flow().getGauges()) {
             switch (gauge) {

@@ -86,10 +86,9 @@ public final class InterfaceEnergy {
     public Vec forceOnWall(Link link, Expr pressure) {
         Offset out = link.velocity().negated();
         double area = 6 * link.weight();
-        Expr pull = attraction.times(surface.cosineAt(out)).times(area).over(blockedWeight);
-        Vec onWall = out.vec()
-                .times(pressure.plus(gradientStress(out)).times(area))
-                .plus(set.gradient(surface.insulated(field)).plus(sharpening()).times(pull));
+
+        Vec onWall =
+                out.vec().times(pressure.plus(gradientStress(out)).times(area)).plus(pull(link));
 
         // Nothing but the normal stress crosses a mirror.
         Expr energy = set.zerothMoment(
@@ -98,6 +97,29 @@ public final class InterfaceEnergy {
         Vec onMirror =
                 neighbours.acrossMirrors(out).times(pressure.minus(energy).times(area));
         return Vec.of(3, axis -> neighbours.isOpen(out).choose(onMirror.get(axis), onWall.get(axis)));
+    }
+
+    /** The moment of {@link #forceOnWall} about the point at which the link meets the wall. */
+    public Vec torqueOnWall(Link link) {
+        Offset out = link.velocity().negated();
+        Vec lever = set.firstMoment(set.each(i -> {
+            Offset aside = set.velocity(i);
+            Offset corner = aside.plus(out);
+            Expr moment = rise(aside).times(rise(aside).times(0.5).minus(rise(corner)));
+            return neighbours.isOpen(corner).times(moment).times(18 * set.weight(i) * link.weight());
+        }));
+        return lever.times(kappa)
+                .cross(out.vec())
+                .plus(link.velocity().vec().times(link.fraction()).cross(pull(link)))
+                .times(Expr.ONE.minus(neighbours.isOpen(out)));
+    }
+
+    /** The link's share of the force that the energy of its cell's walls gives. It acts at the cell's centre. */
+    private Vec pull(Link link) {
+        Expr share = surface.cosineAt(link.velocity().negated())
+                .times(6 * link.weight())
+                .over(blockedWeight);
+        return set.gradient(surface.insulated(field)).plus(sharpening()).times(attraction.times(share));
     }
 
     /**

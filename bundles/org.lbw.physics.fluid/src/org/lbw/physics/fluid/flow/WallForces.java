@@ -43,6 +43,7 @@ final class WallForces {
     private final FlowUnits units;
     private final Populations f;
     private final FlowRules rules;
+    private final Function<Link, Vec> furtherTorque;
     private final LinkQuantity onStill;
     private final Map<Integer, LinkQuantity> onOthers = new HashMap<>();
 
@@ -54,7 +55,9 @@ final class WallForces {
             Populations f,
             FlowCell cell,
             FlowBoundaries boundaries,
-            Function<Link, Vec> further) {
+            Function<Link, Vec> further,
+            Function<Link, Vec> furtherTorque) {
+        this.furtherTorque = furtherTorque;
         this.f = f;
         context = settings.context();
         units = settings.units();
@@ -73,7 +76,7 @@ final class WallForces {
         List<Face> faces = context.grid().faces();
         for (Face face : faces) {
             Vec velocity = boundaries.wallVelocities().getOrDefault(face.region(), Vec.ZERO);
-            throughEdges.put(face.region(), quantity(link -> pressure.apply(face, link)));
+            throughEdges.put(face.region(), quantity(link -> pressure.apply(face, link), _ -> Vec.ZERO));
             onOthers.put(
                     face.region(),
                     quantity(link -> faces.stream()
@@ -85,10 +88,14 @@ final class WallForces {
 
     /** The three components of a force, and those of its torque about the domain's lowest corner. */
     private LinkQuantity quantity(Function<Link, Vec> forceOf) {
+        return quantity(forceOf, furtherTorque);
+    }
+
+    private LinkQuantity quantity(Function<Link, Vec> forceOf, Function<Link, Vec> torqueOf) {
         return link -> {
             Vec force = forceOf.apply(link);
             Vec arm = Vec.of(context.dimensions(), link.wallPosition()::get);
-            return Stream.of(force, arm.cross(force))
+            return Stream.of(force, arm.cross(force).plus(torqueOf.apply(link)))
                     .flatMap(vector -> vector.components(3).stream())
                     .toList();
         };

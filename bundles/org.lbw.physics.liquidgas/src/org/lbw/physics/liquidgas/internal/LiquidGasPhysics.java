@@ -85,8 +85,10 @@ public final class LiquidGasPhysics implements PhysicsPlugin<LiquidGas> {
 
         Coexistence phases = substance.phases();
         Expr phase = n.value().times(2).minus(phases.liquid() + phases.gas()).over(phases.liquid() - phases.gas());
-        new FlowOutputs(settings, f, cell, method.pressure(), viscosity.times(n.value()))
-                .declare(n.value().minus(1), boundaries, Optional.of(phase), method::forceOnWall);
+        // Where two faces meet, it is the whole pressure that the outputs must share between them.
+        FlowCell shown = cell.with(method.pressure().times(3), cell.inertia(), cell.velocity());
+        new FlowOutputs(settings, f, shown, method.pressure(), viscosity.times(n.value()))
+                .declare(n.value().minus(1), boundaries, Optional.of(phase), method::forceOnWall, method::torqueOnWall);
         context.signedField(
                 new Observable(
                         "chemical_potential",

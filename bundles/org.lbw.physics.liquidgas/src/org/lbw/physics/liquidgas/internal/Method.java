@@ -32,4 +32,9 @@ interface Method {
 
     /** The force on the wall that a link comes from, besides the momentum that the populations exchange with it. */
     Vec forceOnWall(Link link);
+
+    /** The moment of that force about the point at which the link meets the wall. */
+    default Vec torqueOnWall(Link link) {
+        return Vec.ZERO;
+    }
 }

@@ -147,4 +147,9 @@ final class WellBalanced implements Method {
                 .times(n.value().times(-0.5));
         return interfaces.forceOnWall(link, pressure.plus(halfCell));
     }
+
+    @Override
+    public Vec torqueOnWall(Link link) {
+        return interfaces.torqueOnWall(link);
+    }
 }

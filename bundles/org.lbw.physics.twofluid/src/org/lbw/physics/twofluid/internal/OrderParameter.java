@@ -25,9 +25,14 @@ import org.lbw.physics.fluid.method.FlowRules;
 record OrderParameter(SchemeBuilder scheme, Populations g, Field phi, Field mu, FreeEnergy energy) {
     /** The equilibrium. Its second moment, 2Mμ + φuu, makes the diffusion the same in every frame. */
     List<Expr> equilibrium(Vec velocity) {
-        List<Expr> values = new ArrayList<>(
-                FlowCell.of(g.set(), List.of(), mu.value().times(energy.mobility().times(6)), advected(), velocity, Vec.ZERO)
-                        .equilibrium());
+        List<Expr> values = new ArrayList<>(FlowCell.of(
+                        g.set(),
+                        List.of(),
+                        mu.value().times(energy.mobility().times(6)),
+                        advected(),
+                        velocity,
+                        Vec.ZERO)
+                .equilibrium());
         values.set(0, phi.value().minus(Expr.sum(values.subList(1, values.size()))));
         return values;
     }
@@ -37,7 +42,9 @@ record OrderParameter(SchemeBuilder scheme, Populations g, Field phi, Field mu, 
      * diffusion that mends it would brake the flow.
      */
     private Expr advected() {
-        Expr laplacian = energy.bulkPotential(phi.value()).minus(mu.value()).times(energy.kappa().inverse());
+        Expr laplacian = energy.bulkPotential(phi.value())
+                .minus(mu.value())
+                .times(energy.kappa().inverse());
         return phi.value().minus(laplacian.over(6));
     }
 
@@ -63,8 +70,8 @@ record OrderParameter(SchemeBuilder scheme, Populations g, Field phi, Field mu, 
         scheme.boundary(g, still, LinkRule.BOUNCE_BACK);
         boundaries
                 .wallVelocities()
-                .forEach((region, given) -> scheme.boundary(
-                        g, Set.of(region), link -> carried(link, advected(), given.map(link::atWall))));
+                .forEach((region, given) ->
+                        scheme.boundary(g, Set.of(region), link -> carried(link, advected(), given.map(link::atWall))));
         for (int region : boundaries.outlets()) {
             Expr inwards =
                     Face.ofRegion(region).orElseThrow().inward().dot(velocity).above(0);
@@ -78,6 +85,7 @@ record OrderParameter(SchemeBuilder scheme, Populations g, Field phi, Field mu, 
                 g,
                 boundaries.mirrors().stream().map(Face::region).collect(Collectors.toSet()),
                 new FlowRules(scheme, cell).slip(boundaries.mirrors()));
+        scheme.mirror(g, Set.copyOf(boundaries.mirrors()));
         scheme.crossing(g, this::galilean);
     }
 

@@ -93,7 +93,8 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
                         boundaries,
                         Optional.of(phi.value().over(amplitude)),
                         link -> interfaces.forceOnWall(
-                                link, energy.bulkEnergy(phi.value()).negated()));
+                                link, energy.bulkEnergy(phi.value()).negated()),
+                        interfaces::torqueOnWall);
         declare(settings, order);
         FlowChecks checks = new FlowChecks(settings);
         checks.before(

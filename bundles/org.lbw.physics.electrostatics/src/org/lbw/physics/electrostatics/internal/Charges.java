@@ -18,17 +18,20 @@ import org.lbw.runs.PhysicsContext;
 
 /** The charges on walls, from the flux that their links carry, and the energy and capacitance that follow. */
 final class Charges {
-    /** @param terms the flux of a link, and that times the potential where it meets the wall */
+    /** @param terms the flux of a link, that times the potential above the level at the wall, and its size */
     private record Surface(Condition condition, Set<Integer> regions, LinkQuantity terms) {}
 
     private final PhysicsContext context;
     private final PoissonSolver solver;
     private final double unit;
+private final List<Expr> inCells;
     private final String perDepth;
     private final List<Surface> surfaces = new ArrayList<>();
     private final Map<Surface, Expr> electrodes = new LinkedHashMap<>();
 
-    Charges(PhysicsContext context, PoissonSolver solver, double vacuum) {
+    Charges(PhysicsContext context, PoissonSolver solver, SpaceCharge charge, double vacuum) {
+Expr density = charge.value();
+inCells = List.of(density, density.times(solver.aboveLevel()), density.abs());
         this.context = context;
         this.solver = solver;
         unit = vacuum * context.scales().unit(context.dimensions() - 2, 0);
@@ -46,28 +49,28 @@ final class Charges {
     private Surface add(Condition condition, Function<Link, Expr> potential) {
         surfaces.add(new Surface(condition, context.regions(condition), link -> {
             Expr flux = link.incoming().minus(link.outgoing()).over(solver.perCharge());
-            return List.of(flux, flux.times(potential.apply(link)));
+            return List.of(flux, flux.times(potential.apply(link)), flux.abs());
         }));
         return surfaces.getLast();
     }
 
-    /** @param density the charge per volume, in case units */
-    void declare(Expr density) {
+    /** The sum of all charges. */
+    double net(Measurements lattice) { return total(lattice, 0); }
+
+    /** The sum of their sizes. */
+    double gross(Measurements lattice) { return total(lattice, 2); }
+
+    void declare() {
         for (Surface surface : surfaces) {
             String name = String.join("_", surface.condition().getOn());
             context.result(
                     new Observable(name + "_charge", "C" + perDepth, "The charge on " + name + "."),
                     lattice -> sum(lattice, surface, 0));
         }
-        Expr inVolume = density.times(solver.potential()).times(context.scales().unit(context.dimensions(), 0));
         context.result(
                 new Observable(
                         "energy", "J" + perDepth, "The energy of the field: half of every charge times its potential."),
-                lattice -> (lattice.sum(inVolume)
-                                + surfaces.stream()
-                                        .mapToDouble(surface -> sum(lattice, surface, 1))
-                                        .sum())
-                        / 2);
+                lattice -> total(lattice, 1) / 2);
         if (electrodes.isEmpty()) {
             return;
         }
@@ -89,5 +92,9 @@ final class Charges {
 
     private double sum(Measurements lattice, Surface surface, int term) {
         return lattice.sumOverLinks(solver.populations(), surface.regions(), surface.terms())[term] * unit;
+    }
+
+private double total(Measurements lattice, int term) {
+        return lattice.sum(inCells)[term] * unit + surfaces.stream().mapToDouble(surface -> sum(lattice, surface, term)).sum();
     }
 }

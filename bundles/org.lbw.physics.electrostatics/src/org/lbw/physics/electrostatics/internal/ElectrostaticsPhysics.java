@@ -1,5 +1,7 @@
 package org.lbw.physics.electrostatics.internal;
 
+import org.lbw.runs.Range;
+import java.util.ArrayList;
 import java.util.List;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Populations;
@@ -47,14 +49,14 @@ public final class ElectrostaticsPhysics implements PhysicsPlugin<Electrostatics
         Populations g = solver.populations();
 
         Expr given = context.scalar(settings, Literals.ELECTROSTATICS__CHARGE);
-        Expr live = context.withOwnField(given, "potential", List.of(g.sum()));
-        boolean screened = !Graphs.symbols(live).equals(Graphs.symbols(given));
-        Expr charge = scheme.stored(solver.atSolutionTime(live).times(dx * dx / vacuum));
-        Charges charges = new Charges(context, solver, vacuum);
+SpaceCharge charge = new SpaceCharge(context, solver, given, dx * dx / vacuum);
+        Charges charges = new Charges(context, solver, charge, vacuum);
+        List<Expr> held = new ArrayList<>();
         for (Condition condition : settings.getConditions()) {
             if (condition instanceof Electrode) {
                 Expr potential = context.scalar(condition, Literals.ELECTRODE__POTENTIAL);
-                Expr then = solver.atSolutionTime(potential);
+                Expr then = solver.atSolutionTime(potential).minus(solver.level());
+                held.add(scheme.isUniform(potential) ? potential : nearestToZero(context.range(potential, context.regions(condition))));
                 scheme.boundary(
                         g,
                         context.regions(condition),
@@ -68,9 +70,11 @@ public final class ElectrostaticsPhysics implements PhysicsPlugin<Electrostatics
                 charges.addSurface(condition);
             }
         }
-        boolean floating = !screened && settings.getConditions().stream().noneMatch(Electrode.class::isInstance);
-        solver.solve(scheme.initially(), scheme.step(), charge, tolerance, floating);
-        solver.solve(scheme.eachStep(), scheme.step().plus(1), charge, tolerance, floating);
+boolean floating = !charge.followsPotential() && held.isEmpty();
+        Expr level = level(context, held, charge);
+        Expr reference = solver.atSolutionTime(level);
+        solver.solve(scheme.initially(), scheme.step(), charge, reference, tolerance, floating);
+        solver.solve(scheme.eachStep(), scheme.step().plus(1), charge, reference, tolerance, floating);
 
         context.signedField(new Observable("potential", "V", "The electric potential."), solver.potential());
         context.vectorField(
@@ -80,10 +84,28 @@ public final class ElectrostaticsPhysics implements PhysicsPlugin<Electrostatics
         context.result(
                 new Observable("iterations", "1", "The iterations of the solver so far."),
                 lattice -> lattice.value(iterations));
-        charges.declare(given);
-        context.divergedWhere(
-                solver.isUnsolved(tolerance),
-                "the potential does not converge",
-                "If the charge depends steeply on the potential, set reach to a few screening lengths. With a high contrast of permittivity, or in single precision, raise the tolerance.");
+charges.declare();
+        SolutionChecks checks = new SolutionChecks(settings, context, charge, tolerance);
+        checks.watchScreening(permittivity);
+        checks.watchBalance(charges, floating);
+        context.divergedWhere(solver.isUnsolved(tolerance), "the potential does not converge",
+            checks.whyUnsolved(context.range(permittivity), context.range(level).min()));
+    }
+
+    /**
+     * Of the potentials between those of the electrodes, the one nearest to 0. An electrolyte stays at 0 unless it is
+     * nearer to neutral at that potential.
+     */
+    private static Expr level(PhysicsContext context, List<Expr> held, SpaceCharge charge) {
+        Expr lowest = held.stream().reduce(Expr::min).orElse(Expr.ZERO);
+        Expr highest = held.stream().reduce(Expr::max).orElse(Expr.ZERO);
+        Expr level = Expr.ZERO.max(lowest).min(highest);
+        boolean staysAtZero = charge.followsPotential()
+                && !(charge.magnitudeAt(context.range(level).min()) < charge.magnitudeAt(0));
+        return staysAtZero ? Expr.ZERO : level;
+    }
+
+    private static Expr nearestToZero(Range range) {
+        return Expr.of(Double.isFinite(range.magnitude()) ? Math.clamp(0.0, range.min(), range.max()) : 0);
     }
 }

@@ -1,5 +1,6 @@
 package org.lbw.physics.electrostatics.internal;
 
+import org.lbw.engine.Upgrade;
 import java.util.List;
 import org.lbw.engine.Field;
 import org.lbw.engine.Global;
@@ -17,6 +18,9 @@ import org.lbw.runs.PhysicsContext;
  * Solves −∇·(ε∇φ) = q in lattice units, as the steady state of a diffusion with two relaxation times. With their magic
  * product at ¼, that state is the five-point Laplacian's whatever the diffusivity. So the diffusivity is chosen to
  * damp the longest wave critically, and the iterations grow with the side of the domain, not with its square.
+ *
+ * <p>The lattice holds the potential above a level, so that neither its digits nor the tolerance depend on where the
+ * case puts 0 V.
  */
 final class PoissonSolver {
     private static final int ITERATIONS_PER_ROUND = 4;
@@ -35,6 +39,7 @@ final class PoissonSolver {
     private final Global total;
     private final Global cells;
     private final Global iterations;
+private final Global level;
 
     /** @param reach the length of the longest wave that must die away, over 2 */
     PoissonSolver(PhysicsContext context, Expr permittivity, double reach) {
@@ -51,6 +56,11 @@ final class PoissonSolver {
         total = global("total");
         cells = global("cells");
         iterations = global("iterations");
+        Upgrade relative = scheme.upgrade(context.own("potential above a level"));
+        level = relative.adding(() -> global("level"));
+        relative.steps().stage("take out the level")
+                .set(g, set.each(i -> g.get(i).minus(level.value().times(set.weight(i)))))
+                .set(potential, potential.value().minus(level.value()));
 
         // The geometric mean of ε shares the slowness of a contrast between its two sides.
         scheme.initially()
@@ -79,9 +89,11 @@ final class PoissonSolver {
     }
 
     /** The last solution. */
-    Expr potential() {
-        return potential.value();
-    }
+    Expr potential() { return potential.value().plus(level()); }
+
+    Expr aboveLevel() { return potential.value(); }
+
+    Expr level() { return level.value(); }
 
     /** −∇φ, from the flux that the populations carry. */
     Vec field() {
@@ -106,21 +118,24 @@ final class PoissonSolver {
      * Appends iterations until the potential stands still.
      *
      * @param step the step count that the solution belongs to
-     * @param floating whether nothing fixes the potential's level. Its mean is then held at 0, which amounts to a
+     * @param reference the level to take, as a formula of time
+ * @param floating whether nothing fixes the potential's level. Its mean is then held at 0, which amounts to a
      *     uniform background that cancels the net charge
      */
-    void solve(Steps steps, Expr step, Expr charge, double tolerance, boolean floating) {
+    void solve(Steps steps, Expr step, SpaceCharge charge, Expr reference, double tolerance, boolean floating) {
         Grid grid = context.grid();
-        Expr sum = g.sum();
+        Expr sum = charge.followsPotential() ? withImplicit(charge) : g.sum();
+Expr added = charge.followsPotential() ? Expr.ZERO : charge.value().times(perCharge());
         List<Expr> relaxed = Transport.relaxed(
                 set,
                 g.all(),
                 set.each(i -> sum.times(set.weight(i))),
                 lambda.value().times(permittivity),
                 Expr.of(0.25));
-        Expr rest = sum.plus(charge.times(perCharge())).minus(Expr.sum(relaxed.subList(1, set.size())));
+        Expr rest = sum.plus(added).minus(Expr.sum(relaxed.subList(1, set.size())));
 
         steps.update(time, step);
+steps.update(level, reference);
         steps.update(change, Expr.ONE);
         steps.update(size, Expr.ZERO);
         long limit = (long) MAX_ITERATIONS_PER_CELL
@@ -131,13 +146,23 @@ final class PoissonSolver {
                 g, set.each(i -> i == 0 ? rest : relaxed.get(i)));
         round.update(iterations, iterations.value().plus(ITERATIONS_PER_ROUND));
         if (floating) {
-            round.stage("find the level").sum(total, sum).sum(cells, Expr.ONE);
-            Expr level = total.value().over(cells.value());
-            round.stage("remove the level").set(g, set.each(i -> g.get(i).minus(level.times(set.weight(i)))));
+            round.stage("find the mean").sum(total, sum).sum(cells, Expr.ONE);
+            Expr mean = total.value().over(cells.value());
+            round.stage("remove the mean").set(g, set.each(i -> g.get(i).minus(mean.times(set.weight(i)))));
         }
         round.stage("compare the potential")
                 .sum(change, sum.minus(potential.value()).squared())
                 .sum(size, sum.squared())
                 .set(potential, sum);
+    }
+
+/**
+     * The potential that the populations hold, with the charge that belongs to that very potential added. The charge is
+     * linearised about the last round's solution, as in Newton's method, so no steepness makes it overshoot.
+     */
+    private Expr withImplicit(SpaceCharge charge) {
+        Expr last = potential.value();
+        Expr stiffness = charge.screening().max(Expr.ZERO).times(perCharge());
+        return g.sum().minus(last).plus(charge.value().times(perCharge())).over(stiffness.plus(1)).plus(last);
     }
 }

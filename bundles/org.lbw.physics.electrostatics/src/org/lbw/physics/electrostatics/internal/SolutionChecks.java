@@ -106,7 +106,5 @@ record SolutionChecks(Electrostatics settings, PhysicsContext context, SpaceChar
                 : "A formula is not finite, or there is charge in a closed space that no electrode touches. Check the formulas, and give that space an Electrode.";
     }
 
-    private boolean isSet() {
-        return settings.eIsSet(Literals.ELECTROSTATICS__TOLERANCE);
-    }
+    
 }

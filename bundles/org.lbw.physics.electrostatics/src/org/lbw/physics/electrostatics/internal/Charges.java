@@ -24,14 +24,14 @@ final class Charges {
     private final PhysicsContext context;
     private final PoissonSolver solver;
     private final double unit;
-private final List<Expr> inCells;
+    private final List<Expr> inCells;
     private final String perDepth;
     private final List<Surface> surfaces = new ArrayList<>();
     private final Map<Surface, Expr> electrodes = new LinkedHashMap<>();
 
     Charges(PhysicsContext context, PoissonSolver solver, SpaceCharge charge, double vacuum) {
-Expr density = charge.value();
-inCells = List.of(density, density.times(solver.aboveLevel()), density.abs());
+        Expr density = charge.value();
+        inCells = List.of(density, density.times(solver.aboveLevel()), density.abs());
         this.context = context;
         this.solver = solver;
         unit = vacuum * context.scales().unit(context.dimensions() - 2, 0);
@@ -55,10 +55,14 @@ inCells = List.of(density, density.times(solver.aboveLevel()), density.abs());
     }
 
     /** The sum of all charges. */
-    double net(Measurements lattice) { return total(lattice, 0); }
+    double net(Measurements lattice) {
+        return total(lattice, 0);
+    }
 
     /** The sum of their sizes. */
-    double gross(Measurements lattice) { return total(lattice, 2); }
+    double gross(Measurements lattice) {
+        return total(lattice, 2);
+    }
 
     void declare() {
         for (Surface surface : surfaces) {
@@ -94,7 +98,10 @@ inCells = List.of(density, density.times(solver.aboveLevel()), density.abs());
         return lattice.sumOverLinks(solver.populations(), surface.regions(), surface.terms())[term] * unit;
     }
 
-private double total(Measurements lattice, int term) {
-        return lattice.sum(inCells)[term] * unit + surfaces.stream().mapToDouble(surface -> sum(lattice, surface, term)).sum();
+    private double total(Measurements lattice, int term) {
+        return lattice.sum(inCells)[term] * unit
+                + surfaces.stream()
+                        .mapToDouble(surface -> sum(lattice, surface, term))
+                        .sum();
     }
 }

@@ -1,6 +1,5 @@
 package org.lbw.physics.electrostatics.internal;
 
-import org.lbw.runs.Range;
 import java.util.ArrayList;
 import java.util.List;
 import org.lbw.engine.Grid;
@@ -8,7 +7,6 @@ import org.lbw.engine.Populations;
 import org.lbw.engine.SchemeBuilder;
 import org.lbw.engine.Transport;
 import org.lbw.kernel.Expr;
-import org.lbw.kernel.Graphs;
 import org.lbw.kernel.Precision;
 import org.lbw.model.Condition;
 import org.lbw.model.problem.Problem;
@@ -19,6 +17,7 @@ import org.lbw.physics.electrostatics.ElectrostaticsPackage.Literals;
 import org.lbw.runs.Observable;
 import org.lbw.runs.PhysicsContext;
 import org.lbw.runs.PhysicsPlugin;
+import org.lbw.runs.Range;
 
 /** Poisson's equation, −∇·(ε₀ε∇φ) = q. A case in lattice units has ε₀ = 1. */
 public final class ElectrostaticsPhysics implements PhysicsPlugin<Electrostatics> {
@@ -49,14 +48,17 @@ public final class ElectrostaticsPhysics implements PhysicsPlugin<Electrostatics
         Populations g = solver.populations();
 
         Expr given = context.scalar(settings, Literals.ELECTROSTATICS__CHARGE);
-SpaceCharge charge = new SpaceCharge(context, solver, given, dx * dx / vacuum);
+        SpaceCharge charge = new SpaceCharge(context, solver, given, dx * dx / vacuum);
         Charges charges = new Charges(context, solver, charge, vacuum);
         List<Expr> held = new ArrayList<>();
         for (Condition condition : settings.getConditions()) {
             if (condition instanceof Electrode) {
                 Expr potential = context.scalar(condition, Literals.ELECTRODE__POTENTIAL);
                 Expr then = solver.atSolutionTime(potential).minus(solver.level());
-                held.add(scheme.isUniform(potential) ? potential : nearestToZero(context.range(potential, context.regions(condition))));
+                held.add(
+                        scheme.isUniform(potential)
+                                ? potential
+                                : nearestToZero(context.range(potential, context.regions(condition))));
                 scheme.boundary(
                         g,
                         context.regions(condition),
@@ -70,7 +72,7 @@ SpaceCharge charge = new SpaceCharge(context, solver, given, dx * dx / vacuum);
                 charges.addSurface(condition);
             }
         }
-boolean floating = !charge.followsPotential() && held.isEmpty();
+        boolean floating = !charge.followsPotential() && held.isEmpty();
         Expr level = level(context, held, charge);
         Expr reference = solver.atSolutionTime(level);
         solver.solve(scheme.initially(), scheme.step(), charge, reference, tolerance, floating);
@@ -84,12 +86,15 @@ boolean floating = !charge.followsPotential() && held.isEmpty();
         context.result(
                 new Observable("iterations", "1", "The iterations of the solver so far."),
                 lattice -> lattice.value(iterations));
-charges.declare();
+        charges.declare();
         SolutionChecks checks = new SolutionChecks(settings, context, charge, tolerance);
         checks.watchScreening(permittivity);
         checks.watchBalance(charges, floating);
-        context.divergedWhere(solver.isUnsolved(tolerance), "the potential does not converge",
-            checks.whyUnsolved(context.range(permittivity), context.range(level).min()));
+        context.divergedWhere(
+                solver.hasFailed(tolerance),
+                "the potential does not converge",
+                checks.whyUnsolved(
+                        context.range(permittivity), context.range(level).min()));
     }
 
     /**

@@ -1,6 +1,5 @@
 package org.lbw.physics.electrostatics.internal;
 
-import org.lbw.engine.Upgrade;
 import java.util.List;
 import org.lbw.engine.Field;
 import org.lbw.engine.Global;
@@ -9,6 +8,7 @@ import org.lbw.engine.Populations;
 import org.lbw.engine.SchemeBuilder;
 import org.lbw.engine.Steps;
 import org.lbw.engine.Transport;
+import org.lbw.engine.Upgrade;
 import org.lbw.engine.VelocitySet;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Vec;
@@ -39,7 +39,7 @@ final class PoissonSolver {
     private final Global total;
     private final Global cells;
     private final Global iterations;
-private final Global level;
+    private final Global level;
 
     /** @param reach the length of the longest wave that must die away, over 2 */
     PoissonSolver(PhysicsContext context, Expr permittivity, double reach) {
@@ -58,7 +58,8 @@ private final Global level;
         iterations = global("iterations");
         Upgrade relative = scheme.upgrade(context.own("potential above a level"));
         level = relative.adding(() -> global("level"));
-        relative.steps().stage("take out the level")
+        relative.steps()
+                .stage("take out the level")
                 .set(g, set.each(i -> g.get(i).minus(level.value().times(set.weight(i)))))
                 .set(potential, potential.value().minus(level.value()));
 
@@ -89,11 +90,17 @@ private final Global level;
     }
 
     /** The last solution. */
-    Expr potential() { return potential.value().plus(level()); }
+    Expr potential() {
+        return potential.value().plus(level());
+    }
 
-    Expr aboveLevel() { return potential.value(); }
+    Expr aboveLevel() {
+        return potential.value();
+    }
 
-    Expr level() { return level.value(); }
+    Expr level() {
+        return level.value();
+    }
 
     /** −∇φ, from the flux that the populations carry. */
     Vec field() {
@@ -109,7 +116,12 @@ private final Global level;
         return iterations.value();
     }
 
-    Expr isUnsolved(double tolerance) {
+    /** Whether the iterations ended without a solution, which may have overflowed. */
+    Expr hasFailed(double tolerance) {
+        return isUnsolved(tolerance).max(Expr.ONE.minus(size.value().below(Double.MAX_VALUE)));
+    }
+
+    private Expr isUnsolved(double tolerance) {
         double perRound = tolerance * ITERATIONS_PER_ROUND;
         return change.value().above(size.value().times(perRound * perRound));
     }
@@ -119,13 +131,13 @@ private final Global level;
      *
      * @param step the step count that the solution belongs to
      * @param reference the level to take, as a formula of time
- * @param floating whether nothing fixes the potential's level. Its mean is then held at 0, which amounts to a
+     * @param floating whether nothing fixes the potential's level. Its mean is then held at 0, which amounts to a
      *     uniform background that cancels the net charge
      */
     void solve(Steps steps, Expr step, SpaceCharge charge, Expr reference, double tolerance, boolean floating) {
         Grid grid = context.grid();
         Expr sum = charge.followsPotential() ? withImplicit(charge) : g.sum();
-Expr added = charge.followsPotential() ? Expr.ZERO : charge.value().times(perCharge());
+        Expr added = charge.followsPotential() ? Expr.ZERO : charge.value().times(perCharge());
         List<Expr> relaxed = Transport.relaxed(
                 set,
                 g.all(),
@@ -135,7 +147,7 @@ Expr added = charge.followsPotential() ? Expr.ZERO : charge.value().times(perCha
         Expr rest = sum.plus(added).minus(Expr.sum(relaxed.subList(1, set.size())));
 
         steps.update(time, step);
-steps.update(level, reference);
+        steps.update(level, reference);
         steps.update(change, Expr.ONE);
         steps.update(size, Expr.ZERO);
         long limit = (long) MAX_ITERATIONS_PER_CELL
@@ -156,13 +168,17 @@ steps.update(level, reference);
                 .set(potential, sum);
     }
 
-/**
+    /**
      * The potential that the populations hold, with the charge that belongs to that very potential added. The charge is
      * linearised about the last round's solution, as in Newton's method, so no steepness makes it overshoot.
      */
     private Expr withImplicit(SpaceCharge charge) {
         Expr last = potential.value();
         Expr stiffness = charge.screening().max(Expr.ZERO).times(perCharge());
-        return g.sum().minus(last).plus(charge.value().times(perCharge())).over(stiffness.plus(1)).plus(last);
+        return g.sum()
+                .minus(last)
+                .plus(charge.value().times(perCharge()))
+                .over(stiffness.plus(1))
+                .plus(last);
     }
 }

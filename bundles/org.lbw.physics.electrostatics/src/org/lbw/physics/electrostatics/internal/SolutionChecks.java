@@ -13,8 +13,8 @@ import org.lbw.runs.Range;
 
 /** What must hold for a potential to be trusted. */
 record SolutionChecks(Electrostatics settings, PhysicsContext context, SpaceCharge charge, double tolerance) {
-    /** In cells. The charge on a wall is then wrong by 1% in a weak double layer, and by 2% in a strong one. */
-    private static final double SHORTEST_SCREENING = 3.5;
+    /** In cells. The charge on a wall is then wrong by 2%. */
+    private static final double SHORTEST_SCREENING = 2.5;
 
     private static final double WORST_BALANCE = 0.01;
 
@@ -30,17 +30,17 @@ record SolutionChecks(Electrostatics settings, PhysicsContext context, SpaceChar
             if (!(cells < SHORTEST_SCREENING)) {
                 return Optional.empty();
             }
-            // The first is exact for a linear charge. Where it grows exponentially, the error is about twice that.
-            double error = 1 - 1 / Math.sqrt(1 + squared / 4);
+            // The leading term for a linear charge, which holds for an exponential one as well.
+            double error = Math.min(1, squared / 8);
             String cause = String.format(
                     Locale.ROOT,
-                    "the screening length is as short as %.2g cells where the charge is densest, so the charge or the potential of a wall there is wrong by %.0f%% or more, and the potential near it less so.",
+                    "the screening length is as short as %.2g cells where the charge is densest, so the charge or the potential of a wall there is wrong by about %.0f%%.",
                     cells,
-                    Math.max(1, 100 * error));
+                    100 * error);
             String remedy = String.format(
                     Locale.ROOT,
                     "Use a cellSize of %.2g or less. In a strong double layer the length shrinks further as the cells resolve it.",
-                    context.scales().dx() * cells / (2 * SHORTEST_SCREENING));
+                    context.scales().dx() * cells / (3 * SHORTEST_SCREENING));
             return Optional.of(Problem.warning(settings, Literals.ELECTROSTATICS__CHARGE, cause, remedy)
                     .ofKind("resolution"));
         });
@@ -68,13 +68,12 @@ record SolutionChecks(Electrostatics settings, PhysicsContext context, SpaceChar
             String remedy = floating
                     ? "Put an Electrode on a face or a body, or make the charges add up to 0."
                     : context.precision() == Precision.FLOAT && tolerance <= 1e-6
-                            ? "Use double precision" + (settings.eIsSet(Literals.ELECTROSTATICS__TOLERANCE) ? ", and leave the tolerance empty." : ".")
+                            ? "Use double precision"
+                                    + (settings.eIsSet(Literals.ELECTROSTATICS__TOLERANCE)
+                                            ? ", and leave the tolerance empty."
+                                            : ".")
                             : String.format(Locale.ROOT, "Lower the tolerance to %.0e.", tolerance * 1e-3);
-            return Optional.of(Problem.warning(
-                            settings,
-                            null,
-                            String.format(Locale.ROOT, cause, 100 * share),
-                            remedy)
+            return Optional.of(Problem.warning(settings, null, String.format(Locale.ROOT, cause, 100 * share), remedy)
                     .ofKind("charge-balance"));
         });
     }
@@ -105,6 +104,4 @@ record SolutionChecks(Electrostatics settings, PhysicsContext context, SpaceChar
                 ? "The charge overflows, jumps, or cannot cancel that of the walls at any potential. Check its formula."
                 : "A formula is not finite, or there is charge in a closed space that no electrode touches. Check the formulas, and give that space an Electrode.";
     }
-
-    
 }

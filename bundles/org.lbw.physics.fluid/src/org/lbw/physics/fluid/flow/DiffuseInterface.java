@@ -66,9 +66,10 @@ public final class DiffuseInterface {
                     : Problem.warning(
                             flow,
                             Literals.TWO_PHASE_FLOW__INTERFACE_WIDTH,
-                            cause + "so it will stick to the lattice.",
+                            cause + "so it will stick to the lattice, and slow drops may not move at all.",
                             remedy);
-            context.report(problem.withFix(QuickFix.set(flow, Literals.TWO_PHASE_FLOW__INTERFACE_WIDTH, "5*dx")));
+            context.report(problem.ofKind("resolution")
+                    .withFix(QuickFix.set(flow, Literals.TWO_PHASE_FLOW__INTERFACE_WIDTH, "5*dx")));
         }
     }
 
@@ -129,6 +130,7 @@ public final class DiffuseInterface {
                             Literals.TWO_PHASE_FLOW__INITIAL_SHAPE,
                             "initialShape has no effect, since " + rival.getName() + " sets the start.",
                             "Give only one of them.")
+                    .ofKind("unused")
                     .withFix(QuickFix.set(flow, Literals.TWO_PHASE_FLOW__INITIAL_SHAPE, "")));
             return Optional.empty();
         }

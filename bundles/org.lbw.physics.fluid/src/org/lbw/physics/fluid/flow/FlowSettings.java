@@ -46,6 +46,7 @@ public final class FlowSettings {
     private Ambient ambient;
     private boolean isOfOneDensity;
     private Optional<Expr> givenStart = Optional.empty();
+    private Vec heldWeight = Vec.ZERO;
 
     /** @param density what the lattice's density 1 stands for, in case units */
     public FlowSettings(Flow flow, PhysicsContext context, double density) {
@@ -123,7 +124,7 @@ public final class FlowSettings {
 
     /** The body force per volume, with the part that the ambient pressure holds. */
     public Vec wholeBodyForce(Expr density, Vec velocity) {
-        return force.whole(density, velocity);
+        return force.whole(density, velocity).plus(heldWeight);
     }
 
     /** The acceleration if it is the same everywhere, as gravity is; else 0. */
@@ -148,6 +149,34 @@ public final class FlowSettings {
         return operator.call(plugin -> plugin.oddRelaxation(this, even)).stream()
                 .mapToObj(odd -> odd * even)
                 .findFirst();
+    }
+
+    /**
+     * Adds to the pressure and the forces that are shown those of a weight per volume that moves nothing. Call it once
+     * the boundaries exist: their pressures stay above that of the fluid at rest. An axis that is periodic, or open at
+     * both ends, holds no weight.
+     */
+    public void holdWeight(Vec weight, FlowBoundaries boundaries) {
+        Grid grid = context.grid();
+        Vec held = Vec.of(
+                grid.dimensions(),
+                axis -> grid.isPeriodic(axis)
+                                || boundaries
+                                        .outlets()
+                                        .containsAll(List.of(
+                                                Face.of(axis, false).region(),
+                                                Face.of(axis, true).region()))
+                        ? Expr.ZERO
+                        : weight.get(axis));
+        Vec anchor = Vec.of(
+                grid.dimensions(),
+                axis -> boundaries.outlets().isEmpty()
+                                && ambient.gradient().get(axis).is(0)
+                        ? Expr.of(grid.size(axis) / 2.0)
+                        : ambient.anchor().get(axis));
+        ambient = new Ambient(
+                ambient.level(), ambient.atAnchor(), ambient.gradient().plus(held), anchor, ambient.unit());
+        heldWeight = held;
     }
 
     boolean forceReadsVelocity() {

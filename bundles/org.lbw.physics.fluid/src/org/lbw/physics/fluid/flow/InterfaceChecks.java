@@ -67,14 +67,18 @@ public final class InterfaceChecks {
     private final List<Expr> terms;
 
     /** @param viscosity kinematic */
-    public InterfaceChecks(FlowSettings settings, DiffuseInterface surface, Phases phases, FlowCell cell, Expr viscosity) {
+    public InterfaceChecks(
+            FlowSettings settings, DiffuseInterface surface, Phases phases, FlowCell cell, Expr viscosity) {
         this.settings = settings;
         context = settings.context();
         width = surface.width();
         tension = phases.tension();
         double jump = phases.first() - phases.second();
         Expr part = phases.field().value().minus(phases.second()).over(jump);
-        Expr area = settings.set().gradient(surface.insulated(phases.field())).length().over(jump);
+        Expr area = settings.set()
+                .gradient(surface.insulated(phases.field()))
+                .length()
+                .over(jump);
         Vec momentum = cell.velocity().times(cell.inertia());
         Tensor stress = cell.stress();
         Expr tau = viscosity.times(3).plus(0.5);
@@ -88,7 +92,9 @@ public final class InterfaceChecks {
                 momentum.dot(cell.velocity()).times(0.5),
                 area.times(viscosity).times(cell.inertia()),
                 area.times(cell.velocity().length()),
-                stress.contract(stress::get).times(viscosity.times(4.5)).over(tau.squared().times(cell.inertia())),
+                stress.contract(stress::get)
+                        .times(viscosity.times(4.5))
+                        .over(tau.squared().times(cell.inertia())),
                 phases.diffusiveLoss());
     }
 
@@ -100,7 +106,8 @@ public final class InterfaceChecks {
      */
     public void watchDrops(Expr isClosed, String againstDissolving) {
         Monitor closed = context.monitor("closed", lattice -> lattice.value(isClosed));
-        Monitor volume = context.monitor("volume of the first phase", lattice -> sum(lattice, Sum.VOLUME) / lattice.openCells());
+        Monitor volume =
+                context.monitor("volume of the first phase", lattice -> sum(lattice, Sum.VOLUME) / lattice.openCells());
         Monitor radius = context.monitor("radius", this::radius);
         Monitor ringing = context.monitor("ringing", this::ringingError);
         context.watch(run -> run.whole(closed).min() == 1 && run.first(radius) > 0
@@ -123,9 +130,13 @@ public final class InterfaceChecks {
     public void watchDiffusion() {
         Monitor share = context.monitor("diffusive loss", lattice -> {
             double area = sum(lattice, Sum.AREA);
-            double capillary = sum(lattice, Sum.INTERFACE_SPEED) * sum(lattice, Sum.VISCOSITY) / (area * area * lattice.value(tension));
+            double capillary = sum(lattice, Sum.INTERFACE_SPEED)
+                    * sum(lattice, Sum.VISCOSITY)
+                    / (area * area * lattice.value(tension));
             double diffusive = sum(lattice, Sum.DIFFUSIVE_LOSS);
-            return area > 0.5 && capillary > LEAST_MOTION ? diffusive / (diffusive + sum(lattice, Sum.VISCOUS_LOSS)) : 0;
+            return area > 0.5 && capillary > LEAST_MOTION
+                    ? diffusive / (diffusive + sum(lattice, Sum.VISCOUS_LOSS))
+                    : 0;
         });
         context.watch(run -> {
             double least = run.during(share, 0.5, 1).min();
@@ -158,7 +169,8 @@ public final class InterfaceChecks {
                 ? warning(
                         "dissolving",
                         "the volume of the smaller phase changed by %.0f%%, although none can enter or leave. The bulk takes some of it up, the more so the wider the interface and the larger the domain.",
-                        "Use smaller cells with as many across the interface, or a smaller domain" + againstDissolving + ".",
+                        "Use smaller cells with as many across the interface, or a smaller domain" + againstDissolving
+                                + ".",
                         100 * change)
                 : Optional.empty();
     }
@@ -167,7 +179,9 @@ public final class InterfaceChecks {
     private double radius(Measurements lattice) {
         double first = sum(lattice, Sum.VOLUME);
         double area = sum(lattice, Sum.AREA);
-        return area > 0.5 ? Math.max(2, context.dimensions()) * Math.min(first, lattice.openCells() - first) / area : Double.NaN;
+        return area > 0.5
+                ? Math.max(2, context.dimensions()) * Math.min(first, lattice.openCells() - first) / area
+                : Double.NaN;
     }
 
     /** 0 unless there is motion besides a drift, and inertia and tension outweigh viscosity. */
@@ -176,10 +190,14 @@ public final class InterfaceChecks {
         double area = sum(lattice, Sum.AREA);
         double mass = sum(lattice, Sum.MASS);
         double sigma = lattice.value(tension);
-        double momentum = Math.hypot(sum(lattice, Sum.MOMENTUM_X), Math.hypot(sum(lattice, Sum.MOMENTUM_Y), sum(lattice, Sum.MOMENTUM_Z)));
+        double momentum = Math.hypot(
+                sum(lattice, Sum.MOMENTUM_X), Math.hypot(sum(lattice, Sum.MOMENTUM_Y), sum(lattice, Sum.MOMENTUM_Z)));
         double stirring = (sum(lattice, Sum.KINETIC_ENERGY) - momentum * momentum / (2 * mass)) / (sigma * area);
         double ohnesorge = sum(lattice, Sum.VISCOSITY) / area / Math.sqrt(sigma * radius);
-        boolean rings = context.dimensions() > 1 && ohnesorge < UNDERDAMPED_OHNESORGE && stirring > LEAST_RINGING && stirring < 1;
+        boolean rings = context.dimensions() > 1
+                && ohnesorge < UNDERDAMPED_OHNESORGE
+                && stirring > LEAST_RINGING
+                && stirring < 1;
         return rings ? RINGING_ERROR * width / Math.max(radius, width) : 0;
     }
 

@@ -45,6 +45,11 @@ public final class MomentumKeeper {
         return this;
     }
 
+    /** Whether it corrects the force along every axis. */
+    public boolean acts() {
+        return !suspended && totals.size() == scheme.grid().dimensions();
+    }
+
     /** The force less its share of the net force. */
     public Vec corrected() {
         if (suspended) {

@@ -10,6 +10,7 @@ import org.lbw.engine.Steps;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Vec;
 import org.lbw.model.problem.Problem;
+import org.lbw.model.problem.QuickFix;
 import org.lbw.physics.fluid.FluidPackage;
 import org.lbw.physics.fluid.flow.DiffuseInterface;
 import org.lbw.physics.fluid.flow.FlowBoundaries;
@@ -25,6 +26,7 @@ import org.lbw.physics.fluid.method.Tensor;
 import org.lbw.physics.liquidgas.Forcing;
 import org.lbw.physics.liquidgas.LiquidGas;
 import org.lbw.physics.liquidgas.LiquidGasPackage.Literals;
+import org.lbw.runs.Monitor;
 import org.lbw.runs.Observable;
 import org.lbw.runs.PhysicsContext;
 import org.lbw.runs.PhysicsPlugin;
@@ -39,6 +41,7 @@ public final class LiquidGasPhysics implements PhysicsPlugin<LiquidGas> {
     private static final double COLDEST = 0.2;
     private static final double SOUND_DENSITY_RATIO = 1000;
     private static final double MAX_DENSITY_RATIO = 1e4;
+    private static final double MOST_COMPRESSION = 0.05;
 
     @Override
     public void describe(LiquidGas fluid, PhysicsContext context) {
@@ -95,12 +98,42 @@ public final class LiquidGasPhysics implements PhysicsPlugin<LiquidGas> {
                         "m^2/s^2",
                         "The chemical potential per mass, which is uniform at equilibrium."),
                 method.chemicalPotential().times(context.scales().unit(2, -2)));
+        if (fluid.getForcing() != Forcing.WELL_BALANCED) {
+            context.report(Problem.warning(
+                            fluid,
+                            Literals.LIQUID_GAS__FORCING,
+                            "this forcing misses the density of the gas by 10% or more, and takes no notice of the interfaceWidth, the surfaceTension and contact angles.",
+                            "Use wellBalanced, unless that error is what you want to see.")
+                    .withFix(QuickFix.set(fluid, Literals.LIQUID_GAS__FORCING, "wellBalanced"))
+                    .ofKind("model-range"));
+        } else if (fluid.eIsSet(FluidPackage.Literals.TWO_PHASE_FLOW__INITIAL_SHAPE)
+                && !fluid.eIsSet(Literals.LIQUID_GAS__INITIAL_DENSITY)) {
+            method.watchInterfaces(viscosity);
+            watchCompression(fluid, context, substance, n);
+        }
         FlowChecks checks = new FlowChecks(settings);
         checks.before(viscosity, FluidPackage.Literals.TWO_PHASE_FLOW__VISCOSITY, boundaries);
         checks.during(
                 n.value(),
                 cell.velocity(),
                 "The interface is too sharp or too fast for these cells. Widen it, lower the surface tension or the speed, or raise T/Tc. The textbook forcings fail below a T/Tc of about 0.9.");
+    }
+
+    /** The stiffness follows from the tension and the width, so a wide interface makes a far softer liquid than a real one. */
+    private static void watchCompression(LiquidGas fluid, PhysicsContext context, Substance substance, Field n) {
+        Expr excess = n.value().over(substance.phases().liquid()).minus(1).times(substance.isAsDesigned());
+        Monitor compression = context.monitor("compression", lattice -> lattice.max(excess));
+        context.watch(run -> Optional.of(run.during(compression, 0.5, 1).max())
+                .filter(most -> most > MOST_COMPRESSION)
+                .map(most -> Problem.warning(
+                                fluid,
+                                null,
+                                String.format(
+                                        Locale.ROOT,
+                                        "the liquid is compressed by %.0f%%, so its depth, weight and buoyancy are wrong by up to as much. Its stiffness is proportional to the surface tension over the interface's width.",
+                                        100 * most),
+                                "Use smaller cells with as many across the interface, or a lower T/Tc.")
+                        .ofKind("density")));
     }
 
     private static Optional<Substance> substance(LiquidGas fluid, FlowSettings settings) {
@@ -130,10 +163,11 @@ public final class LiquidGasPhysics implements PhysicsPlugin<LiquidGas> {
                                     cause + "which the lattice cannot hold.",
                                     remedy)
                             : Problem.warning(
-                                    fluid,
-                                    Literals.LIQUID_GAS__TEMPERATURE,
-                                    cause + "which may blow up, or never settle.",
-                                    remedy));
+                                            fluid,
+                                            Literals.LIQUID_GAS__TEMPERATURE,
+                                            cause + "which may blow up, or never settle.",
+                                            remedy)
+                                    .ofKind("model-range"));
         }
         if (t <= HOTTEST) {
             maxwell(settings, "liquid", phases.liquid());

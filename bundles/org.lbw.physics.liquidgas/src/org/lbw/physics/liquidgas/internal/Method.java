@@ -37,4 +37,7 @@ interface Method {
     default Vec torqueOnWall(Link link) {
         return Vec.ZERO;
     }
+
+    /** Declares what must hold of interfaces that start from a shape. */
+    default void watchInterfaces(Expr viscosity) {}
 }

@@ -52,7 +52,7 @@ final class Textbook implements Method {
                     ? across.apply(1).times(8).minus(across.apply(2)).over(12)
                     : across.apply(1).over(2);
         });
-        force = settings.bodyForce(n.value(), f).minus(gradient);
+        force = settings.bodyForce(n.value(), f, gradient.times(-1)).minus(gradient);
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.lbw.kernel.Expr;
 import org.lbw.kernel.Vec;
 import org.lbw.physics.fluid.flow.DiffuseInterface;
 import org.lbw.physics.fluid.flow.FlowSettings;
+import org.lbw.physics.fluid.flow.InterfaceChecks;
 import org.lbw.physics.fluid.flow.InterfaceEnergy;
 import org.lbw.physics.fluid.method.Collision;
 import org.lbw.physics.fluid.method.FlowCell;
@@ -36,11 +37,16 @@ final class WellBalanced implements Method {
     private final Vec densityGradient;
     private final MomentumKeeper keeper;
     private final InterfaceEnergy interfaces;
+    private final Substance substance;
+    private final DiffuseInterface surface;
+    private final InterfaceChecks.Phases watched;
 
     WellBalanced(Substance substance, FlowSettings settings, DiffuseInterface surface, Populations f, Field n) {
         this.settings = settings;
         this.f = f;
         this.n = n;
+        this.substance = substance;
+        this.surface = surface;
         SchemeBuilder scheme = settings.context().scheme();
         Coexistence phases = substance.phases();
         Coefficients c =
@@ -59,6 +65,13 @@ final class WellBalanced implements Method {
         // Under gravity μ goes on rising into a wall, or the fluid beside it would not be at rest.
         Function<Offset, Expr> muAt = surface.continued(mu, settings.uniformAcceleration());
         diffusion = f.set().laplacian(muAt).times(c.mobility());
+        Vec unbalanced = f.set().gradient(muAt).minus(settings.uniformAcceleration());
+        watched = new InterfaceChecks.Phases(
+                n,
+                phases.liquid(),
+                phases.gas(),
+                c.tension(),
+                unbalanced.squared().times(c.mobility()));
         densityGradient = f.set().gradient(surface.insulated(n));
         keeper = surface.momentumKeeper(f.set().gradient(muAt).times(n.value().negated()), densityGradient);
 
@@ -86,7 +99,7 @@ final class WellBalanced implements Method {
 
     @Override
     public FlowCell cell() {
-        Vec force = keeper.corrected().plus(settings.bodyForce(n.value(), f));
+        Vec force = keeper.corrected().plus(settings.bodyForce(n.value(), f, keeper.corrected()));
         List<Expr> lessDensity = f.set().each(i -> i == 0 ? f.get(0).minus(n.value()) : f.get(i));
         return FlowCell.of(
                 f.set(),
@@ -104,7 +117,12 @@ final class WellBalanced implements Method {
 
     @Override
     public List<Expr> collide(FlowCell cell, Collision collision, Expr relaxationTime) {
-        // This source makes up for the ideal pressure that the equilibrium's third moment still has.
+        return withRest(
+                collision.collide(completed(cell), relaxationTime), n.value().plus(diffusion));
+    }
+
+    /** Adds a source that makes up for the ideal pressure that the equilibrium's third moment still has. */
+    private FlowCell completed(FlowCell cell) {
         VelocitySet set = f.set();
         Expr advected = cell.velocity().dot(densityGradient);
         List<Expr> source = set.each(i -> {
@@ -114,9 +132,7 @@ final class WellBalanced implements Method {
                     .times(3 * set.weight(i))
                     .plus(advected.times(set.weight(i) * ((3 * c.squared() - set.dimensions()) / 2.0 - 1)));
         });
-        return withRest(
-                collision.collide(cell.withExtraSource(source), relaxationTime),
-                n.value().plus(diffusion));
+        return cell.withExtraSource(source);
     }
 
     private List<Expr> withRest(List<Expr> populations, Expr density) {
@@ -151,5 +167,14 @@ final class WellBalanced implements Method {
     @Override
     public Vec torqueOnWall(Link link) {
         return interfaces.torqueOnWall(link);
+    }
+
+    @Override
+    public void watchInterfaces(Expr viscosity) {
+        InterfaceChecks checks = new InterfaceChecks(settings, surface, watched, completed(cell()), viscosity);
+        checks.watchDrops(substance.isAsDesigned(), "");
+        if (!keeper.acts()) {
+            checks.watchDiffusion();
+        }
     }
 }

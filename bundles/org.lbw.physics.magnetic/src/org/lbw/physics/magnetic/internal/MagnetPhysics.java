@@ -1,6 +1,5 @@
 package org.lbw.physics.magnetic.internal;
 
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.lbw.engine.Offset;
 import org.lbw.engine.Populations;
@@ -8,7 +7,6 @@ import org.lbw.engine.SchemeBuilder;
 import org.lbw.engine.VelocitySet;
 import org.lbw.kernel.Expr;
 import org.lbw.model.Condition;
-import org.lbw.model.problem.Problem;
 import org.lbw.physics.magnetic.Magnet;
 import org.lbw.physics.magnetic.MagneticPackage.Literals;
 import org.lbw.physics.magnetic.Pinned;
@@ -74,11 +72,17 @@ public final class MagnetPhysics implements PhysicsPlugin<Magnet> {
                 .minus(m.times(h))
                 .plus(steps.times(kappa).times(0.5));
         new MagnetResults(magnet, context, m, temperature).declare(energy, a, kappa);
-        check(magnet, context, a, b, kappa, rate);
-        context.divergedWhere(
-                m.abs().above(1e6),
-                "the magnetisation has grown without bound",
-                "The time step is too long for this field, temperature or B. Shorten it, or lower the rate.");
+        MagnetChecks checks = new MagnetChecks(magnet, context, m, a, b, kappa, rate);
+        checks.before();
+        checks.watchStability();
+        if (temperature.is(0)) {
+            checks.watchWalls();
+            checks.watchRounding(m.times(a)
+                    .abs()
+                    .plus(m.cubed().times(b).abs())
+                    .plus(h.abs())
+                    .plus(steps.sqrt().times(kappa)));
+        }
     }
 
     /** A standard normal number, by Box and Muller. */
@@ -92,32 +96,5 @@ public final class MagnetPhysics implements PhysicsPlugin<Magnet> {
                 .noise(context.own("angle"), lag)
                 .times(2 * Math.PI)
                 .cos());
-    }
-
-    /** The shortest wave, about the ordered state, must not overshoot. */
-    private static void check(Magnet magnet, PhysicsContext context, Expr a, Expr b, Expr kappa, Expr rate) {
-        double stiffness = context.range(kappa.times(4 * context.dimensions())
-                        .plus(a.max(a.times(-2)))
-                        .times(rate))
-                .max();
-        if (stiffness >= 2) {
-            context.report(Problem.error(
-                    magnet,
-                    Literals.MAGNET__KAPPA,
-                    "the time step is too long for this kappa and A.",
-                    String.format(
-                            Locale.ROOT, "Multiply the time step or the rate by %.2g or less.", 1.5 / stiffness)));
-        }
-        if (context.range(a).min() < 0 && context.range(b).max() <= 0) {
-            context.report(Problem.error(
-                    magnet,
-                    Literals.MAGNET__B,
-                    "with a negative A and no B, the free energy has no least value.",
-                    "Give a positive B."));
-        }
-        double width = context.range(kappa.times(-2).over(a)).min();
-        if (width > 0) {
-            context.derived("Wall width", Math.sqrt(width) * context.scales().dx(), "m");
-        }
     }
 }

@@ -8,6 +8,7 @@ import org.lbw.engine.SchemeBuilder;
 import org.lbw.engine.Stage;
 import org.lbw.kernel.Expr;
 import org.lbw.runs.PhysicsContext;
+import org.lbw.runs.Range;
 
 /**
  * ∂Ψ/∂t = D∇²Ψ − VΨ, normalised after every substep, which leaves the lowest state. The diffusion is the D1Q3 step with
@@ -34,7 +35,11 @@ final class ImaginaryTimeScheme {
                 (stage, value) -> state.set(stage, value).sum(norm, value.squared());
 
         store.accept(scheme.initially().stage("start the wave"), start.psi());
+        // The zero of the potential only scales the wave, but one that is far away would overflow it.
+        Range range = context.range(particle.potential());
+        double level = Double.isFinite(range.magnitude()) ? Math.clamp(0.0, range.min(), range.max()) : 0;
         Expr decay = scheme.stored(particle.potentialAfter(0.5)
+                .minus(level)
                 .times(-0.5)
                 .min(Expr.of(MAX_EXPONENT))
                 .exp());

@@ -119,13 +119,14 @@ final class Particle {
         double turn = range.max() - range.min();
         if (turn > MAX_TURN) {
             context.report(Problem.warning(
-                    settings,
-                    Literals.QUANTUM__POTENTIAL,
-                    String.format(
-                            Locale.ROOT,
-                            "the potential turns the phase by up to %.3g radians per substep, so the wave is wrong where it is that high.",
-                            turn),
-                    "Use smaller cells or a shorter time step, or a solid body for a wall that nothing passes."));
+                            settings,
+                            Literals.QUANTUM__POTENTIAL,
+                            String.format(
+                                    Locale.ROOT,
+                                    "the potential turns the phase by up to %.3g radians per substep, so the wave is wrong where it is that high.",
+                                    turn),
+                            "Use smaller cells or a shorter time step, or a solid body for a wall that nothing passes.")
+                    .ofKind("model-range"));
         }
     }
 }

@@ -43,6 +43,25 @@ public final class QuantumPhysics implements PhysicsPlugin<Quantum> {
                 "one cell holds more than the whole probability",
                 "The potential may not be finite everywhere. Soften its poles, as in 1/sqrt(x^2 + dx^2).");
         new WaveOutputs(particle, wave, absorber).declare(transmitted(quantum, context));
+        watch(quantum, method, start, new WaveChecks(quantum, particle, wave, absorber));
+    }
+
+    private static void watch(Quantum quantum, Method method, Start start, WaveChecks checks) {
+        if (start.isResolved()) {
+            checks.watchWavelength();
+        }
+        if (method == Method.IMAGINARY_TIME) {
+            checks.watchGroundState();
+            return;
+        }
+        checks.watchNorm();
+        if (method == Method.MADELUNG) {
+            checks.watchDamping();
+        }
+        quantum.getConditions().stream()
+                .filter(Absorbing.class::isInstance)
+                .map(Absorbing.class::cast)
+                .forEach(checks::watchReflection);
     }
 
     private static double limit(Method method, int dimensions, Start start) {
@@ -64,9 +83,10 @@ public final class QuantumPhysics implements PhysicsPlugin<Quantum> {
         quantum.getConditions().stream()
                 .filter(Absorbing.class::isInstance)
                 .forEach(edge -> context.report(Problem.warning(
-                        edge,
-                        null,
-                        "nothing travels in imaginary time, so this edge acts as a hard wall.",
-                        "Remove the condition.")));
+                                edge,
+                                null,
+                                "nothing travels in imaginary time, so this edge acts as a hard wall.",
+                                "Remove the condition.")
+                        .ofKind("unused")));
     }
 }

@@ -1,5 +1,6 @@
 package org.lbw.physics.quantum.internal;
 
+import java.util.Locale;
 import java.util.Optional;
 import org.lbw.engine.Global;
 import org.lbw.engine.Grid;
@@ -41,12 +42,20 @@ record Start(Expr formula, Expr amplitude, Expr phase, double waveNumber) {
         double waveNumber = waveNumber(formula, phase, context);
         if (waveNumber > RESOLVED) {
             context.report(Problem.warning(
-                    settings,
-                    Literals.QUANTUM__INITIAL_PHASE,
-                    "the starting wave has fewer than 8 cells per wavelength, so it will move too slowly.",
-                    "Use smaller cells or a smaller wave number."));
+                            settings,
+                            Literals.QUANTUM__INITIAL_PHASE,
+                            String.format(
+                                    Locale.ROOT,
+                                    "the starting wave has fewer than 8 cells per wavelength, so it will move too slowly, by %.0f%% or more.",
+                                    100 * (1 - Math.sin(waveNumber) / waveNumber)),
+                            "Use smaller cells or a smaller wave number.")
+                    .ofKind("resolution"));
         }
         return new Start(formula, formula.over(total.value().sqrt()), phase, waveNumber);
+    }
+
+    boolean isResolved() {
+        return waveNumber <= RESOLVED;
     }
 
     Complex psi() {

@@ -1,9 +1,11 @@
 package org.lbw.physics.thermal.internal;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.lbw.engine.Populations;
@@ -64,6 +66,7 @@ public final class ThermalGasPhysics implements PhysicsPlugin<ThermalGas> {
                 .stage("compress")
                 .set(f, D1Q5.SET.each(i -> f.get(i).times(scheme.pokeWeight().plus(1))));
 
+        List<D1Q5.State> given = new ArrayList<>(List.of(start));
         for (Condition condition : gas.getConditions()) {
             if (condition instanceof Reservoir) {
                 D1Q5.State outside = state(
@@ -72,6 +75,7 @@ public final class ThermalGasPhysics implements PhysicsPlugin<ThermalGas> {
                         Literals.RESERVOIR__DENSITY,
                         Literals.RESERVOIR__VELOCITY,
                         Literals.RESERVOIR__TEMPERATURE);
+                given.add(outside);
                 scheme.boundary(
                         f,
                         context.regions(condition),
@@ -83,6 +87,10 @@ public final class ThermalGasPhysics implements PhysicsPlugin<ThermalGas> {
         context.withoutCondition().forEach(region -> walls.add(region.id()));
         scheme.boundary(f, walls, D1Q5.mirror(scheme));
 
+        GasWatch watch = new GasWatch(gas, context, now, tau);
+        watch.watchDivergence(stable(context, tau));
+        watch.watchWaves();
+        watch.checkRounding(disturbance(context, given));
         declare(context, now);
         check(context, gas, start, tau);
     }
@@ -114,10 +122,6 @@ public final class ThermalGasPhysics implements PhysicsPlugin<ThermalGas> {
                 new Observable("energy", "J/m^2", "The thermal and the kinetic energy of all the gas."),
                 now.energy().times(scales.unit(3, -2)));
 
-        String cause =
-                "The gas has left the range in which D1Q5 is stable. Keep the temperature near half a cell per step squared, the density ratio under 3, and the relaxation time at 0.6 or more.";
-        context.divergedWhere(now.n().atMost(Expr.ZERO), "the density is negative", cause);
-        context.divergedWhere(now.theta().atMost(Expr.ZERO), "the temperature is negative", cause);
         context.divergedWhere(
                 D1Q5.besideThinWall(context.scheme()),
                 "gas passes through a wall",
@@ -143,13 +147,14 @@ public final class ThermalGasPhysics implements PhysicsPlugin<ThermalGas> {
                     "Give a formula that stays above 0."));
         } else if (density.max() > HIGH_DENSITY_RATIO * density.min()) {
             context.report(Problem.warning(
-                    gas,
-                    Literals.THERMAL_GAS__INITIAL_DENSITY,
-                    String.format(
-                            Locale.ROOT,
-                            "the density ratio is %.3g, at which a shock is likely to blow up.",
-                            density.max() / density.min()),
-                    "Keep it under 3."));
+                            gas,
+                            Literals.THERMAL_GAS__INITIAL_DENSITY,
+                            String.format(
+                                    Locale.ROOT,
+                                    "the density ratio is %.3g, at which a shock is likely to blow up.",
+                                    density.max() / density.min()),
+                            "Keep it under 3.")
+                    .ofKind("model-range"));
         }
         checkTemperature(context, gas, Literals.THERMAL_GAS__INITIAL_TEMPERATURE, start.theta(), tau);
         context.derived("Relaxation time", relaxationTime, "1");
@@ -162,9 +167,8 @@ public final class ThermalGasPhysics implements PhysicsPlugin<ThermalGas> {
     private static void checkTemperature(
             PhysicsContext context, EObject owner, EAttribute setting, Expr theta, Expr tau) {
         Range range = context.range(theta);
-        double relaxationTime = Math.clamp(context.range(tau).min(), 0.5, 1);
-        double coldest = COLDEST.at(relaxationTime);
-        double hottest = HOTTEST.at(relaxationTime);
+        double coldest = stable(context, tau).min();
+        double hottest = stable(context, tau).max();
         if (range.min() <= 0) {
             context.report(Problem.error(
                     owner, setting, "the temperature is not positive everywhere.", "Use one near 0.5*dx^2/dt^2."));
@@ -172,8 +176,7 @@ public final class ThermalGasPhysics implements PhysicsPlugin<ThermalGas> {
             String stable = coldest > hottest
                     ? "none is stable"
                     : String.format(Locale.ROOT, "only %.2f to %.2f is stable", coldest, hottest);
-            context.report(
-                    Problem.warning(
+            context.report(Problem.warning(
                             owner,
                             setting,
                             String.format(
@@ -181,7 +184,34 @@ public final class ThermalGasPhysics implements PhysicsPlugin<ThermalGas> {
                                     "the temperature on the lattice is %.3g, and at this relaxation time %s.",
                                     range.min() < coldest ? range.min() : range.max(),
                                     stable),
-                            "Choose the temperature or the time step so that it is near 0.5*dx^2/dt^2, with a relaxation time of 0.6 or more."));
+                            "Choose the temperature or the time step so that it is near 0.5*dx^2/dt^2"
+                                    + (context.range(tau).min() < 0.6
+                                            ? ", with a relaxation time of 0.6 or more."
+                                            : "."))
+                    .ofKind("model-range"));
         }
+    }
+
+    private static Range stable(PhysicsContext context, Expr tau) {
+        double relaxationTime = Math.clamp(context.range(tau).min(), 0.5, 1);
+        return new Range(COLDEST.at(relaxationTime), HOTTEST.at(relaxationTime));
+    }
+
+    /** The largest difference among the given states over the run, relative to the state. */
+    private static double disturbance(PhysicsContext context, List<D1Q5.State> given) {
+        Set<Integer> faces = new HashSet<>();
+        context.faces().forEach(face -> faces.add(face.id()));
+        List<Function<D1Q5.State, Expr>> parts = List.of(
+                state -> state.n().log(), D1Q5.State::u, state -> state.theta().log());
+        double largest = 0;
+        for (Function<D1Q5.State, Expr> part : parts) {
+            Range all = context.range(part.apply(given.getFirst()));
+            for (D1Q5.State outside : given.subList(1, given.size())) {
+                Range own = context.range(part.apply(outside), faces);
+                all = new Range(Math.min(all.min(), own.min()), Math.max(all.max(), own.max()));
+            }
+            largest = Math.max(largest, all.max() - all.min());
+        }
+        return largest;
     }
 }

@@ -14,7 +14,7 @@ import org.lbw.runs.PhysicsContext;
  * The free energy −Aφ²/2 + Bφ⁴/4 + κ|∇φ|²/2 in lattice units, with B = A/φ₀². A flat interface is φ₀·tanh(x/ξ), with
  * ξ = √(2κ/A), half the width, and has the tension σ = 2Aξφ₀²/3.
  */
-record FreeEnergy(double amplitude, Expr tension, Expr a, Expr kappa, Expr mobility) {
+record FreeEnergy(double amplitude, Expr tension, Expr a, Expr kappa, Expr mobility, Expr highestMobility) {
     /** The largest eigenvalue of minus the lattice's Laplacian. */
     private static final double STEEPEST = 16 / 3.0;
 
@@ -53,7 +53,7 @@ record FreeEnergy(double amplitude, Expr tension, Expr a, Expr kappa, Expr mobil
         }
         context.derived("Surface tension", context.range(tension).max() * surface.tensionUnit(), "N/m");
         context.derived("Mobility", context.range(mobility).max() * unit, "m^3*s/kg");
-        return new FreeEnergy(amplitude, tension, a, kappa, mobility);
+        return new FreeEnergy(amplitude, tension, a, kappa, mobility, highest);
     }
 
     /** The chemical potential of a uniform φ. */

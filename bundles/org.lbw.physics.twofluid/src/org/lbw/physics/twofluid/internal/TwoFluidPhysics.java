@@ -13,6 +13,7 @@ import org.lbw.physics.fluid.flow.FlowBoundaries;
 import org.lbw.physics.fluid.flow.FlowChecks;
 import org.lbw.physics.fluid.flow.FlowOutputs;
 import org.lbw.physics.fluid.flow.FlowSettings;
+import org.lbw.physics.fluid.flow.InterfaceChecks;
 import org.lbw.physics.fluid.flow.InterfaceEnergy;
 import org.lbw.physics.fluid.method.Collision;
 import org.lbw.physics.fluid.method.FlowCell;
@@ -32,7 +33,8 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
     @Override
     public void describe(TwoFluid fluids, PhysicsContext context) {
         SchemeBuilder scheme = context.scheme();
-        FlowSettings settings = new FlowSettings(fluids, context, context.number(fluids, Literals.TWO_FLUID__DENSITY));
+        FlowSettings settings = FlowSettings.ofOneDensity(
+                fluids, context, context.number(fluids, Literals.TWO_FLUID__DENSITY), Optional.empty());
         DiffuseInterface surface = new DiffuseInterface(fluids, settings);
         FreeEnergy energy = FreeEnergy.of(fluids, settings, surface);
         double amplitude = energy.amplitude();
@@ -49,8 +51,9 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
         MomentumKeeper keeper = surface.momentumKeeper(gradient.times(mu.value()), gradient);
         Expr firstPart =
                 phi.value().over(2 * amplitude).plus(0.5).max(Expr.ZERO).min(Expr.ONE);
-        Vec ownForce = keeper.corrected().plus(buoyancy(fluids, settings).times(firstPart));
-        FlowCell cell = FlowCell.of(f, false, density -> ownForce.plus(settings.bodyForce(density, f)));
+        Buoyancy buoyancy = new Buoyancy(fluids, settings);
+        Vec ownForce = keeper.corrected().plus(buoyancy.force().times(firstPart));
+        FlowCell cell = FlowCell.of(f, false, density -> ownForce.plus(settings.bodyForce(density, f, ownForce)));
 
         // Layers that slide over each other add their resistances, so it is the inverse viscosity that is blended.
         Expr ratio = context.scalar(fluids, Literals.TWO_FLUID__VISCOSITY_RATIO);
@@ -58,10 +61,12 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
                 .over(firstPart.times(ratio.inverse().minus(1)).plus(1));
         Expr tau = Collision.relaxationTime(viscosity);
         FlowBoundaries boundaries = new FlowBoundaries(settings, f, cell, Expr.ONE, Interpolation.NONE);
-        Expr entering = fluids.eIsSet(Literals.TWO_FLUID__INFLOW_ORDER_PARAMETER)
-                ? context.scalar(fluids, Literals.TWO_FLUID__INFLOW_ORDER_PARAMETER)
-                : Expr.of(-amplitude);
-        order.follow(boundaries, entering, FlowCell.of(f, false, _ -> Vec.ZERO).velocity());
+        settings.holdWeight(buoyancy.commonWeight(), boundaries);
+
+        order.follow(
+                boundaries,
+                entering(fluids, context, amplitude),
+                FlowCell.of(f, false, _ -> Vec.ZERO).velocity());
 
         Vec velocity = settings.initialVelocity();
         Tensor strainRate = Gradients.ofFormula(scheme, velocity).strainRate(context.dimensions());
@@ -96,6 +101,16 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
                                 link, energy.bulkEnergy(phi.value()).negated()),
                         interfaces::torqueOnWall);
         declare(settings, order);
+        buoyancy.check(cell.velocity(), viscosity);
+        Expr diffusiveLoss = f.set().gradient(surface.insulated(mu)).squared().times(energy.mobility());
+        InterfaceChecks.Phases phases =
+                new InterfaceChecks.Phases(phi, amplitude, -amplitude, energy.tension(), diffusiveLoss);
+        watch(
+                settings,
+                surface,
+                order,
+                new InterfaceChecks(settings, surface, phases, cell, viscosity),
+                boundaries.isClosed());
         FlowChecks checks = new FlowChecks(settings);
         checks.before(
                 surface.viscosity().times(ratio.min(Expr.ONE)),
@@ -107,13 +122,34 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
                 "The interface is too sharp or too fast for these cells. Widen it, lower the surface tension, the mobility or the speed, or raise the viscosity.");
     }
 
-    /** The force per volume on the first fluid, in lattice units. */
-    private static Vec buoyancy(TwoFluid fluids, FlowSettings settings) {
-        PhysicsContext context = settings.context();
-        Expr difference = context.scalar(fluids, Literals.TWO_FLUID__DENSITY_DIFFERENCE)
-                .over(settings.units().density());
-        return context.vector(fluids, Literals.TWO_FLUID__GRAVITY)
-                .times(difference.over(context.scales().unit(1, -2)));
+    /** Declares what must hold of the interface. */
+    private static void watch(
+            FlowSettings settings,
+            DiffuseInterface surface,
+            OrderParameter order,
+            InterfaceChecks drops,
+            boolean closed) {
+        TwoFluid fluids = (TwoFluid) settings.flow();
+        double amplitude = order.energy().amplitude();
+        ProfileChecks profile = ProfileChecks.of(fluids, settings.context(), order.energy());
+        profile.watchBounds(order.phi().value().over(amplitude));
+        if (fluids.eIsSet(FluidPackage.Literals.TWO_PHASE_FLOW__INITIAL_SHAPE)
+                && !fluids.eIsSet(Literals.TWO_FLUID__INITIAL_ORDER_PARAMETER)) {
+            profile.watchSlope(
+                    settings.set()
+                            .gradient(surface.insulated(order.phi()))
+                            .length()
+                            .over(amplitude),
+                    surface.width());
+            drops.watchDrops(Expr.of(closed ? 1 : 0), ", or a lower mobility to delay it");
+            drops.watchDiffusion();
+        }
+    }
+
+    private static Expr entering(TwoFluid fluids, PhysicsContext context, double amplitude) {
+        return fluids.eIsSet(Literals.TWO_FLUID__INFLOW_ORDER_PARAMETER)
+                ? context.scalar(fluids, Literals.TWO_FLUID__INFLOW_ORDER_PARAMETER)
+                : Expr.of(-amplitude);
     }
 
     private static Expr start(TwoFluid fluids, PhysicsContext context, DiffuseInterface surface, double amplitude) {

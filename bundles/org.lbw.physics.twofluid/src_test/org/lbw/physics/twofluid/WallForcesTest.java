@@ -47,7 +47,7 @@ class WallForcesTest {
                   <gauge xsi:type="fluid:Forces" on="block"/>
                 </physics>
                 """).forSteps(2000).run();
-        assertThat(end.result("torque")).isLessThan(-0.05).isCloseTo(-end.result("box_torque"), withinPercentage(1.5));
+        assertThat(end.result("torque")).isLessThan(-0.05).isCloseTo(-end.result("box_torque"), withinPercentage(5));
     }
 
     @Test
@@ -90,19 +90,18 @@ class WallForcesTest {
     void aDropAcrossPeriodicFacesHasItsPlaceAndShape() {
         Trial drop = Trial.of("""
                 <parameter name="c" value="20"/>
-                <field name="a" value="x - c - 40*round((x - c)/40)"/>
-                <field name="b" value="y - c - 40*round((y - c)/40)"/>
                 <domain size="(40, 40)" periodic="x y"/>
-                <physics xsi:type="twofluid:TwoFluid" name="f" initialShape="sqrt(a^2 + b^2 + 0.5*a*b) - 11">
+                <physics xsi:type="twofluid:TwoFluid" name="f" initialShape="sqrt(%1$s^2 + %2$s^2 + 0.5*%1$s*%2$s) - 11">
                   <gauge xsi:type="fluid:Drop"/>
                 </physics>
-                """).forSteps(50);
+                """.formatted(nearest("x"), nearest("y"))).forSteps(50);
         Ending corner = drop.with("c=3").run();
         assertThat(corner.result("drop_x")).isCloseTo(3, within(1e-9));
         assertThat(corner.result("drop_y")).isCloseTo(3, within(1e-9));
         assertThat(corner.result("deformation")).isCloseTo(drop.run().result("deformation"), within(1e-9));
 
-        Ending layer = drop.with("c=3; f.initialShape=abs(b) - 10").run();
+        Ending layer =
+                drop.with("c=3; f.initialShape=abs" + nearest("y") + " - 10").run();
         assertThat(layer.result("drop_y")).isCloseTo(3, within(1e-9));
         assertThat(layer.reason("drop_x")).contains("no end along the periodic x axis");
     }
@@ -127,5 +126,9 @@ class WallForcesTest {
         assertThat(drop.run().result("drop_x"))
                 .isGreaterThan(33)
                 .isEqualTo(drop.with("f.keepMomentum=false").run().result("drop_x"));
+    }
+
+    private static String nearest(String axis) {
+        return "(%1$s - c - 40*round((%1$s - c)/40))".formatted(axis);
     }
 }

@@ -7,7 +7,7 @@ import org.lbw.kernel.Expr;
 import org.lbw.kernel.Precision;
 import org.lbw.model.problem.Problem;
 import org.lbw.physics.magnetic.Magnet;
-import org.lbw.physics.magnetic.MagnetPackage.Literals;
+import org.lbw.physics.magnetic.MagneticPackage.Literals;
 import org.lbw.runs.Monitor;
 import org.lbw.runs.PhysicsContext;
 

@@ -102,15 +102,7 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
                         interfaces::torqueOnWall);
         declare(settings, order);
         buoyancy.check(cell.velocity(), viscosity);
-        Expr diffusiveLoss = f.set().gradient(surface.insulated(mu)).squared().times(energy.mobility());
-        InterfaceChecks.Phases phases =
-                new InterfaceChecks.Phases(phi, amplitude, -amplitude, energy.tension(), diffusiveLoss);
-        watch(
-                settings,
-                surface,
-                order,
-                new InterfaceChecks(settings, surface, phases, cell, viscosity),
-                boundaries.isClosed());
+        watch(settings, surface, order, cell, viscosity, boundaries.isClosed());
         FlowChecks checks = new FlowChecks(settings);
         checks.before(
                 surface.viscosity().times(ratio.min(Expr.ONE)),
@@ -127,7 +119,8 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
             FlowSettings settings,
             DiffuseInterface surface,
             OrderParameter order,
-            InterfaceChecks drops,
+            FlowCell cell,
+            Expr viscosity,
             boolean closed) {
         TwoFluid fluids = (TwoFluid) settings.flow();
         double amplitude = order.energy().amplitude();
@@ -141,6 +134,14 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
                             .length()
                             .over(amplitude),
                     surface.width());
+            FreeEnergy energy = order.energy();
+            Expr diffusiveLoss = settings.set()
+                    .gradient(surface.insulated(order.mu()))
+                    .squared()
+                    .times(energy.mobility());
+            InterfaceChecks.Phases phases =
+                    new InterfaceChecks.Phases(order.phi(), amplitude, -amplitude, energy.tension(), diffusiveLoss);
+            InterfaceChecks drops = new InterfaceChecks(settings, surface, phases, cell, viscosity);
             drops.watchDrops(Expr.of(closed ? 1 : 0), ", or a lower mobility to delay it");
             drops.watchDiffusion();
         }

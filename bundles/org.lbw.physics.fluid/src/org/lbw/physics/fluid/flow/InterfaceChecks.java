@@ -114,7 +114,7 @@ public final class InterfaceChecks {
                 ? tooSmall(run.first(radius)).or(() -> dissolved(run, volume, againstDissolving))
                 : Optional.empty());
         context.watch(run -> {
-            double error = run.during(ringing, 0.5, 1).max();
+            double error = run.during(ringing, 0.2, 1).max();
             return error > MOST_RINGING_ERROR
                     ? warning(
                             "resolution",

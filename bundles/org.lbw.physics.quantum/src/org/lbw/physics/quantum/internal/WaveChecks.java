@@ -160,7 +160,7 @@ final class WaveChecks {
                             && run.latest(kinetic) > 0.01 * run.first(kinetic)
                     ? warning(
                             settings,
-                            "unconverged",
+                            "convergence",
                             text(
                                     "the energy was still falling, by %.0f%% of the kinetic energy in the last 30%% of the run, so this is not yet the ground state.",
                                     100 * fall),

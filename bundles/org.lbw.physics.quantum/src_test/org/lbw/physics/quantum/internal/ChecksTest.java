@@ -59,6 +59,6 @@ class ChecksTest {
         Ending end = well.forSteps(3000).run();
         assertThat(end.result("energy") - 5000).isCloseTo(Math.pow(Math.PI / 40, 2), withinPercentage(0.01));
         assertThat(kinds(end)).isEmpty();
-        assertThat(kinds(well.forSteps(400).run())).containsExactly("unconverged");
+        assertThat(kinds(well.forSteps(400).run())).containsExactly("convergence");
     }
 }

@@ -25,8 +25,8 @@ public final class InterfaceChecks {
     private static final double MOST_DISSOLVED = 0.15;
     private static final double MOST_DIFFUSIVE_LOSS = 0.2;
 
-    /** A drop rings too slowly by this times the width over its radius, as measured from 4 to 16 widths. */
-    private static final double RINGING_ERROR = 0.44;
+    /** A drop rings too slowly by about this times the width over its radius, as measured in 2D. */
+    private static final double RINGING_ERROR = 0.4;
 
     private static final double MOST_RINGING_ERROR = 0.06;
     private static final double UNDERDAMPED_OHNESORGE = 0.05;
@@ -110,12 +110,16 @@ public final class InterfaceChecks {
                 context.monitor("volume of the first phase", lattice -> sum(lattice, Sum.VOLUME) / lattice.openCells());
         Monitor radius = context.monitor("radius", this::radius);
         Monitor ringing = context.monitor("ringing", this::ringingError);
+        Monitor stirring = context.monitor("stirring", this::stirring);
         context.watch(run -> run.whole(closed).min() == 1 && run.first(radius) > 0
                 ? tooSmall(run.first(radius)).or(() -> dissolved(run, volume, againstDissolving))
                 : Optional.empty());
         context.watch(run -> {
             double error = run.during(ringing, 0.2, 1).max();
-            return error > MOST_RINGING_ERROR
+            Range energy = run.during(stirring, 0.2, 1);
+            boolean swings = energy.min() < 0.25 * energy.max()
+                    && run.during(stirring, 0.6, 1).max() < energy.max();
+            return swings && error > MOST_RINGING_ERROR
                     ? warning(
                             "resolution",
                             "the interface rings under its tension, and its width is %.2g of the drop's radius, so the frequency is about %.0f%% too low.",
@@ -128,16 +132,7 @@ public final class InterfaceChecks {
 
     /** Warns where the diffusion that keeps the interface in shape takes much of the flow's energy. */
     public void watchDiffusion() {
-        Monitor share = context.monitor("diffusive loss", lattice -> {
-            double area = sum(lattice, Sum.AREA);
-            double capillary = sum(lattice, Sum.INTERFACE_SPEED)
-                    * sum(lattice, Sum.VISCOSITY)
-                    / (area * area * lattice.value(tension));
-            double diffusive = sum(lattice, Sum.DIFFUSIVE_LOSS);
-            return area > 0.5 && capillary > LEAST_MOTION
-                    ? diffusive / (diffusive + sum(lattice, Sum.VISCOUS_LOSS))
-                    : 0;
-        });
+        Monitor share = context.monitor("diffusive loss", this::diffusiveShare);
         context.watch(run -> {
             double least = run.during(share, 0.5, 1).min();
             return least > MOST_DIFFUSIVE_LOSS
@@ -187,18 +182,34 @@ public final class InterfaceChecks {
     /** 0 unless there is motion besides a drift, and inertia and tension outweigh viscosity. */
     private double ringingError(Measurements lattice) {
         double radius = radius(lattice);
-        double area = sum(lattice, Sum.AREA);
-        double mass = sum(lattice, Sum.MASS);
-        double sigma = lattice.value(tension);
-        double momentum = Math.hypot(
-                sum(lattice, Sum.MOMENTUM_X), Math.hypot(sum(lattice, Sum.MOMENTUM_Y), sum(lattice, Sum.MOMENTUM_Z)));
-        double stirring = (sum(lattice, Sum.KINETIC_ENERGY) - momentum * momentum / (2 * mass)) / (sigma * area);
-        double ohnesorge = sum(lattice, Sum.VISCOSITY) / area / Math.sqrt(sigma * radius);
+        double ohnesorge =
+                sum(lattice, Sum.VISCOSITY) / sum(lattice, Sum.AREA) / Math.sqrt(lattice.value(tension) * radius);
+        double stirring = stirring(lattice);
         boolean rings = context.dimensions() > 1
                 && ohnesorge < UNDERDAMPED_OHNESORGE
                 && stirring > LEAST_RINGING
                 && stirring < 1;
         return rings ? RINGING_ERROR * width / Math.max(radius, width) : 0;
+    }
+
+    /** The kinetic energy about the mean velocity, over the surface energy. */
+    private double stirring(Measurements lattice) {
+        double momentum = Math.hypot(
+                sum(lattice, Sum.MOMENTUM_X), Math.hypot(sum(lattice, Sum.MOMENTUM_Y), sum(lattice, Sum.MOMENTUM_Z)));
+        return (sum(lattice, Sum.KINETIC_ENERGY) - momentum * momentum / (2 * sum(lattice, Sum.MASS)))
+                / (lattice.value(tension) * sum(lattice, Sum.AREA));
+    }
+
+    /** 0 unless the interface moves against viscous drag. A drop that drifts with a uniform stream does not. */
+    private double diffusiveShare(Measurements lattice) {
+        double area = sum(lattice, Sum.AREA);
+        double speed = sum(lattice, Sum.INTERFACE_SPEED) / area;
+        double viscosity = sum(lattice, Sum.VISCOSITY) / area;
+        double viscous = sum(lattice, Sum.VISCOUS_LOSS);
+        double diffusive = sum(lattice, Sum.DIFFUSIVE_LOSS);
+        double stokesLoss = viscosity * speed * speed * area / radius(lattice);
+        boolean dragged = speed * viscosity > LEAST_MOTION * lattice.value(tension) && viscous > 0.2 * stokesLoss;
+        return dragged ? diffusive / (diffusive + viscous) : 0;
     }
 
     private double sum(Measurements lattice, Sum which) {

@@ -19,7 +19,7 @@ class WallForcesTest {
         Ending end = Trial.of("units='SI'", """
                 <parameter name="angle" value="90"/>
                 <domain size="(32[um], 40[um])" cellSize="1[um]" timeStep="2e-8[s]" periodic="x"/>
-                <body name="plate"><shape xsi:type="lbw:Box" from="(14[um], 6[um])" to="(18[um], 34[um])"/></body>
+                <body name="plate"><shape xsi:type="lbw:Box" from="(12[um], 6[um])" to="(20[um], 34[um])"/></body>
                 <physics xsi:type="twofluid:TwoFluid" name="f" density="1000" viscosity="5e-6" surfaceTension="0.05" initialShape="y - 20[um]">
                   <condition xsi:type="fluid:WettingWall" on="plate" contactAngle="angle*1[deg]"/>
                   <gauge xsi:type="fluid:Forces" on="ymin ymax"/>
@@ -30,7 +30,7 @@ class WallForcesTest {
                 .forSteps(4000)
                 .run();
         // Laplace's pressure on the plate's ends adds to the pull.
-        double exact = -2 * 0.05 * Math.cos(Math.toRadians(degrees)) * (1 + 4 / 28.0);
+        double exact = -2 * 0.05 * Math.cos(Math.toRadians(degrees)) * (1 + 8 / 24.0);
         assertThat(end.result("plate_force_y")).isCloseTo(exact, withinPercentage(4));
         assertThat(end.result("plate_force_y")).isCloseTo(-end.result("lift"), withinPercentage(0.5));
         assertThat(end.warnings()).isEmpty();

@@ -25,6 +25,7 @@ import org.lbw.physics.fluid.TwoPhaseFlow;
 import org.lbw.physics.fluid.Wall;
 import org.lbw.physics.fluid.WettingWall;
 import org.lbw.physics.fluid.method.MomentumKeeper;
+import org.lbw.runs.Evidence;
 import org.lbw.runs.PhysicsContext;
 
 /** What the flows of two phases share: the interface's width, its start, its stencils, and how it meets walls. */
@@ -199,6 +200,17 @@ public final class DiffuseInterface {
             patterned |= !Graphs.symbols(angle).stream().allMatch(Global.class::isInstance);
             return scheme.stored(Expr.of(Math.PI / 2).minus(angle).sin());
         });
+    }
+
+    /** What the flow's watches saw before it blew up, and what a sharp interface may have added. */
+    public Function<Evidence, String> whyDiverged(FlowWatches watches) {
+        String sharp = width < 5 - 1e-9
+                ? String.format(
+                        Locale.ROOT,
+                        " The interface is only %.2g cells wide, and one of 5 or more is more stable.",
+                        width)
+                : "";
+        return run -> watches.whyDiverged(run) + sharp;
     }
 
     /** Corrects the interfaces' force if the case asks for that. Call it after {@link #energy}. */

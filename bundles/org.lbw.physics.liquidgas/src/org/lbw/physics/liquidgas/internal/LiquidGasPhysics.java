@@ -3,6 +3,7 @@ package org.lbw.physics.liquidgas.internal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.lbw.engine.Field;
 import org.lbw.engine.Populations;
 import org.lbw.engine.SchemeBuilder;
@@ -17,6 +18,7 @@ import org.lbw.physics.fluid.flow.FlowBoundaries;
 import org.lbw.physics.fluid.flow.FlowChecks;
 import org.lbw.physics.fluid.flow.FlowOutputs;
 import org.lbw.physics.fluid.flow.FlowSettings;
+import org.lbw.physics.fluid.flow.FlowWatches;
 import org.lbw.physics.fluid.method.Collision;
 import org.lbw.physics.fluid.method.FlowCell;
 import org.lbw.physics.fluid.method.Gradients;
@@ -26,6 +28,7 @@ import org.lbw.physics.fluid.method.Tensor;
 import org.lbw.physics.liquidgas.Forcing;
 import org.lbw.physics.liquidgas.LiquidGas;
 import org.lbw.physics.liquidgas.LiquidGasPackage.Literals;
+import org.lbw.runs.Evidence;
 import org.lbw.runs.Monitor;
 import org.lbw.runs.Observable;
 import org.lbw.runs.PhysicsContext;
@@ -41,6 +44,7 @@ public final class LiquidGasPhysics implements PhysicsPlugin<LiquidGas> {
     private static final double COLDEST = 0.2;
     private static final double SOUND_DENSITY_RATIO = 1000;
     private static final double MAX_DENSITY_RATIO = 1e4;
+    private static final double STEEP_RATIO = 30;
     private static final double MOST_COMPRESSION = 0.05;
 
     @Override
@@ -90,8 +94,8 @@ public final class LiquidGasPhysics implements PhysicsPlugin<LiquidGas> {
         Expr phase = n.value().times(2).minus(phases.liquid() + phases.gas()).over(phases.liquid() - phases.gas());
         // Where two faces meet, it is the whole pressure that the outputs must share between them.
         FlowCell shown = cell.with(method.pressure().times(3), cell.inertia(), cell.velocity());
-        new FlowOutputs(settings, f, shown, method.pressure(), viscosity.times(n.value()))
-                .declare(n.value().minus(1), boundaries, Optional.of(phase), method::forceOnWall, method::torqueOnWall);
+        FlowOutputs outputs = new FlowOutputs(settings, f, shown, method.pressure(), viscosity.times(n.value()));
+        outputs.declare(n.value().minus(1), boundaries, Optional.of(phase), method::forceOnWall, method::torqueOnWall);
         context.signedField(
                 new Observable(
                         "chemical_potential",
@@ -113,10 +117,19 @@ public final class LiquidGasPhysics implements PhysicsPlugin<LiquidGas> {
         }
         FlowChecks checks = new FlowChecks(settings);
         checks.before(viscosity, FluidPackage.Literals.TWO_PHASE_FLOW__VISCOSITY, boundaries);
+        Function<Evidence, String> ofFlow = surface.whyDiverged(new FlowWatches(outputs, boundaries));
         checks.during(
                 n.value(),
                 cell.velocity(),
-                "The interface is too sharp or too fast for these cells. Widen it, lower the surface tension or the speed, or raise T/Tc. The textbook forcings fail below a T/Tc of about 0.9.");
+                run -> fluid.getForcing() == Forcing.WELL_BALANCED
+                        ? ofFlow.apply(run)
+                                + (phases.liquid() > STEEP_RATIO * phases.gas()
+                                        ? String.format(
+                                                Locale.ROOT,
+                                                " The liquid is %.0f times as dense as the gas, which holds near rest only: raise T/Tc.",
+                                                phases.liquid() / phases.gas())
+                                        : "")
+                        : "This forcing fails below a T/Tc of about 0.9. Use wellBalanced.");
     }
 
     /** The stiffness follows from the tension and the width, so a wide interface makes a far softer liquid than a real one. */

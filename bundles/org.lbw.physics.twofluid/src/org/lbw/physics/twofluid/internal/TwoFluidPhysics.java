@@ -13,6 +13,7 @@ import org.lbw.physics.fluid.flow.FlowBoundaries;
 import org.lbw.physics.fluid.flow.FlowChecks;
 import org.lbw.physics.fluid.flow.FlowOutputs;
 import org.lbw.physics.fluid.flow.FlowSettings;
+import org.lbw.physics.fluid.flow.FlowWatches;
 import org.lbw.physics.fluid.flow.InterfaceChecks;
 import org.lbw.physics.fluid.flow.InterfaceEnergy;
 import org.lbw.physics.fluid.method.Collision;
@@ -92,14 +93,14 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
         keeper.measure();
         scheme.onPoke().stage("compress").set(f, cell.compressedBy(scheme.pokeWeight()));
 
-        new FlowOutputs(settings, f, cell, cell.excess().over(3), viscosity)
-                .declare(
-                        cell.excess(),
-                        boundaries,
-                        Optional.of(phi.value().over(amplitude)),
-                        link -> interfaces.forceOnWall(
-                                link, energy.bulkEnergy(phi.value()).negated()),
-                        interfaces::torqueOnWall);
+        FlowOutputs outputs = new FlowOutputs(settings, f, cell, cell.excess().over(3), viscosity);
+        outputs.declare(
+                cell.excess(),
+                boundaries,
+                Optional.of(phi.value().over(amplitude)),
+                link -> interfaces.forceOnWall(
+                        link, energy.bulkEnergy(phi.value()).negated()),
+                interfaces::torqueOnWall);
         declare(settings, order);
         buoyancy.check(cell.velocity(), viscosity);
         watch(settings, surface, order, cell, viscosity, boundaries.isClosed());
@@ -111,7 +112,7 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
         checks.during(
                 cell.inertia(),
                 cell.velocity(),
-                "The interface is too sharp or too fast for these cells. Widen it, lower the surface tension, the mobility or the speed, or raise the viscosity.");
+                surface.whyDiverged(new FlowWatches(outputs, boundaries).ofOneDensity()));
     }
 
     /** Declares what must hold of the interface. */

@@ -103,6 +103,28 @@ public final class Connectivity {
         return near;
     }
 
+    /** Those among some closed cells that lie between two open cells which share an edge, and would join them. */
+    public static Cells corners(Lattice lattice, Cells closed, Cells among) {
+        Cells corners = new Cells(lattice.size());
+        among.forEachRun((from, to, y, z) -> {
+            for (int x = from; x < to; x++) {
+                Site cell = new Site(x, y, z);
+                int axes = 0;
+                for (int axis = 0; axis < lattice.dimensions(); axis++) {
+                    Site before = lattice.neighbour(cell, new Site(0, 0, 0).with(axis, -1));
+                    Site after = lattice.neighbour(cell, Site.unit(axis));
+                    axes += isOpen(before, closed, lattice) || isOpen(after, closed, lattice) ? 1 : 0;
+                }
+                corners.add(x, axes > 1 ? x + 1 : x, y, z);
+            }
+        });
+        return corners;
+    }
+
+    private static boolean isOpen(Site cell, Cells closed, Lattice lattice) {
+        return lattice.contains(cell) && !closed.contains(cell);
+    }
+
     private void spread(Run run) {
         for (Site side : BESIDE) {
             Site row = lattice.neighbour(new Site(0, run.y(), run.z()), side);

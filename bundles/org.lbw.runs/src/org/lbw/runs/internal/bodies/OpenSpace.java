@@ -25,8 +25,13 @@ public final class OpenSpace {
 
     /** This space without the cells that touch some walls, which closes the gaps of one or two cells between them. */
     public OpenSpace awayFrom(Set<Integer> walls) {
-        Cells more = beside.apply(walls);
+        Cells layer = beside.apply(walls);
+        layer.removeAll(closed);
+        Cells more = new Cells(lattice.size());
         closed.forEachRun(more::add);
+        layer.forEachRun(more::add);
+        // What is left of a slanting gap may hang together by edges alone.
+        more.removeAll(Connectivity.corners(lattice, more, layer));
         return new OpenSpace(lattice, share, more, beside);
     }
 

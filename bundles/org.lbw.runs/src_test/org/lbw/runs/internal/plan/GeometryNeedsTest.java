@@ -32,6 +32,7 @@ class GeometryNeedsTest {
             (8, 16)      | x   | <Box from='(-1, 0)' to='(9, 14)'/>                 | b         | resolution
             (8, 16)      | x   | <Box from='(-1, 0)' to='(9, 13)'/>                 | b         |
             (30, 16)     | x   | <Box from='(10, 0)' to='(16, 14)'/>                | b         | resolution
+            (30, 16)     | x   | <Box from='(10, 0)' to='(11, 14)'/>                | b         | resolution
             (30, 16)     | x   | <Box from='(10, 1)' to='(16, 9)'/>                 | b         |
             (30, 16)     | x   | <Box from='(10, -1)' to='(16, 17)'/>               | b         | sealed
             (30, 16)     | y   | <Box from='(10, -1)' to='(16, 17)'/>               | b         | sealed
@@ -41,6 +42,17 @@ class GeometryNeedsTest {
         assertThat(kinds("<domain size='" + size + "' periodic='" + periodic + "'/><body name='b'>" + shape
                         + "</body><heat name='a'><held on='" + on + "'/></heat>"))
                 .isEqualTo(Stream.ofNullable(kind).toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, true", "2, false", "4, false"})
+    void aSlantingGapIsJudgedByItsWidth(double halfHeight, boolean isNarrow) {
+        String elements = """
+                <domain size='(24, 24)' periodic='x y'/>
+                <body name='b'><shape xsi:type='lbw:FormulaShape' value='%s - abs(mod(y - x + 12.5, 24) - 12)'/></body>
+                <heat name='a'/>
+                """.formatted(halfHeight);
+        assertThat(kinds(elements)).isEqualTo(isNarrow ? List.of("resolution") : List.of());
     }
 
     @Test

@@ -53,7 +53,7 @@ class ChecksTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"R=5, 200, resolution", "R=7, 4000, dissolving", "R=20; e=0.08; f.viscosity=0.01, 3000, resolution"})
+    @CsvSource({"R=5, 200, resolution", "R=7, 8000, dissolving", "R=20; e=0.08; f.viscosity=0.01, 3000, resolution"})
     void saysWhereADropIsNoSharpOne(String settings, long steps, String kind) {
         Ending end = Trial.of("""
                 <parameter name="R" value="20"/>

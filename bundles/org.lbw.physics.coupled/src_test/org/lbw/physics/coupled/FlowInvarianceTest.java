@@ -130,13 +130,13 @@ class FlowInvarianceTest {
                 <physics xsi:type="diffusion:Diffusion" name="heat" unit="K" diffusivity="$random(0.03, 0.1)[m^2/s]"
                     velocity="velocity" initialValue="T0 + 3[K]*sin(2*pi*$x/18)^2*$y/16"/>
                 <field name="rise" value="value - T0"/>
-                """);
+                """).within(2e-8);
         assertAll(
                 flow::checkShifted,
                 flow::checkMirrored,
                 flow::checkAxesSwapped,
                 flow::checkInSi,
-                () -> flow.checkConserved("mass", "total"),
+                () -> flow.within(1e-9).checkConserved("mass", "total"),
                 () -> flow.ignoring("value", "total").checkIndependentOf("T0=293.15"),
                 () -> flow.ignoring("value", "total").within(1e-3).checkInFloat("T0=293.15"));
     }

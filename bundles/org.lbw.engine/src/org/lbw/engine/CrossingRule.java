@@ -11,4 +11,13 @@ public interface CrossingRule {
      * @param frameSpeed the speed along x of the side that it leaves, as seen from the side that it enters
      */
     Expr transformed(int direction, Expr frameSpeed);
+
+    /**
+     * What is added after the interpolation, in terms of the cell that the population enters.
+     *
+     * @param fraction of a cell, by which the two sides are out of line
+     */
+    default Expr onArrival(int direction, Expr fraction) {
+        return Expr.ZERO;
+    }
 }

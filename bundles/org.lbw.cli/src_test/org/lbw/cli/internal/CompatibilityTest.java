@@ -2,7 +2,9 @@ package org.lbw.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -39,12 +41,38 @@ class CompatibilityTest extends StoredRunTestBase {
                 .contains("Resuming at step 30")
                 .doesNotContain("cannot be used", "lost rows");
         steer(FIXTURES.resolve("case/post.lbm"), shell.path("new"), 60);
-        lbw("export old old.csv").succeeds();
-        lbw("export new new.csv").succeeds();
-        assertClose("old.csv", "new.csv");
-        assertClose("old/series.csv", "new/series.csv");
+        assertThat(shell.read("old/series.csv")).startsWith(Files.readString(FIXTURES.resolve("run/series.csv")));
         assertThat(shell.table("old/series.csv").get("step")).containsExactly(0, 10, 20, 30, 40, 50, 60);
         assertThat(shell.read("old/steering.csv")).isEqualTo(shell.read("new/steering.csv"));
+        // The stored steps had an inflow and walls that let more through, so the two agree once that is forgotten.
+        for (String run : List.of("old", "new")) {
+            lbw("resume " + run + " --steps 4000").succeeds();
+            lbw("export " + run + " " + run + ".csv").succeeds();
+        }
+        assertClose("old.csv", "new.csv");
+    }
+
+    @Test
+    void aStateWhoseMeaningHasChangedGoesOnWithoutAJumpAndEndsAsANewRunDoes() throws IOException {
+        copy("warm", "warm");
+        JsonNode stored = shell.summary("warm").path("results");
+        lbw("resume warm --steps 1002").succeeds();
+        assertSameResults(stored, "warm", 0.008);
+        lbw("resume warm --steps 5000").succeeds();
+        lbw("run warm/case.lbm --out new --steps 5000").succeeds();
+        assertSameResults(shell.summary("new").path("results"), "warm", 1e-4);
+    }
+
+    private void assertSameResults(JsonNode expected, String run, double relative) throws IOException {
+        for (String name : List.of("p", "u", "warmth", "total", "post_flux")) {
+            assertThat(shell.summary(run)
+                            .path("results")
+                            .path(name)
+                            .path("value")
+                            .asDouble())
+                    .as(name)
+                    .isCloseTo(expected.path(name).path("value").asDouble(), withinPercentage(100 * relative));
+        }
     }
 
     /** The fixture was made by this, and stopped at step 30. */
@@ -66,13 +94,14 @@ class CompatibilityTest extends StoredRunTestBase {
         }
     }
 
-    /** Within rounding, as versions may add in another order. */
+    /** Within rounding, but for the average over time, which remembers the start. */
     private void assertClose(String first, String second) throws IOException {
         Map<String, double[]> expected = shell.table(second);
         assertThat(shell.table(first)).containsOnlyKeys(expected.keySet());
         shell.table(first)
-                .forEach((name, values) ->
-                        assertThat(values).as(name).containsExactly(expected.get(name), within(1e-11)));
+                .forEach((name, values) -> assertThat(values)
+                        .as(name)
+                        .containsExactly(expected.get(name), within(name.equals("mean_pressure") ? 1e-4 : 1e-11)));
     }
 
     @ParameterizedTest

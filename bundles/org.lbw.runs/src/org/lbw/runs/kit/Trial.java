@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,12 @@ public final class Trial {
         Example example =
                 Examples.find(name).orElseThrow(() -> new IllegalArgumentException("there is no example " + name));
         return new Trial(example.read(), RunOptions.defaults());
+    }
+
+    /** A case file, with the geometry that lies beside it. */
+    public static Trial ofFile(Path file) {
+        PhysicsRegistry.faults(); // Outside OSGi, this is what reads the plugins.
+        return new Trial(CaseFiles.read(file), RunOptions.defaults());
     }
 
     /** A case from the attributes of its root and the XML elements inside it, which may use any installed prefix. */

@@ -142,6 +142,7 @@ final class LinkFinder {
         Expr near = from.apply(link.velocity().negated());
         Expr far = from.apply(link.velocity().negated().plus(Offset.along(0, -side)));
         Expr displacement = SchemeData.DISPLACEMENT.value();
-        return near.plus(far.minus(near).times(displacement.minus(displacement.floor())));
+        Expr fraction = displacement.minus(displacement.floor());
+        return near.plus(far.minus(near).times(fraction)).plus(crossing.onArrival(link.direction(), fraction));
     }
 }

@@ -2,6 +2,7 @@ package org.lbw.physics.diffusion.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.lbw.engine.CrossingRule;
 import org.lbw.engine.Field;
 import org.lbw.engine.Link;
 import org.lbw.engine.Offset;
@@ -51,10 +52,30 @@ final class Stepper {
         previous = motion.flow().isZero() && context.precision() == Precision.DOUBLE
                 ? Optional.empty()
                 : Optional.of(upgrade.adding(() -> scheme.field(context.own("previous value"))));
+        previous.ifPresent(_ -> scheme.crossing(g, new AcrossPlanes()));
         previous.ifPresent(field -> upgrade.steps()
                 .stage("take differences")
                 .set(field, value.value())
                 .set(g, set.each(i -> g.get(i).minus(value.value().times(share(i, motion.flow()))))));
+    }
+
+    /**
+     * Across sliding planes the receiver's value is interpolated twice, to the sender and back. Undoing that leaves the one
+     * interpolation of a plain population, which smooths; the second would sharpen, and could blow up.
+     */
+    private final class AcrossPlanes implements CrossingRule {
+        @Override
+        public Expr transformed(int direction, Expr frameSpeed) {
+            return g.get(direction);
+        }
+
+        @Override
+        public Expr onArrival(int direction, Expr fraction) {
+            Expr bend = beside(Offset.along(0, 1))
+                    .minus(value.value())
+                    .plus(beside(Offset.along(0, -1)).minus(value.value()));
+            return bend.times(fraction.times(Expr.ONE.minus(fraction)).times(set.weight(direction)));
+        }
     }
 
     /** @param lambda the diffusivity over the squared speed of sound */

@@ -18,6 +18,7 @@ import org.lbw.model.Condition;
 import org.lbw.physics.fluid.Equilibrium;
 import org.lbw.physics.fluid.Flow;
 import org.lbw.physics.fluid.FluidPackage.Literals;
+import org.lbw.physics.fluid.Inflow;
 import org.lbw.physics.fluid.Outflow;
 import org.lbw.physics.fluid.Pressure;
 import org.lbw.physics.fluid.Sponge;
@@ -42,7 +43,13 @@ final class AmbientChoice {
     private final Map<Face, Boolean> following = new EnumMap<>(Face.class);
 
     private final Map<Face, Vec> places = new EnumMap<>(Face.class);
+    private final List<Face> outflows = new ArrayList<>();
+    private final boolean hasPressureFace;
+    private boolean hasInflow;
     private Vec uniformForce = Vec.ZERO;
+
+    /** The pressure of the faces that state none, in case units. */
+    private Expr unstated = Expr.ZERO;
 
     AmbientChoice(Flow flow, PhysicsContext context, double unit, StartMeans means) {
         this.context = context;
@@ -50,17 +57,20 @@ final class AmbientChoice {
         this.means = means;
         scheme = context.scheme();
         grid = context.grid();
+        hasPressureFace = flow.getConditions().stream().anyMatch(Pressure.class::isInstance);
         for (Condition condition : flow.getConditions()) {
             context.regions(condition).stream()
                     .flatMap(region -> Face.ofRegion(region).stream())
                     .forEach(face -> note(condition, face));
         }
+        outflows.forEach(face -> given.put(face, Expr.ZERO));
     }
 
     private void note(Condition condition, Face face) {
         switch (condition) {
+            case Inflow _ -> hasInflow = true;
             case Pressure _ -> given.put(face, context.scalar(condition, Literals.PRESSURE__PRESSURE));
-            case Outflow _ -> given.put(face, Expr.ZERO);
+            case Outflow _ -> outflows.add(face);
             case Equilibrium _ ->
                 noteFarField(condition, face, Literals.EQUILIBRIUM__PRESSURE, Literals.EQUILIBRIUM__VELOCITY);
             case Sponge _ -> noteFarField(condition, face, Literals.SPONGE__PRESSURE, Literals.SPONGE__VELOCITY);
@@ -103,6 +113,10 @@ final class AmbientChoice {
      */
     Ambient choose(Vec shared, Optional<Expr> start) {
         uniformForce = shared;
+        boolean streams = hasOutlet() || given.size() > outflows.size();
+        unstated =
+                start.filter(_ -> streams && !hasPressureFace).map(this::level).orElse(Expr.ZERO);
+        outflows.forEach(face -> given.put(face, unstated));
         Vec gradient = Vec.of(grid.dimensions(), this::held);
         List<Ambient> candidates = new ArrayList<>();
         given.keySet().forEach(face -> candidates.add(through(startingPressure(face), gradient, place(face))));
@@ -113,7 +127,7 @@ final class AmbientChoice {
                         ? place(face.getKey())
                         : candidates.getFirst().anchor())
                 .filter(_ -> candidates.isEmpty() || !hasOutlet())
-                .ifPresent(place -> candidates.add(through(Expr.ZERO, gradient, place)));
+                .ifPresent(place -> candidates.add(through(unstated, gradient, place)));
         return candidates.stream().reduce(this::lower).orElseGet(() -> ofStart(start.orElse(Expr.ZERO), gradient));
     }
 
@@ -125,15 +139,15 @@ final class AmbientChoice {
         }
         return following.getOrDefault(face, true) || hasOutlet()
                 ? Expr.ZERO
-                : ambient.atAnchor().negated().over(unit);
+                : unstated.minus(ambient.atAnchor()).over(unit);
     }
 
     /**
-     * Whether the faces with a pressure are outlets of a stream that comes from a far field, which then has their level.
+     * Whether the faces with a pressure are the outlets of a given stream. The far field then has their level.
      * Otherwise they may drive the flow against a far field at pressure 0.
      */
     private boolean hasOutlet() {
-        return following.containsValue(true);
+        return hasInflow || following.containsValue(true);
     }
 
     /** Between two given pressures, only as much of the force is held as their difference holds. The rest drives. */
@@ -197,12 +211,17 @@ final class AmbientChoice {
                 unit);
     }
 
-    /** With no face that gives a pressure, the level is what the starting pressure has everywhere. */
-    private Ambient ofStart(Expr start, Vec gradient) {
+    /** What a starting pressure has everywhere. */
+    private Expr level(Expr start) {
         Expr terms = scheme.uniformTerms(start);
         Range rest = context.range(start.minus(terms));
         double nearest = rest.isKnown() ? Math.clamp(0.0, rest.min(), rest.max()) : 0;
-        Expr level = terms.plus(Math.abs(nearest) > rest.max() - rest.min() ? nearest : 0);
+        return terms.plus(Math.abs(nearest) > rest.max() - rest.min() ? nearest : 0);
+    }
+
+    /** With no face that gives a pressure, the start gives the level. */
+    private Ambient ofStart(Expr start, Vec gradient) {
+        Expr level = level(start);
         Vec centre = Vec.of(
                 grid.dimensions(),
                 axis -> gradient.get(axis).is(0)

@@ -57,7 +57,7 @@ public record FlowChecks(FlowSettings settings) {
             context.report(Problem.error(
                     settings.flow(),
                     setting,
-                    "the relaxation time is " + Wording.number(tau) + ", and it must be above 0.5.",
+                    String.format(Locale.ROOT, "the relaxation time is %.3g, and it must be above 0.5.", tau),
                     "Give a positive viscosity: the relaxation time is 0.5 + 3*viscosity*dt/dx^2."));
             return;
         }
@@ -157,7 +157,7 @@ public record FlowChecks(FlowSettings settings) {
                                         + (context.scales().isSi() ? " Pa" : "")
                                         + ", which at this time step compresses the fluid by "
                                         + Wording.percent(compression) + ".",
-                                "Check that the start and all open faces have the same level: an Outflow, and a pressure that is left out, mean 0. If the difference is meant, use a time step of at most "
+                                "Check that the start and all open faces have the same level: a pressure that is left out means 0. If the difference is meant, use a time step of at most "
                                         + Wording.duration(context.scales(), Math.sqrt(0.01 / compression)) + ".")
                         .ofKind("density"));
     }

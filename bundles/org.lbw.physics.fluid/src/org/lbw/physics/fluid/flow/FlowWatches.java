@@ -184,7 +184,7 @@ public final class FlowWatches {
                     + " cells per step to the speed in each step. Use a time step of at most "
                     + Wording.duration(context.scales(), Math.sqrt(1e-5 / force)) + ".";
         }
-        return reynolds > 2
+        return reynolds > 5
                 ? "The Reynolds number of a cell had reached " + Wording.number(reynolds)
                         + ", so the cells are too large for the eddies and wall layers. " + sturdier()
                 : "The flow was slow and well resolved when it was last seen, so something drove it suddenly. Look at the forces and conditions that vary with time or with other fields, or use a smaller time step.";

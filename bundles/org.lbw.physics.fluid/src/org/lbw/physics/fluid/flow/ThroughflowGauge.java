@@ -113,7 +113,10 @@ final class ThroughflowGauge {
                 permeability.name(),
                 _ -> meaningless.or(() -> Optional.of(
                         "No steady force or difference of pressure drives the fluid along " + gauge.getAxis() + ".")));
-        if (grid.isPeriodic(axis) && !isZone && !entersFromAside()) {
+        if (grid.isPeriodic(axis)
+                && !isZone
+                && !entersFromAside()
+                && !means.get(1).is(0)) {
             context.requirePathAlong(
                     axis,
                     Problem.error(
@@ -212,13 +215,7 @@ final class ThroughflowGauge {
         int outwards = end.isUpper() ? 1 : -1;
         int last = end.isUpper() ? cells.to().get(axis) - 1 : cells.from().get(axis);
         int room = end.isUpper() ? size - 1 - last : last;
-        // Where an inflow meets a curved wall, the pressure in the first layer is a little off.
-        int skipped = room == 0
-                        && size > 4
-                        && !context.bodies().isEmpty()
-                        && boundaries.inflows().containsKey(end.region())
-                ? 1
-                : 0;
+        int skipped = room == 0 && isDisturbed(end) ? 1 : 0;
         int first = room > 0 ? last + outwards : last - skipped * outwards;
         int second = Math.clamp(room > 0 ? first + outwards : first - outwards, 0, size - 1);
         double[] near = lattice.sum(pressure, cells.slice(axis, first));
@@ -230,5 +227,12 @@ final class ThroughflowGauge {
                 : found[0] + (0.5 + skipped) * (found[0] - far[0] / far[1]);
         found[2 + axis] = last + 0.5 + 0.5 * outwards;
         return found;
+    }
+
+    /** Where an inflow meets a curved wall, the pressure in the first layer is a little off. */
+    private boolean isDisturbed(Face face) {
+        return context.grid().size(axis) > 4
+                && !context.bodies().isEmpty()
+                && boundaries.inflows().containsKey(face.region());
     }
 }

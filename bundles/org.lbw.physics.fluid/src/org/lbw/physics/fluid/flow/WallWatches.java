@@ -96,7 +96,7 @@ final class WallWatches {
                         / settings.units().speed();
         double reynolds = stream * length / context.range(flow.viscosity()).min();
         double layer = length / Math.sqrt(reynolds);
-        if (layer < THINNEST_LAYER) {
+        if (layer > 0 && layer < THINNEST_LAYER) {
             context.report(Problem.warning(
                             gauge,
                             null,

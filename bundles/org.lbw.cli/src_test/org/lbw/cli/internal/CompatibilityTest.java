@@ -101,7 +101,7 @@ class CompatibilityTest extends StoredRunTestBase {
         shell.table(first)
                 .forEach((name, values) -> assertThat(values)
                         .as(name)
-                        .containsExactly(expected.get(name), within(name.equals("mean_pressure") ? 1e-4 : 1e-11)));
+                        .containsExactly(expected.get(name), within(name.equals("mean_pressure") ? 2e-3 : 1e-11)));
     }
 
     @ParameterizedTest

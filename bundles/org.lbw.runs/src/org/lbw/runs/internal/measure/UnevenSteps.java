@@ -20,9 +20,9 @@ public final class UnevenSteps {
         this.growth = growth;
     }
 
-    /** Those at which monitors are sampled. */
-    public static UnevenSteps ofMonitors() {
-        return new UnevenSteps(97, 12);
+    /** Those at which monitors are sampled. On a large lattice a sample costs more steps, and things change more slowly. */
+    public static UnevenSteps ofMonitors(long cells) {
+        return new UnevenSteps(Math.clamp((long) Math.sqrt(cells) / 4, 97, LONGEST_GAP), 12);
     }
 
     /** The first of the steps that is not before this one, which must not be before one asked about earlier. */

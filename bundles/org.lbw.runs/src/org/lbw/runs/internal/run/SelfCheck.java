@@ -19,12 +19,13 @@ final class SelfCheck {
     private final Plan plan;
     private final Observer observer;
     private final Monitoring monitoring;
-    private final UnevenSteps monitorSteps = UnevenSteps.ofMonitors();
+    private final UnevenSteps monitorSteps;
     private final Optional<Steadiness> steadiness;
     private final Spots spots;
     private volatile List<Problem> warnings = List.of();
 
     SelfCheck(Plan plan, Observer observer) {
+        monitorSteps = UnevenSteps.ofMonitors(plan.grid().cells());
         this.plan = plan;
         this.observer = observer;
         monitoring = new Monitoring(plan.instruments().checks(), plan.scales().dt());

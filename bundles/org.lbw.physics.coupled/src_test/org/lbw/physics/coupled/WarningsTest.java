@@ -171,6 +171,21 @@ class WarningsTest {
     }
 
     @Test
+    void aCompressedFlowCannotKeepTheTotalOfWhatItCarries() {
+        only("balance", Trial.of("""
+                <domain size="(80, 6)"/>
+                <physics xsi:type="fluid:Fluid" name="flow" viscosity="0.2" collision="TRT" sound="true">
+                  <condition xsi:type="fluid:Inflow" on="xmin" velocity="(0.03, 0)" ramp="500"/>
+                  <condition xsi:type="fluid:Pressure" on="xmax"/>
+                </physics>
+                <physics xsi:type="diffusion:Diffusion" name="dye" diffusivity="0.05" velocity="flow.velocity" source="0.001">
+                  <condition xsi:type="diffusion:FixedValue" on="xmin"/>
+                  <condition xsi:type="diffusion:Outlet" on="xmax"/>
+                </physics>
+                """).forSteps(8000));
+    }
+
+    @Test
     void aFastReactionTooFewDigitsAndADriftingTemperatureAreSaid() {
         Trial block = Trial.of("units='SI'", """
                 <domain size="8"/>

@@ -138,11 +138,12 @@ final class DiffusionWatches {
         double high = run.during(highest, 0.5, 1).max();
         double under = added.stream().allMatch(range -> range.min() >= 0) ? least - low : 0;
         double over = added.stream().allMatch(range -> range.max() <= 0) ? high - most : 0;
-        double part = Math.max(under, over) / span(run);
+        // Where a source widens the range on one side, the bounds alone do not give it.
+        double range = added.stream().allMatch(one -> one.magnitude() == 0) ? most - least : span(run);
+        double part = Math.max(under, over) / range;
         if (!(part > OVERSHOOT) || Math.max(under, over) < 1e-6 * Math.abs(most)) {
             return Optional.empty();
         }
-        double cellPeclet = run.whole(peclet).max();
         return warning(
                 "bounds",
                 null,
@@ -152,10 +153,16 @@ final class DiffusionWatches {
                         name,
                         shown(under > over ? low : high),
                         100 * part),
-                cellPeclet > 2
-                        ? "Use smaller cells: the Péclet number of a cell is " + Wording.number(cellPeclet)
-                                + ", and ripples fade as it nears 2. A smooth start and smooth conditions help too."
-                        : "Use a smaller time step, or start from a value that agrees with the conditions.");
+                againstRipples(run.whole(peclet).max()));
+    }
+
+    private String againstRipples(double cellPeclet) {
+        if (!(cellPeclet > 2)) {
+            return "Use a smaller time step, or start from a value that agrees with the conditions.";
+        }
+        boolean mayGrow = cellPeclet > 100 && !species.settings().eIsSet(Literals.DIFFUSION__MAGIC);
+        return "Use smaller cells: the Péclet number of a cell is " + Wording.number(cellPeclet)
+                + ", and ripples fade as it nears 2." + (mayGrow ? " A magic of 1e-4 keeps them from growing." : "");
     }
 
     private Optional<Problem> reaction(Evidence run) {
@@ -307,8 +314,7 @@ final class DiffusionWatches {
         }
         double cellPeclet = run.whole(peclet).max();
         return cellPeclet > 10
-                ? "The Péclet number of a cell reached " + Wording.number(cellPeclet)
-                        + ". Use smaller cells, or a higher diffusivity."
+                ? againstRipples(cellPeclet)
                 : "A source or a flux of " + name
                         + " that reads other fields may be faster than the time step. Use a smaller one.";
     }

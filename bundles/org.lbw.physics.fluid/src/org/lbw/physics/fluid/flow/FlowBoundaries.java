@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.lbw.engine.Face;
 import org.lbw.engine.Grid;
-import org.lbw.engine.Link;
 import org.lbw.engine.LinkRule;
 import org.lbw.engine.Populations;
 import org.lbw.engine.Regions;
@@ -40,11 +39,8 @@ import org.lbw.physics.fluid.method.FlowRules;
 import org.lbw.physics.fluid.method.Interpolation;
 import org.lbw.physics.fluid.method.Mirrors;
 import org.lbw.physics.fluid.method.SpongeLayer;
-import org.lbw.physics.fluid.method.TightWall;
-import org.lbw.physics.fluid.method.WholeInflow;
 import org.lbw.runs.PhysicsContext;
 import org.lbw.runs.Range;
-import org.lbw.runs.Region;
 
 /** The conditions of a flow, as rules on its populations. Conditions of other kinds are left to their physics. */
 public final class FlowBoundaries {
@@ -67,7 +63,6 @@ public final class FlowBoundaries {
     private final Populations f;
     private final FlowRules rules;
     private final Expr wallDensity;
-    private final Interpolation interpolation;
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Integer, Vec> wallVelocities = new TreeMap<>();
     private final Map<Face, Expr> pressures = new TreeMap<>();
@@ -75,15 +70,10 @@ public final class FlowBoundaries {
     private final Set<Integer> outlets = new TreeSet<>();
     private final List<Face> mirrors = new ArrayList<>();
 
-    /** The faces with a given pressure that a body reaches. */
-    private final List<Face> ductEnds = new ArrayList<>();
-
     private final List<SpongeLayer> sponges = new ArrayList<>();
     private final List<Driven> driven = new ArrayList<>();
 
-    /** The mass that each rule for bodies is meant to send along a link. */
-    private final Map<LinkRule, Function<Link, Expr>> curved = new HashMap<>();
-
+    private final CurvedWalls curved;
     private final LinkRule slip;
     private double topSpeed;
 
@@ -98,12 +88,12 @@ public final class FlowBoundaries {
         this.settings = settings;
         this.f = f;
         this.wallDensity = wallDensity;
-        this.interpolation = interpolation;
+        curved = new CurvedWalls(settings, f, cell, interpolation, mirrors);
         context = settings.context();
         rules = new FlowRules(context.scheme(), cell, new Mirrors(context.scheme(), mirrors));
         slip = rules.slip(mirrors);
         settings.flow().getConditions().forEach(this::add);
-        LinkRule still = curvedWall(Vec.ZERO, wallDensity);
+        LinkRule still = curved.rule(Vec.ZERO, wallDensity);
         Stream.concat(context.faces().stream(), context.bodies().stream())
                 .filter(region -> entries.stream().noneMatch(entry -> entry.region() == region.id()))
                 .toList()
@@ -213,36 +203,11 @@ public final class FlowBoundaries {
         Expr density = settings.isOfOneDensity() ? wallDensity : rules.cell().inertia();
         for (int region : regions) {
             Vec velocity = Face.ofRegion(region)
-                    .map(face -> stated.times(wholeInflow(inflow, face)))
+                    .map(face -> stated.times(curved.wholeInflow(inflow, face)))
                     .orElse(stated);
             addWalls(Rank.INFLOW, Set.of(region), velocity, density);
             inflows.put(region, velocity);
         }
-    }
-
-    private Set<Integer> bodiesAt(Face face) {
-        int end = face.isUpper() ? context.grid().size(face.axis()) : 0;
-        return context.bodies().stream()
-                .filter(body -> context.cellsAround(body.name())
-                        .filter(box -> (face.isUpper() ? box.to() : box.from()).get(face.axis()) == end)
-                        .isPresent())
-                .map(Region::id)
-                .collect(Collectors.toSet());
-    }
-
-    private Expr wholeInflow(Inflow inflow, Face face) {
-        Set<Integer> walls = bodiesAt(face);
-        if (walls.isEmpty() || interpolation == Interpolation.NONE) {
-            return Expr.ONE;
-        }
-        WholeInflow whole =
-                settings.upgrade().adding(() -> new WholeInflow(context.scheme(), context.own("inflow " + face), face));
-        whole.measure(
-                f,
-                context.vector(inflow, Literals.INFLOW__VELOCITY)
-                        .times(1 / settings.units().speed()),
-                walls);
-        return whole.factor();
     }
 
     private void addWall(Wall wall, Set<Integer> regions) {
@@ -282,16 +247,9 @@ public final class FlowBoundaries {
         });
     }
 
-    private LinkRule curvedWall(Vec velocity, Expr density) {
-        LinkRule rule = new FlowRules(context.scheme(), rules.cell(), new Mirrors(context.scheme(), mirrors, ductEnds))
-                .wall(velocity, density, interpolation);
-        curved.put(rule, link -> FlowRules.push(link, velocity, density));
-        return rule;
-    }
-
     private void addWalls(Rank rank, Set<Integer> regions, Vec velocity, Expr density) {
         LinkRule flat = rules.wall(velocity, density, Interpolation.NONE);
-        LinkRule onBodies = curvedWall(velocity, density);
+        LinkRule onBodies = curved.rule(velocity, density);
         regions.forEach(region ->
                 entries.add(new Entry(rank, region, Face.ofRegion(region).isPresent() ? flat : onBodies)));
     }
@@ -329,9 +287,7 @@ public final class FlowBoundaries {
     private Expr pressureOn(Face face) {
         Expr excess = settings.excessOn(face);
         pressures.put(face, excess.over(3));
-        if (!bodiesAt(face).isEmpty()) {
-            ductEnds.add(face);
-        }
+        curved.continueBeyond(face);
         return excess;
     }
 
@@ -391,20 +347,9 @@ public final class FlowBoundaries {
                 .forEach(entry -> regionsByRule
                         .computeIfAbsent(yieldingToInflows(entry), _ -> new TreeSet<>())
                         .add(entry.region()));
-        regionsByRule.forEach((rule, regions) -> context.scheme().boundary(f, regions, tightened(rule, regions)));
-    }
-
-    /** A closed domain keeps its mass exactly in another way: see {@link MassKeeper}. */
-    private LinkRule tightened(LinkRule rule, Set<Integer> regions) {
-        Function<Link, Expr> push = curved.get(rule);
-        if (push == null || interpolation == Interpolation.NONE || isClosed()) {
-            return rule;
-        }
-        TightWall tight = settings.upgrade()
-                .adding(() ->
-                        new TightWall(context.scheme(), context.own("walls " + Collections.min(regions)), rule, push));
-        tight.measure(context.scheme(), f, regions);
-        return tight;
+        // A closed domain keeps its mass exactly in another way: see MassKeeper.
+        regionsByRule.forEach((rule, regions) ->
+                context.scheme().boundary(f, regions, isClosed() ? rule : curved.tightened(rule, regions)));
     }
 
     /**

@@ -127,7 +127,7 @@ class HeatCombinationsTest {
             <physics xsi:type="diffusion:Diffusion" name="heat" diffusivity="0.004" velocity="flow.velocity" initialValue="%s">%s</physics>
             <measure xsi:type="lbw:Aggregate" name="off" kind="max" value="abs(value - 353)" where="9 > hypot(x - c, y - c)"/>
             <measure xsi:type="lbw:Statistic" name="made" kind="drift" of="total"/>
-            <stop steps="400"/>
+            <stop steps="403"/>
             """;
 
     @Test

@@ -1,13 +1,13 @@
 package org.lbw.physics.diffusion.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lbw.engine.Field;
 import org.lbw.engine.Global;
 import org.lbw.engine.LinkQuantity;
 import org.lbw.engine.Measurements;
-import org.lbw.engine.Populations;
 import org.lbw.engine.SchemeBuilder;
 import org.lbw.engine.Stage;
 import org.lbw.engine.Steps;
@@ -21,10 +21,7 @@ import org.lbw.runs.PhysicsContext;
  * proportion to the speed times the gradient, so that nothing is added where the value is uniform or the fluid at rest.
  */
 final class Balance {
-    /** In a closed domain the total is exact after every so many steps. */
-    private static final int CLOSED_INTERVAL = 10;
-
-    /** With openings, the rate of the correction is set again after so many. */
+    /** With openings, the rate of the correction is set again after so many steps. */
     private static final int OPEN_INTERVAL = 50;
 
     /** The correction stays well below the carrying itself. */
@@ -52,6 +49,9 @@ final class Balance {
     private final Global weights;
     private final Global rate;
 
+    /** The weights of the last step, in a closed domain. */
+    private final Optional<Field> lastWeight;
+
     Balance(PhysicsContext context, Stepper stepper) {
         this.context = context;
         this.stepper = stepper;
@@ -68,6 +68,9 @@ final class Balance {
         surplus = global("surplus");
         weights = global("sum of weights");
         rate = global("rate of correction");
+        lastWeight = motion.openings().isEmpty()
+                ? Optional.of(stepper.upgrade().adding(() -> scheme.field(context.own("weight"))))
+                : Optional.empty();
     }
 
     private Global global(String name) {
@@ -82,40 +85,26 @@ final class Balance {
         };
     }
 
-    /** What the collision must add to the value. */
-    Expr correction() {
-        return motion.openings().isEmpty()
-                ? Expr.ZERO
-                : weight.times(rate.value().negated());
+    /** What the collision must add to the value, at the rate that was last found. */
+    Expr ahead() {
+        return lastWeight.isPresent() ? Expr.ZERO : weight.times(rate.value().negated());
     }
 
-    /** Appends to the step, which must hold the collision. */
+    /** What must be added to the value after a step, for the total of a closed domain to be exact. */
+    Expr afterwards() {
+        return lastWeight
+                .map(field -> field.value().times(rate.value().negated()))
+                .orElse(Expr.ZERO);
+    }
+
+    /** Appends to the step, which must end with the collision so far. */
     void keep(Stage collide) {
-        if (motion.openings().isEmpty()) {
-            keepClosed(collide);
-        } else {
-            keepOpen();
-        }
+        lastWeight.ifPresentOrElse(field -> keepClosed(collide, field), this::keepOpen);
     }
 
-    private void keepClosed(Stage collide) {
-        Field made = stepper.upgrade().adding(() -> scheme.field(context.own("surplus")));
-        collide.set(made, made.value().plus(carried));
-        Steps due = scheme.every(CLOSED_INTERVAL, scheme.eachStep());
-        due.stage("add up the surplus").sum(surplus, made.value()).sum(weights, weight);
-        Expr share = weights.value().choose(surplus.value().over(weights.value()), Expr.ZERO);
-        Expr limited = limit(share, CLOSED_INTERVAL * 10 * MOST);
-        due.update(rate, limited.over(CLOSED_INTERVAL));
-        // Only the population at rest changes: the moving ones are also what the neighbours sent, which fluxes read.
-        Populations g = stepper.populations();
-        Expr taken = weight.times(limited);
-        due.stage("take the surplus back")
-                .set(g, g.set().each(i -> i == 0 ? g.get(0).minus(taken) : g.get(i)))
-                .set(
-                        made,
-                        share.equalTo(limited)
-                                .times(weights.value())
-                                .choose(Expr.ZERO, made.value().minus(taken)));
+    private void keepClosed(Stage collide, Field last) {
+        collide.set(last, weight).sum(surplus, carried).sum(weights, weight);
+        scheme.eachStep().update(rate, weights.value().choose(surplus.value().over(weights.value()), Expr.ZERO));
     }
 
     private void keepOpen() {
@@ -133,11 +122,13 @@ final class Balance {
         Expr known = all.out().above(all.net().abs()).times(weights.value());
         due.update(
                 rate,
-                known.choose(limit(surplus.value().minus(all.through(all)).over(weights.value()), MOST), Expr.ZERO));
-    }
-
-    private static Expr limit(Expr value, double most) {
-        return value.max(Expr.of(-most)).min(Expr.of(most));
+                known.choose(
+                        surplus.value()
+                                .minus(all.through(all))
+                                .over(weights.value())
+                                .max(Expr.of(-MOST))
+                                .min(Expr.of(MOST)),
+                        Expr.ZERO));
     }
 
     /** What the flow has carried in through a region in the last step. */

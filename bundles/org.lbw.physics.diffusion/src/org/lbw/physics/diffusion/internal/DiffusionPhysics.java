@@ -35,7 +35,8 @@ public final class DiffusionPhysics implements PhysicsPlugin<Diffusion> {
                 source,
                 lambda,
                 context.scalar(settings, Literals.DIFFUSION__MAGIC),
-                balance.map(Balance::correction).orElse(Expr.ZERO));
+                balance.map(Balance::ahead).orElse(Expr.ZERO),
+                balance.map(Balance::afterwards).orElse(Expr.ZERO));
         balance.ifPresent(kept -> kept.keep(collide));
         new Walls(species, stepper).register();
         Range start = context.range(initial);

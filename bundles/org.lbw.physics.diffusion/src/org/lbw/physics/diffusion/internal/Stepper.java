@@ -97,12 +97,14 @@ final class Stepper {
     /**
      * Appends the collision, and gives its stage.
      *
-     * @param correction a further change of the value
+     * @param ahead a further change of the value, which the collision makes
+     * @param afterwards one that is known only after the collision. It counts at once, and joins the populations in the next
      */
-    Stage collide(Expr source, Expr lambda, Expr magic, Expr correction) {
+    Stage collide(Expr source, Expr lambda, Expr magic, Expr ahead, Expr afterwards) {
         Expr halfSource = halfSource();
-        Expr change = g.sum().plus(halfSource);
-        List<Expr> whole = set.each(i -> g.get(i).plus(halfSource.times(set.weight(i))));
+        Expr change = g.sum().plus(halfSource.plus(afterwards));
+        List<Expr> whole =
+                set.each(i -> g.get(i).plus(halfSource.plus(afterwards).times(set.weight(i))));
         List<Expr> relaxed = Transport.relaxed(set, whole, set.each(i -> equilibrium(i, change)), lambda, magic);
         Stage collide = scheme.eachStep().stage("diffuse").stream(
                 g,
@@ -110,7 +112,7 @@ final class Stepper {
                         .plus(previous.map(field -> field.value().minus(beside(set.velocity(i))))
                                 .orElse(Expr.ZERO)
                                 .times(share(i, motion.flow())))
-                        .plus(source.minus(halfSource).plus(correction).times(set.weight(i)))));
+                        .plus(source.minus(halfSource).plus(ahead).times(set.weight(i)))));
         lastSource.ifPresent(field -> collide.set(field, source));
         Stage addUp = scheme.afterEachStep().stage("add up the value").set(value, change.plus(reference()));
         previous.ifPresent(field -> addUp.set(field, value.value()));

@@ -9,7 +9,7 @@ import org.lbw.runs.kit.Trial;
 
 class CouplingTest {
     @ParameterizedTest
-    @CsvSource({"coffee, N=64", "heated-cavity, N=32; Ra=1e3", "electro-osmosis, N=48; debye=H/5"})
+    @CsvSource({"coffee, N=64", "heated-cavity, N=32; Ra=1e3", "electro-osmosis, N=48; debye=H/5", "heated-part, N=12"})
     void meetsItsFigures(String example, String settings) {
         Trial.ofExample(example).with(settings).run().checkExpectations();
     }

@@ -56,7 +56,8 @@ public final class FlowWatches {
 
     /** Also watches what a fluid of one density must keep to: that density, and the digits of its force. */
     public FlowWatches ofOneDensity() {
-        if (!flow.cell().inertia().is(1) && !(settings.flow() instanceof Fluid fluid && fluid.isSound())) {
+        boolean meant = settings.flow() instanceof Fluid fluid && (fluid.isSound() || fluid.eIsSet(Literals.FLUID__KT));
+ if (!flow.cell().inertia().is(1) && !meant) {
             watchDensity();
         }
         if (context.precision() == Precision.FLOAT && !flow.cell().force().isZero()) {

@@ -123,7 +123,7 @@ public final class Series {
         return Trends.frequency(usedFor(Use.OSCILLATION)).times(1 / interval);
     }
 
-    /** The γ of an oscillation whose amplitude falls as exp(−γt), or of values that fall so towards 0. */
+    /** The γ of an oscillation whose amplitude falls as exp(−γt), or of values that near some level so. */
     public Estimate decayRate() {
         return Trends.decayRate(usedFor(Use.OSCILLATION)).times(1 / interval);
     }

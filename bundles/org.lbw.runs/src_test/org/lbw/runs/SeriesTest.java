@@ -70,6 +70,10 @@ class SeriesTest {
     void findsTheRateOfAPlainDecayAndTheSlopeOfALine() {
         assertThat(sampled(50, 4, t -> -2 * Math.exp(-0.003 * t)).decayRate().value())
                 .isCloseTo(0.003, within(1e-14));
+        assertThat(sampled(50, 4, t -> 293 + 20 * Math.exp(-0.003 * t))
+                        .decayRate()
+                        .value())
+                .isCloseTo(0.003, within(1e-12));
         assertThat(sampled(50, 4, t -> 7 - 0.2 * t).slope().value()).isCloseTo(-0.2, within(1e-14));
     }
 

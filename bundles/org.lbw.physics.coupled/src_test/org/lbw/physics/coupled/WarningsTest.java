@@ -186,6 +186,21 @@ class WarningsTest {
     }
 
     @Test
+    void aTightBedBesideAStreamAnOutletWithoutAFlowAndAFluxInWattsAreSaid() {
+        only(
+                "boundary-layer",
+                Trial.of(SLIT).with("domain.size=(2, 20); flow.force=(1e-6, 0) - if(y > 10, 0, 100)*velocity"));
+        assertThat(Trial.of(STREAM.formatted("", INLET + OUTLET).replace(" velocity=\"flow.velocity\"", ""))
+                        .problems())
+                .extracting(Problem::kind)
+                .containsExactly("unused");
+        assertThat(Trial.of("units='SI'", """
+                <domain size="8"/>
+                <physics xsi:type="diffusion:Diffusion" name="heat" unit="K"><condition xsi:type="diffusion:FixedFlux" on="xmin" flux="1000[W/m^2]"/></physics>
+                """).messages()).contains("Divide it by the density and the heat capacity");
+    }
+
+    @Test
     void aFastReactionTooFewDigitsAndADriftingTemperatureAreSaid() {
         Trial block = Trial.of("units='SI'", """
                 <domain size="8"/>
@@ -195,6 +210,7 @@ class WarningsTest {
         Trial fast = block.with("heat.source=0.7[1/s]*(293[K] + 1[K]*sin(t/5[s]) - value)");
         Exact.of(fast.with(advisedStep(only("reaction", fast))));
         only("precision", block.with("heat.source=3e-6").in(Precision.FLOAT));
+        only("precision", block.with("heat.source=3e-8").in(Precision.FLOAT));
         only("drift", block.with("heat.velocity=0.01"));
     }
 }

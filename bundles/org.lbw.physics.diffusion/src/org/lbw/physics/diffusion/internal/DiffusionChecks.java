@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.lbw.engine.VelocitySet;
 import org.lbw.model.problem.Problem;
 import org.lbw.physics.diffusion.DiffusionPackage.Literals;
+import org.lbw.physics.diffusion.Outlet;
 import org.lbw.runs.PhysicsContext;
 
 /** Says before a run whether a diffusion is within the method's range, and shows the derived numbers. */
@@ -47,6 +48,7 @@ record DiffusionChecks(Species species, Motion motion) {
                     .ofKind("peclet"));
         }
         checkTemperature();
+        checkOutlets();
         species.settings()
                 .getConditions()
                 .forEach(condition -> context.requireResolvedBodies(context.regions(condition)));
@@ -66,5 +68,20 @@ record DiffusionChecks(Species species, Motion motion) {
                                     "Use the velocity of a Fluid, or a smooth formula without divergence, and give a FixedValue or an Outlet to each face that it crosses.")
                             .ofKind("drift"));
         }
+    }
+
+    private void checkOutlets() {
+        species.settings().getConditions().stream()
+                .filter(condition -> condition instanceof Outlet
+                        && motion.whole().isZero()
+                        && !species.settings().eIsSet(Literals.DIFFUSION__VELOCITY))
+                .forEach(outlet -> species.context()
+                        .report(Problem.warning(
+                                        outlet,
+                                        null,
+                                        "nothing carries '" + species.settings().getName()
+                                                + "', so it only diffuses, and none of it leaves through this Outlet.",
+                                        "Give it a velocity, such as that of a fluid: velocity=\"flow.velocity\".")
+                                .ofKind("unused")));
     }
 }

@@ -44,8 +44,8 @@ final class DiffusionWatches {
     /** The part of the carrying that may have to be corrected to keep the total. */
     private static final double LARGE_CORRECTION = 0.05;
 
-    /** The steps of single precision that the value's range must span, unless it spans next to none. */
-    private static final Range FEW_DIGITS = new Range(4, 300);
+    /** The steps of single precision that the value's range must span, unless it is uniform but for its rounding. */
+    private static final Range FEW_DIGITS = new Range(0.9, 300);
 
     private final Species species;
     private final Motion motion;
@@ -160,9 +160,16 @@ final class DiffusionWatches {
         if (!(cellPeclet > 2)) {
             return "Use a smaller time step, or start from a value that agrees with the conditions.";
         }
-        boolean mayGrow = cellPeclet > 100 && !species.settings().eIsSet(Literals.DIFFUSION__MAGIC);
+        // With equal relaxation times, ripples that the default lets grow stay bounded.
+        double lambda = context.range(species.diffusivity()).min()
+                / stepper.populations().set().soundSpeedSquared();
+        boolean mayGrow = cellPeclet > 50
+                && context.range(context.scalar(species.settings(), Literals.DIFFUSION__MAGIC))
+                                .max()
+                        > 10 * lambda * lambda;
         return "Use smaller cells: the Péclet number of a cell is " + Wording.number(cellPeclet)
-                + ", and ripples fade as it nears 2." + (mayGrow ? " A magic of 1e-4 keeps them from growing." : "");
+                + ", and ripples fade as it nears 2."
+                + (mayGrow ? " If they grow with time, a magic of " + Wording.number(lambda * lambda) + " helps." : "");
     }
 
     private Optional<Problem> reaction(Evidence run) {
@@ -187,7 +194,8 @@ final class DiffusionWatches {
     private Optional<Problem> digits(Evidence run) {
         double size = Math.max(run.whole(lowest).magnitude(), run.whole(highest).magnitude());
         double steps = span(run) / Math.ulp((float) size);
-        return run.hasEnded() && steps > FEW_DIGITS.min() && steps < FEW_DIGITS.max()
+        boolean varies = steps > FEW_DIGITS.min() || added.stream().anyMatch(range -> range.magnitude() > 0);
+        return run.hasEnded() && varies && steps < FEW_DIGITS.max()
                 ? warning(
                         "precision",
                         null,
@@ -196,7 +204,7 @@ final class DiffusionWatches {
                                 "the value of %s varies by only %s, and single precision shows it in steps of %.1f%% of that.",
                                 name,
                                 Wording.number(span(run)),
-                                100 / steps),
+                                100 / Math.max(steps, 1)),
                         "Set the case's precision to double.")
                 : Optional.empty();
     }

@@ -2,11 +2,13 @@ package org.lbw.physics.diffusion.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Graphs;
 import org.lbw.kernel.Vec;
 import org.lbw.model.Condition;
+import org.lbw.model.problem.InputException;
 import org.lbw.model.quantity.Dimension;
 import org.lbw.model.quantity.Unit;
 import org.lbw.physics.diffusion.Diffusion;
@@ -19,6 +21,10 @@ import org.lbw.runs.Region;
 
 /** The formulas of a diffusion, in lattice units of length and time. Its value stays in the case's unit. */
 record Species(Diffusion settings, PhysicsContext context) {
+    /** A plain number of watts per area. */
+    private static final Pattern IN_WATTS =
+            Pattern.compile("[\\s\\d.eE+-]+\\[\\s*\\p{L}?W\\s*/\\s*\\p{L}?m\\^2\\s*]\\s*");
+
     Expr diffusivity() {
         return context.scalar(settings, Literals.DIFFUSION__DIFFUSIVITY)
                 .over(context.scales().unit(2, -1));
@@ -43,6 +49,14 @@ record Species(Diffusion settings, PhysicsContext context) {
     }
 
     Expr flux(FixedFlux condition) {
+        if (isTemperature()
+                && IN_WATTS.matcher(String.valueOf(condition.getFlux())).matches()) {
+            throw new InputException(
+                    condition,
+                    Literals.FIXED_FLUX__FLUX,
+                    "this is a flux of heat, and one of temperature is needed.",
+                    "Divide it by the density and the heat capacity, such as /(998[kg/m^3]*4184[J/(kg*K)]) for water.");
+        }
         return context.scalar(condition, Literals.FIXED_FLUX__FLUX, unit("m/s"))
                 .over(context.scales().unit(1, -1));
     }

@@ -32,6 +32,7 @@ public final class FlowWatches {
     private final PhysicsContext context;
     private final Monitor speed;
     private final Monitor cellReynolds;
+    private final Monitor push;
 
     /** Watches the speed, and what the conditions let in and out. */
     public FlowWatches(FlowOutputs flow, FlowBoundaries boundaries) {
@@ -40,9 +41,13 @@ public final class FlowWatches {
         settings = flow.settings();
         context = settings.context();
         Expr squared = flow.cell().velocity().squared();
-        List<Expr> extremes = List.of(squared, squared.over(flow.viscosity().squared()));
+        List<Expr> extremes = List.of(
+                squared,
+                squared.over(flow.viscosity().squared()),
+                settings.bodyForce(Expr.ONE, Vec.ZERO).squared());
         speed = context.monitor("top speed", lattice -> Math.sqrt(lattice.max(extremes)[0]));
         cellReynolds = context.monitor("Reynolds number of a cell", lattice -> Math.sqrt(lattice.max(extremes)[1]));
+        push = context.monitor("strongest force", lattice -> Math.sqrt(lattice.max(extremes)[2]));
         if (!(FlowChecks.statedSpeed(settings, boundaries) > FlowChecks.HIGH_SPEED)) {
             context.watch(run -> Optional.of(run.during(speed, 0.5, 1).max())
                     .filter(top -> top > FlowChecks.HIGH_SPEED)
@@ -57,7 +62,7 @@ public final class FlowWatches {
     /** Also watches what a fluid of one density must keep to: that density, and the digits of its force. */
     public FlowWatches ofOneDensity() {
         boolean meant = settings.flow() instanceof Fluid fluid && (fluid.isSound() || fluid.eIsSet(Literals.FLUID__KT));
- if (!flow.cell().inertia().is(1) && !meant) {
+        if (!flow.cell().inertia().is(1) && !meant) {
             watchDensity();
         }
         if (context.precision() == Precision.FLOAT && !flow.cell().force().isZero()) {
@@ -72,6 +77,9 @@ public final class FlowWatches {
             new SoundWatch(flow, boundaries).declare();
         }
         new WallWatches(flow, boundaries, speed).declare();
+        if (settings.forceReadsVelocity()) {
+            new PorousEdgeWatch(flow).declare();
+        }
         return this;
     }
 
@@ -99,6 +107,8 @@ public final class FlowWatches {
                                     "Use a time step of at most "
                                             + Wording.duration(context.scales(), Math.sqrt(0.01 / varies))
                                             + (canBeIncompressible
+                                                            && varies < 0.3
+                                                            && run.whole(speed).max() < FlowChecks.HIGH_SPEED
                                                     ? ". If the flow is steady, setting incompressible to true is enough."
                                                     : "."))
                             .ofKind("density"))
@@ -170,8 +180,7 @@ public final class FlowWatches {
         if (OpeningWatches.hasNoOutlet(boundaries) && boundaries.inflows().size() == 1) {
             return "Fluid enters, and none can leave. Give a face a Pressure condition.";
         }
-        double force =
-                context.range(settings.bodyForce(Expr.ONE, Vec.ZERO).length()).max();
+        double force = run.whole(push).max();
         if (top > FlowChecks.HIGH_SPEED) {
             return "The fluid had reached " + Wording.number(top) + " cells per step. Use a time step of at most "
                     + Wording.duration(context.scales(), 0.08 / top)
@@ -183,7 +192,10 @@ public final class FlowWatches {
                 && run.lattice().step() <= 200) {
             return "The force adds " + Wording.number(force)
                     + " cells per step to the speed in each step. Use a time step of at most "
-                    + Wording.duration(context.scales(), Math.sqrt(1e-5 / force)) + ".";
+                    + Wording.duration(context.scales(), Math.sqrt(1e-5 / force))
+                    + (context.grid().periodicAxes().isEmpty()
+                            ? "."
+                            : ". Along a periodic axis no pressure can hold it, so leave out the fluid's own weight there.");
         }
         return reynolds > 5
                 ? "The Reynolds number of a cell had reached " + Wording.number(reynolds)

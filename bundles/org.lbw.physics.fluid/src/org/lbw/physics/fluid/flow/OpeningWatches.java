@@ -185,7 +185,7 @@ final class OpeningWatches {
                                     "what enters and what leaves still differ by "
                                             + Wording.percent(Math.abs(run.latest(stored)))
                                             + " of the flow. The lattice's fluid is compressible, and its pressure has not finished building up, so flows and pressures may be off by as much.",
-                                    "For a steady flow, run longer. For one that changes with time, use a time step of at most "
+                                    "For a steady flow, run longer; if the run stops on convergence, name the pressure there too. For one that changes with time, use a time step of at most "
                                             + Wording.duration(
                                                     context.scales(), Math.sqrt(0.01 / Math.abs(run.latest(stored))))
                                             + ".")

@@ -29,11 +29,35 @@ public final class Trends {
     }
 
     public static Estimate decayRate(double[] values) {
-        Estimate falling = slope(
-                Arrays.stream(values).map(value -> -Math.log(Math.abs(value))).toArray());
+        double level = finalLevel(values);
+        Estimate falling = slope(Arrays.stream(values)
+                .map(value -> -Math.log(Math.abs(value - level)))
+                .toArray());
         return turns(values) < 2
                 ? falling
                 : fitted(values, Oscillation::decayRate).orElse(falling);
+    }
+
+    /**
+     * Where a decay is heading, from the means of its thirds (Aitken's extrapolation). One that is small against what is
+     * still to come is taken as 0, since a decay that is not quite exponential misplaces it a little.
+     */
+    private static double finalLevel(double[] values) {
+        int third = values.length / 3;
+        double[] means = IntStream.range(0, 3)
+                .mapToDouble(
+                        i -> Arrays.stream(values, values.length - (3 - i) * third, values.length - (2 - i) * third)
+                                .average()
+                                .orElse(0))
+                .toArray();
+        double ratio = (means[2] - means[1]) / (means[1] - means[0]);
+        if (!(ratio > 0 && ratio < 1)) {
+            return 0;
+        }
+        double level = means[2] + (means[2] - means[1]) * ratio / (1 - ratio);
+        double last = values[values.length - 1];
+        boolean approached = Arrays.stream(values).allMatch(value -> (value - level) * (means[0] - level) > 0);
+        return approached && Math.abs(level) > 0.05 * Math.abs(last - level) ? level : 0;
     }
 
     /** A property of the oscillation. Half the difference between the signal's two halves is its uncertainty. */

@@ -2,6 +2,7 @@ package org.lbw.runs.kit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -121,18 +122,19 @@ final class Viewpoint {
     }
 
     String domain(List<Integer> periodic) {
-        return "<domain size='%s' origin='%s' cellSize='%s' timeStep='%s' periodic='%s'/>\n"
-                .formatted(
-                        tuple(axis -> (cells[axis] - cuts[axis]) + "*dx"),
-                        tuple(axis -> (cuts[axis] + origin()) + "*dx"),
-                        size(Dimension.LENGTH),
-                        size(Dimension.TIME) / substeps,
-                        String.join(
-                                " ",
-                                periodic.stream()
-                                        .filter(axis -> cuts[axis] == 0)
-                                        .map(this::letter)
-                                        .toList()));
+        return String.format(
+                Locale.ROOT,
+                "<domain size='%s' origin='%s' cellSize='%s' timeStep='%s' periodic='%s'/>\n",
+                tuple(axis -> (cells[axis] - cuts[axis]) + "*dx"),
+                tuple(axis -> (cuts[axis] + origin()) + "*dx"),
+                size(Dimension.LENGTH),
+                size(Dimension.TIME) / substeps,
+                String.join(
+                        " ",
+                        periodic.stream()
+                                .filter(axis -> cuts[axis] == 0)
+                                .map(this::letter)
+                                .toList()));
     }
 
     /** A formula of the case for a coordinate of the problem. */

@@ -2,10 +2,16 @@ package org.lbw.engine;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
+import java.io.IOException;
 import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutorCompletionService;
@@ -13,25 +19,36 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lbw.engine.internal.lattice.Memory;
 import org.lbw.engine.internal.ranks.Ranks;
+import org.lbw.engine.internal.ranks.SharedFile;
 
 /** Ranks that are threads of this process. */
 final class ThreadRanks implements Ranks {
     private final int rank;
     private final List<List<BlockingQueue<Object>>> mail;
 
+    /** Whether this rank sees the leader's files. */
+    boolean sharesFiles = true;
+    /** Whether its reads and writes fail. */
+    boolean hasBadDisk;
+    /** The bytes that it has read or written itself. */
+    long fileBytes;
+
     private ThreadRanks(int rank, List<List<BlockingQueue<Object>>> mail) {
         this.rank = rank;
         this.mail = mail;
     }
 
+    interface Work {
+        void run(ThreadRanks ranks) throws IOException;
+    }
+
     /** Runs the work as each of so many ranks. */
-    static void run(int size, Consumer<Ranks> work) throws Exception {
+    static void run(int size, Work work) throws Exception {
         List<List<BlockingQueue<Object>>> mail = Stream.generate(
                         () -> Stream.<BlockingQueue<Object>>generate(LinkedBlockingQueue::new)
                                 .limit(size)
@@ -40,7 +57,11 @@ final class ThreadRanks implements Ranks {
                 .toList();
         try (ExecutorService threads = Executors.newCachedThreadPool()) {
             CompletionService<Object> done = new ExecutorCompletionService<>(threads);
-            IntStream.range(0, size).forEach(rank -> done.submit(() -> work.accept(new ThreadRanks(rank, mail)), rank));
+            IntStream.range(0, size)
+                    .forEach(rank -> done.submit(() -> {
+                        work.run(new ThreadRanks(rank, mail));
+                        return rank;
+                    }));
             try {
                 for (int i = 0; i < size; i++) {
                     done.take().get();
@@ -126,6 +147,28 @@ final class ThreadRanks implements Ranks {
         return IntStream.range(0, block.layers())
                 .mapToObj(layer -> Memory.segment(
                         block.address() + layer * block.layerStride(), (long) block.rows() * block.rowBytes()));
+    }
+
+    @Override
+    public Optional<SharedFile> open(Path path, SharedFile.Use use) {
+        return any(!sharesFiles)
+                ? Optional.empty()
+                : Optional.of(new SharedFile() {
+                    @Override
+                    public void transfer(long position, MemorySegment memory) throws IOException {
+                        if (hasBadDisk) {
+                            throw new IOException("a bad disk");
+                        }
+                        try (FileChannel file =
+                                FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+                            ByteBuffer bytes = memory.asByteBuffer();
+                            fileBytes += use == Use.READ ? file.read(bytes, position) : file.write(bytes, position);
+                        }
+                    }
+
+                    @Override
+                    public void close() {}
+                });
     }
 
     @Override

@@ -57,7 +57,7 @@ final class ResumeCommand extends RunningCommand {
                 summary.warnings().forEach(warning -> terminal().warn(warning.message()));
                 return strict.status(!summary.warnings().isEmpty());
             }
-            return resume(Resumption.of(stored), folder);
+            return resume(Resumption.of(stored, job()::skim), folder);
         }
     }
 

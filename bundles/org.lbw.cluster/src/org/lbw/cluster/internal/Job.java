@@ -5,11 +5,16 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.lbw.engine.internal.ranks.LeaderFile;
 import org.lbw.engine.internal.ranks.Ranks;
+import org.lbw.engine.internal.ranks.Stretch;
 import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.problem.InputException;
 import org.lbw.runs.internal.plan.Plan;
@@ -18,16 +23,21 @@ import org.lbw.runs.internal.run.Run;
 
 /**
  * The processes that were started together. The leader carries out the command as a single process would, and alone
- * writes files and messages. The others wait until it starts a run, build the same plan, and work on their parts.
+ * makes files and messages. The others wait until it starts a run, build the same plan, and work on their parts.
  */
 public final class Job implements AutoCloseable {
     private static final byte[] END = {};
 
-    private final Optional<OpenMpi> mpi;
+    /** The first byte of any other order to the followers. */
+    private static final byte RUN = 0;
+
+    private static final byte SKIM = 1;
+
+    private final Optional<MpiRanks> mpi;
     private final Ranks ranks;
     private final UnaryOperator<RunOptions> limits;
 
-    private Job(Optional<OpenMpi> mpi, Ranks ranks, UnaryOperator<RunOptions> limits) {
+    private Job(Optional<MpiRanks> mpi, Ranks ranks, UnaryOperator<RunOptions> limits) {
         this.mpi = mpi;
         this.ranks = ranks;
         this.limits = limits;
@@ -46,19 +56,21 @@ public final class Job implements AutoCloseable {
         if (launcher.size() == 1) {
             return alone();
         }
-        String remedy =
-                "Start it with Open MPI's mpirun. To let each process work by itself, set " + Launcher.SWITCH + "=off.";
+        String apart = " To let each process work by itself, set " + Launcher.SWITCH + "=off.";
         if (!launcher.isSupported()) {
             throw new MpiException(
-                    "lbw was started as one of " + launcher.size() + " processes by an MPI that is not supported.",
-                    remedy);
+                    "lbw was started as one of " + launcher.size()
+                            + " tasks by an srun that gives MPI no way to join them.",
+                    "Use mpirun, or srun --mpi=pmix for Open MPI, or srun --mpi=pmi2 for MPICH." + apart);
         }
-        OpenMpi mpi = new OpenMpi(MpiLibrary.load(launcher.environment()));
+        MpiLibrary library = MpiLibrary.load(launcher);
+        MpiRanks mpi = new MpiRanks(library);
         if (mpi.size() != launcher.size()) {
+            mpi.close();
             throw new MpiException(
-                    "the MPI library sees " + mpi.size() + " of the " + launcher.size()
-                            + " processes, so it is not that of their launcher.",
-                    remedy);
+                    "the MPI library " + library.name() + " (" + library.abi().label() + ") sees " + mpi.size()
+                            + " of the " + launcher.size() + " processes, so it does not belong to their launcher.",
+                    launcher.libraryRemedy() + apart);
         }
         Resources resources = Resources.of(mpi);
         return new Job(
@@ -84,6 +96,7 @@ public final class Job implements AutoCloseable {
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
+        out.writeByte(RUN);
         out.writeUTF(CaseFiles.folder(plan.source())
                 .orElse(Path.of(""))
                 .toAbsolutePath()
@@ -103,15 +116,35 @@ public final class Job implements AutoCloseable {
         }
     }
 
+    /** For the leader, before a run: has all ranks read a share of the file's next bytes, for its checksum. */
+    public void skim(LeaderFile file, long bytes) throws IOException {
+        ranks.broadcast(
+                ByteBuffer.allocate(1 + Long.BYTES).put(SKIM).putLong(bytes).array());
+        Stretch.skim(ranks, file, bytes);
+    }
+
     /** For the other ranks: works for the leader until it closes its job. */
     public void follow() throws IOException {
         try {
             for (byte[] order = ranks.broadcast(END); order.length > 0; order = ranks.broadcast(END)) {
-                plan(new DataInputStream(new ByteArrayInputStream(order))).follow(ranks);
+                DataInputStream in = new DataInputStream(new ByteArrayInputStream(order));
+                if (in.readByte() == RUN) {
+                    plan(in).follow(ranks);
+                } else {
+                    skimAlong(in.readLong());
+                }
             }
         } catch (IOException | RuntimeException | Error failure) {
             ranks.abandon();
             throw failure;
+        }
+    }
+
+    private void skimAlong(long bytes) {
+        try {
+            Stretch.skim(ranks, Channels.newChannel(InputStream.nullInputStream()), bytes);
+        } catch (IOException shared) {
+            // The leader has failed as well, and reports it.
         }
     }
 

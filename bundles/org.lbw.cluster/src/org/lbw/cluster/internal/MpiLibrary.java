@@ -17,39 +17,63 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * Open MPI's C library. Its handles are pointers, and those that {@code mpi.h} predefines are the addresses of its
- * globals; other MPIs have other handles, and so cannot stand in for it.
- */
+/** An MPI's C library, called directly. */
 final class MpiLibrary {
-    /** The variable that names the library, if the system's loader does not find it. */
+    /** The variable that names the library, if the right one is not found. */
     static final String VARIABLE = "LBW_MPI_LIBRARY";
 
-    private static final List<String> USUAL_NAMES = List.of("libmpi.so.40", "libmpi.so");
+    /**
+     * Network libraries install signal handlers as they are loaded, unless these variables are set. The JVM needs its
+     * own: compiled code raises SIGSEGV in normal work. The first two are UCX's, and the others PSM's and PSM2's.
+     */
+    private static final Map<String, String> NO_SIGNAL_HANDLERS =
+            Map.of("UCX_ERROR_SIGNALS", "", "UCX_DEBUG_SIGNO", "0", "IPATH_NO_BACKTRACE", "1", "HFI_NO_BACKTRACE", "1");
 
+    /** The largest {@code MPI_MAX_ERROR_STRING} of the interfaces. */
+    private static final int ERROR_BYTES = 512;
+
+    private final String name;
     private final SymbolLookup symbols;
     private final Map<String, MethodHandle> functions = new HashMap<>();
+    private final Abi abi;
 
-    private MpiLibrary(SymbolLookup symbols) {
+    private MpiLibrary(String name, SymbolLookup symbols, Launcher launcher) {
+        this.name = name;
         this.symbols = symbols;
+        abi = findAbi()
+                .orElseThrow(() -> new MpiException(
+                        "the MPI library " + name + " is not supported: it has the interface of neither Open MPI, nor"
+                                + " MPICH, nor MPI 5.",
+                        launcher.libraryRemedy()));
     }
 
-    /** @throws MpiException if there is none, or it is not Open MPI */
-    static MpiLibrary load(Map<String, String> environment) {
-        String chosen = environment.getOrDefault(VARIABLE, "");
-        List<String> names = chosen.isEmpty() ? USUAL_NAMES : List.of(chosen);
-        String remedy = "Install Open MPI (Debian: openmpi-bin) or load its module, or set " + VARIABLE
-                + " to the path of its libmpi.so.";
+    /** @throws MpiException if there is none, or its interface is unknown */
+    static MpiLibrary load(Launcher launcher) {
+        keepSignalHandlers();
+        String chosen = launcher.environment().getOrDefault(VARIABLE, "");
+        List<String> names = chosen.isEmpty() ? launcher.libraries() : List.of(chosen);
         for (String name : names) {
             Optional<SymbolLookup> found = open(name);
-            if (found.isPresent() && found.get().find("ompi_mpi_comm_world").isEmpty()) {
-                throw new MpiException("the MPI library " + name + " is not supported: it is not Open MPI.", remedy);
-            } else if (found.isPresent()) {
-                return new MpiLibrary(found.get());
+            if (found.isPresent()) {
+                return new MpiLibrary(name, found.get(), launcher);
             }
         }
         throw new MpiException(
-                "the MPI library is missing: " + String.join(" or ", names) + " cannot be loaded.", remedy);
+                "the MPI library is missing: "
+                        + String.join(" or ", chosen.isEmpty() ? launcher.libraryNames() : names)
+                        + " cannot be loaded.",
+                "Install an MPI (Debian: openmpi-bin or mpich), or load its module. " + launcher.libraryRemedy());
+    }
+
+    private static void keepSignalHandlers() {
+        Linker.nativeLinker().defaultLookup().find("setenv").ifPresent(setenv -> {
+            try (Arena arena = Arena.ofConfined()) {
+                NO_SIGNAL_HANDLERS.forEach((variable, value) -> {
+                    Object[] arguments = {arena.allocateFrom(variable), arena.allocateFrom(value), 1};
+                    invoke("setenv", link(setenv, arguments), arguments);
+                });
+            }
+        });
     }
 
     private static Optional<SymbolLookup> open(String name) {
@@ -60,32 +84,80 @@ final class MpiLibrary {
         }
     }
 
-    /** A predefined handle, by the name of its global without {@code ompi_mpi_}. */
-    MemorySegment handle(String name) {
-        return symbols.findOrThrow("ompi_mpi_" + name);
+    /** The standard's comes first, since a library with it may be built on one of the others. */
+    private Optional<Abi> findAbi() {
+        if (has("MPI_Abi_get_version")) {
+            try (Arena arena = Arena.ofConfined()) {
+                MemorySegment major = arena.allocate(JAVA_INT);
+                call("MPI_Abi_get_version", major, arena.allocate(JAVA_INT));
+                // A library that has another interface answers -1.
+                if (major.get(JAVA_INT, 0) > 0) {
+                    return Optional.of(Abi.STANDARD).filter(_ -> major.get(JAVA_INT, 0) == 1);
+                }
+            }
+        }
+        // MPICH's mpi.h defines MPI_DUP_FN as this function, so all that share its interface export it.
+        return has("ompi_mpi_comm_world")
+                ? Optional.of(Abi.OPEN_MPI)
+                : Optional.of(Abi.MPICH).filter(_ -> has("MPIR_Dup_fn"));
+    }
+
+    String name() {
+        return name;
+    }
+
+    Abi abi() {
+        return abi;
+    }
+
+    boolean has(String function) {
+        return symbols.find(function).isPresent();
+    }
+
+    Object handle(Abi.Handle handle) {
+        return abi.handle(handle, symbols);
     }
 
     /** Calls a function, whose parameters are an int, a long or a pointer as the arguments are. */
-    void call(String name, Object... arguments) {
-        MethodHandle function = functions.computeIfAbsent(name, _ -> link(name, arguments));
-        int error;
-        try {
-            error = (int) function.invokeExact(arguments);
-        } catch (Throwable failure) {
-            throw new IllegalStateException("the call of " + name + " failed", failure);
-        }
+    void call(String function, Object... arguments) {
+        int error = attempt(function, arguments);
         if (error != 0) {
-            throw new MpiException(name + " failed with the error " + error + ".", "See what mpirun reports.");
+            throw new MpiException(function + " failed with the error " + error + ".", "See what mpirun reports.");
         }
     }
 
-    private MethodHandle link(String name, Object... arguments) {
+    /** As {@link #call}, but gives the error code, which is 0 if all went well. */
+    int attempt(String function, Object... arguments) {
+        return invoke(
+                function,
+                functions.computeIfAbsent(function, _ -> link(symbols.findOrThrow(function), arguments)),
+                arguments);
+    }
+
+    /** The library's words for an error code, on one line. */
+    String explain(int error) {
+        try (Arena arena = Arena.ofConfined()) {
+            MemorySegment text = arena.allocate(ERROR_BYTES + 1);
+            call("MPI_Error_string", error, text, arena.allocate(JAVA_INT));
+            return text.getString(0).replaceAll("\\s+", " ").strip();
+        }
+    }
+
+    private static int invoke(String name, MethodHandle function, Object... arguments) {
+        try {
+            return (int) function.invokeExact(arguments);
+        } catch (Throwable failure) {
+            throw new IllegalStateException("the call of " + name + " failed", failure);
+        }
+    }
+
+    private static MethodHandle link(MemorySegment function, Object... arguments) {
         MemoryLayout[] parameters = Arrays.stream(arguments)
                 .map(argument ->
                         argument instanceof Integer ? JAVA_INT : argument instanceof Long ? JAVA_LONG : ADDRESS)
                 .toArray(MemoryLayout[]::new);
         return Linker.nativeLinker()
-                .downcallHandle(symbols.findOrThrow(name), FunctionDescriptor.of(JAVA_INT, parameters))
+                .downcallHandle(function, FunctionDescriptor.of(JAVA_INT, parameters))
                 .asSpreader(Object[].class, arguments.length);
     }
 }

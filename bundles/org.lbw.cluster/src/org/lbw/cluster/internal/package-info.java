@@ -1,4 +1,4 @@
-/** Runs over several processes, through the system's Open MPI. */
+/** Runs over several processes, through the system's MPI. */
 @NullMarked
 package org.lbw.cluster.internal;
 

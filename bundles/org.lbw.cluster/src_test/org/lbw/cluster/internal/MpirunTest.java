@@ -102,8 +102,8 @@ class MpirunTest {
         assertThatThrownBy(() -> Job.join(with.apply("libabsent.so")))
                 .hasMessageContainingAll("missing", "libabsent.so", "openmpi-bin");
         assertThatThrownBy(() -> Job.join(with.apply("libm.so.6"))).hasMessageContaining("libm.so.6 is not supported");
-        assertThatThrownBy(() -> Job.join(new Launcher(Map.of("PMI_SIZE", "4"))))
-                .hasMessageContaining("MPI that is not supported");
+        assertThatThrownBy(() -> Job.join(new Launcher(Map.of("SLURM_STEP_NUM_TASKS", "4"))))
+                .hasMessageContaining("srun --mpi=pmix");
         assertThat(Job.join(new Launcher(Map.of("PMI_SIZE", "4", Launcher.SWITCH, "off")))
                         .ranks()
                         .size())

@@ -27,6 +27,7 @@ import org.lbw.engine.internal.lattice.Painter;
 import org.lbw.engine.internal.lattice.RegionMap;
 import org.lbw.engine.internal.lattice.StateCodec;
 import org.lbw.engine.internal.ranks.Partition;
+import org.lbw.engine.internal.run.CellArray;
 import org.lbw.engine.internal.run.Simulation;
 import org.lbw.engine.internal.run.SimulationOptions;
 import org.lbw.engine.internal.run.Solids;
@@ -221,6 +222,11 @@ public final class LatticeSimulation implements Simulation {
     private boolean allKernels(Predicate<CompiledKernel> condition) {
         return !lattice.ranks()
                 .any(!program(scheme.programs().eachStep()).kernels().allMatch(condition));
+    }
+
+    @Override
+    public void write(List<CellArray> arrays, WritableByteChannel out) throws IOException {
+        new ArrayWriter(open().lattice, measurer).write(arrays, out);
     }
 
     @Override

@@ -50,6 +50,20 @@ final class Measurer {
     }
 
     double[][] sample(List<Expr> values, CellBox box, int stride) {
+        double[][] samples = sampleOwn(values, box, stride);
+        Arrays.setAll(samples, i -> rows(box, stride).gather(samples[i], lattice.partition()));
+        return samples;
+    }
+
+    /** Until the lattice changes, each rank can then {@link #sampleOwn} these values by itself. */
+    void fetchBorders(List<Expr> values) {
+        if (!values.isEmpty()) {
+            updateBorders(lattice, compiled(values, false).program().reads(), List.of());
+        }
+    }
+
+    /** The samples in this rank's rows. */
+    double[][] sampleOwn(List<Expr> values, CellBox box, int stride) {
         SampledRows rows = rows(box, stride);
         int width = rows.size(0);
         double[][] samples = new double[values.size()][Math.multiplyExact(width, count(rows))];
@@ -63,7 +77,6 @@ final class Measurer {
                 }
             }
         });
-        Arrays.setAll(samples, i -> rows.gather(samples[i], lattice.partition()));
         compiled.levels().restore(samples);
         return samples;
     }

@@ -14,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.lbw.engine.Cell;
 import org.lbw.engine.Field;
 import org.lbw.engine.Global;
@@ -22,6 +22,8 @@ import org.lbw.engine.Grid;
 import org.lbw.engine.Offset;
 import org.lbw.engine.Populations;
 import org.lbw.engine.VelocitySet;
+import org.lbw.engine.internal.ranks.Rows;
+import org.lbw.engine.internal.ranks.Stretch;
 import org.lbw.engine.internal.scheme.Inventory;
 import org.lbw.engine.internal.scheme.Work;
 
@@ -32,7 +34,7 @@ import org.lbw.engine.internal.scheme.Work;
  * and each direction of each set of populations. Values are in rows along x. A direction covers the domain and the
  * layers into which it has just streamed, which hold what the walls received.
  *
- * <p>Writing and reading are collective. Only the leader uses its channel, and the rows pass through it in batches.
+ * <p>Writing and reading are collective. Each rank writes the rows that it owns, and reads those that it holds.
  */
 public final class StateCodec {
     private static final int FORMAT = 2;
@@ -40,71 +42,48 @@ public final class StateCodec {
     /** Stands for the address of an array that the scheme no longer has. */
     private static final long DROPPED = 0;
 
-    private static final int BUFFER_BYTES = 1 << 20;
-
     private final Lattice lattice;
-    private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
 
     public StateCodec(Lattice lattice) {
         this.lattice = lattice;
     }
 
-    /** A row, or a part of a long one. */
-    private record Piece(MemorySegment values, int y, int z, boolean isKept) {
-        int bytes() {
-            return (int) values.byteSize();
-        }
-    }
+    /** The values of a field or a direction, which reach so far beyond the domain. */
+    private record Array(long address, Offset beyond) {}
 
-    private interface Transfer {
-        void run(List<Piece> batch, int bytes) throws IOException;
-    }
-
-    public void write(WritableByteChannel channel) throws IOException {
-        Patient out = new Patient(channel);
+    public void write(WritableByteChannel out) throws IOException {
         lattice.borders()
                 .update(
                         lattice.scheme().storage().populations(),
                         2 * lattice.partition().halo());
         Set<String> upgrades = lattice.scheme().programs().upgrades().keySet();
-        buffer.putInt(FORMAT).putInt(upgrades.size());
-        upgrades.forEach(name -> buffer.putInt(name.hashCode()));
-        for (int value : header(upgrades)) {
-            buffer.putInt(value);
-        }
-        buffer.putLong(lattice.step());
-        for (double value : lattice.globals()) {
-            room(out, Double.BYTES).putDouble(value);
-        }
-        Map<Cell, Integer> painted = lattice.regions().painted();
-        room(out, Integer.BYTES).putInt(painted.size());
-        for (Map.Entry<Cell, Integer> entry : painted.entrySet()) {
-            Cell cell = entry.getKey();
-            room(out, 4 * Integer.BYTES).putInt(cell.x()).putInt(cell.y()).putInt(cell.z());
-            buffer.putInt(entry.getValue());
-        }
-        eachBatch(upgrades, (batch, bytes) -> collect(batch, bytes, room(out, bytes)));
-        room(out, BUFFER_BYTES);
-        out.rethrow();
+        MemorySegment start = MemorySegment.ofBuffer(start(upgrades));
+        List<Array> arrays = arrays(upgrades);
+        Stretch.write(lattice.ranks(), out, start.byteSize() + bytes(arrays), stretch -> {
+            if (lattice.ranks().isLeader()) {
+                stretch.move(0, start);
+            }
+            move(arrays, new Rows(lattice.partition().own(), 0, lattice.grid()), stretch, start.byteSize());
+        });
     }
 
-    /** Puts the pieces of all ranks into the leader's buffer. */
-    private void collect(List<Piece> batch, int bytes, ByteBuffer into) {
-        int[] owners = batch.stream()
-                .mapToInt(piece -> lattice.partition().owner(piece.y(), piece.z()))
-                .toArray();
-        ByteBuffer own = ByteBuffer.allocate(bytes);
-        for (int i = 0; i < owners.length; i++) {
-            if (owners[i] == lattice.ranks().rank()) {
-                own.put(batch.get(i).values().asByteBuffer());
-            }
-        }
-        List<byte[]> shares = lattice.ranks().gather(Arrays.copyOf(own.array(), own.position()));
-        int[] taken = new int[shares.size()];
-        for (int i = 0; i < owners.length && lattice.ranks().isLeader(); i++) {
-            into.put(shares.get(owners[i]), taken[owners[i]], batch.get(i).bytes());
-            taken[owners[i]] += batch.get(i).bytes();
-        }
+    /** All that comes before the arrays. It is the same on every rank. */
+    private ByteBuffer start(Set<String> upgrades) {
+        int[] header = header(upgrades);
+        Map<Cell, Integer> painted = lattice.regions().painted();
+        ByteBuffer buffer = ByteBuffer.allocate(
+                        Math.toIntExact(Integer.BYTES * (3 + upgrades.size() + header.length + 4L * painted.size())
+                                + Long.BYTES * (1L + lattice.globals().length)))
+                .order(ByteOrder.LITTLE_ENDIAN);
+        buffer.putInt(FORMAT).putInt(upgrades.size());
+        upgrades.forEach(name -> buffer.putInt(name.hashCode()));
+        Arrays.stream(header).forEach(buffer::putInt);
+        buffer.putLong(lattice.step());
+        Arrays.stream(lattice.globals()).forEach(buffer::putDouble);
+        buffer.putInt(painted.size());
+        painted.forEach((cell, region) ->
+                buffer.putInt(cell.x()).putInt(cell.y()).putInt(cell.z()).putInt(region));
+        return buffer.flip();
     }
 
     /** Gives the work of the upgrades that the state lacks, which is still to be done. */
@@ -124,15 +103,17 @@ public final class StateCodec {
         }
         lattice.regions().reset();
         for (int left = next(in, Integer.BYTES).getInt(); left > 0; left--) {
-            Cell cell = new Cell(next(in, 4 * Integer.BYTES).getInt(), buffer.getInt(), buffer.getInt());
-            int region = buffer.getInt();
+            ByteBuffer entry = next(in, 4 * Integer.BYTES);
+            Cell cell = new Cell(entry.getInt(), entry.getInt(), entry.getInt());
+            int region = entry.getInt();
             if (!lattice.grid().contains(cell) || region < 0 || region > Short.MAX_VALUE) {
                 throw new IOException("the saved state has a drawn wall that does not fit the lattice: " + cell);
             }
             lattice.regions().paint(cell, region);
         }
         lattice.scheme().storage().populations().forEach(lattice.borders()::written);
-        eachBatch(upgrades, (batch, bytes) -> distribute(batch, next(in, bytes)));
+        List<Array> arrays = arrays(upgrades);
+        Stretch.read(lattice.ranks(), in, bytes(arrays), stretch -> move(arrays, lattice.held(), stretch, 0));
         Map<String, List<Work>> lacking =
                 new LinkedHashMap<>(lattice.scheme().programs().upgrades());
         lacking.keySet().removeAll(upgrades);
@@ -163,20 +144,6 @@ public final class StateCodec {
         return lattice.scheme().storage().inventory().saved(kind, upgrades);
     }
 
-    private void distribute(List<Piece> batch, ByteBuffer from) {
-        Grid grid = lattice.grid();
-        int offset = 0;
-        for (Piece piece : batch) {
-            if (piece.isKept()
-                    && lattice.held()
-                            .contains(
-                                    Math.clamp(piece.y(), 0, grid.ny() - 1), Math.clamp(piece.z(), 0, grid.nz() - 1))) {
-                piece.values().asByteBuffer().put(from.slice(offset, piece.bytes()));
-            }
-            offset += piece.bytes();
-        }
-    }
-
     private int[] header(Set<String> upgrades) {
         Grid grid = lattice.grid();
         return new int[] {
@@ -192,64 +159,80 @@ public final class StateCodec {
         };
     }
 
-    private void eachBatch(Set<String> upgrades, Transfer transfer) throws IOException {
+    private List<Array> arrays(Set<String> upgrades) {
+        List<Array> arrays = new ArrayList<>();
         for (Inventory.Saved<Field> field : saved(Field.class, upgrades)) {
-            eachBatch(field.isKept() ? lattice.array(field.item()) : DROPPED, Offset.ZERO, transfer);
+            arrays.add(new Array(field.isKept() ? lattice.array(field.item()) : DROPPED, Offset.ZERO));
         }
         for (Inventory.Saved<Populations> populations : saved(Populations.class, upgrades)) {
             VelocitySet set = populations.item().set();
             for (int i = 0; i < set.size(); i++) {
-                eachBatch(
+                arrays.add(new Array(
                         populations.isKept()
                                 ? lattice.arrays(populations.item()).arrived(i)
                                 : DROPPED,
-                        set.velocity(i),
-                        transfer);
+                        set.velocity(i)));
             }
         }
+        return arrays;
     }
 
-    private void eachBatch(long array, Offset beyond, Transfer transfer) throws IOException {
-        List<Piece> batch = new ArrayList<>();
-        int batchBytes = 0;
-        Grid grid = lattice.grid();
-        int size = lattice.precision().bytes();
-        long bytes = (long) (grid.nx() + Math.abs(beyond.x())) * size;
-        for (int z = Math.min(0, beyond.z()); z < grid.nz() + Math.max(0, beyond.z()); z++) {
-            for (int y = Math.min(0, beyond.y()); y < grid.ny() + Math.max(0, beyond.y()); y++) {
-                long row = array + lattice.layout().index(Math.min(0, beyond.x()), y, z) * size;
-                for (long done = 0; done < bytes; done += BUFFER_BYTES) {
-                    Piece piece = new Piece(
-                            Memory.segment(row + done, Math.min(BUFFER_BYTES, bytes - done)), y, z, array != DROPPED);
-                    if (batchBytes + piece.bytes() > BUFFER_BYTES) {
-                        transfer.run(batch, batchBytes);
-                        batch.clear();
-                        batchBytes = 0;
+    private long bytes(List<Array> arrays) {
+        return arrays.stream()
+                .mapToLong(array -> rowBytes(array)
+                        * (lattice.grid().ny() + Math.abs(array.beyond().y()))
+                        * (lattice.grid().nz() + Math.abs(array.beyond().z())))
+                .sum();
+    }
+
+    private long rowBytes(Array array) {
+        return ((long) lattice.grid().nx() + Math.abs(array.beyond().x()))
+                * lattice.precision().bytes();
+    }
+
+    /** Moves these rows of each array. A row beyond the domain goes with the nearest one inside. */
+    private void move(List<Array> arrays, Rows rows, Stretch stretch, long start) {
+        long offset = start;
+        for (Array array : arrays) {
+            Offset beyond = array.beyond();
+            long rowBytes = rowBytes(array);
+            long height = lattice.grid().ny() + Math.abs(beyond.y());
+            int[] ys = indices(rows, 1, beyond.y());
+            for (int z : indices(rows, 2, beyond.z())) {
+                for (int y : ys) {
+                    long at =
+                            offset + rowBytes * (y - Math.min(0, beyond.y()) + height * (z - Math.min(0, beyond.z())));
+                    long index = lattice.layout().index(Math.min(0, beyond.x()), y, z);
+                    if (array.address() == DROPPED) {
+                        stretch.skip(at, rowBytes);
+                    } else {
+                        stretch.move(
+                                at,
+                                Memory.segment(
+                                        array.address()
+                                                + index * lattice.precision().bytes(),
+                                        rowBytes));
                     }
-                    batch.add(piece);
-                    batchBytes += piece.bytes();
                 }
             }
+            offset += bytes(List.of(array));
         }
-        transfer.run(batch, batchBytes);
     }
 
-    /** The buffer, written out first unless it has room for so many bytes. */
-    private ByteBuffer room(Patient out, int bytes) {
-        if (buffer.remaining() < bytes) {
-            out.write(buffer.flip());
-            buffer.clear();
-        }
-        return buffer;
+    private int[] indices(Rows rows, int axis, int beyond) {
+        int size = lattice.grid().size(axis);
+        return IntStream.range(Math.min(0, beyond), size + Math.max(0, beyond))
+                .filter(index -> rows.has(axis, Math.clamp(index, 0, size - 1)))
+                .toArray();
     }
 
-    /** The buffer, holding just the next so many bytes of the leader's channel. If that fails, all ranks fail. */
+    /** The next so many bytes of the leader's channel. If that fails, all ranks fail. */
     private ByteBuffer next(ReadableByteChannel in, int bytes) throws IOException {
         ByteBuffer read = ByteBuffer.allocate(lattice.ranks().isLeader() ? bytes : 0);
         try {
             while (read.hasRemaining()) {
                 if (in.read(read) < 0) {
-                    throw new EOFException("the saved state is cut short");
+                    throw new EOFException(Stretch.CUT_SHORT);
                 }
             }
         } catch (IOException failure) {
@@ -260,32 +243,6 @@ public final class StateCodec {
         if (shared.length != bytes) {
             throw new IOException("the leader could not read the saved state");
         }
-        return buffer.clear().put(shared).flip();
-    }
-
-    /** Keeps a failure to write for the end, since the other ranks send their rows until then. */
-    private static final class Patient {
-        private final WritableByteChannel channel;
-        private @Nullable IOException failure;
-
-        Patient(WritableByteChannel channel) {
-            this.channel = channel;
-        }
-
-        void write(ByteBuffer bytes) {
-            try {
-                while (failure == null && bytes.hasRemaining()) {
-                    channel.write(bytes);
-                }
-            } catch (IOException e) {
-                failure = e;
-            }
-        }
-
-        void rethrow() throws IOException {
-            if (failure != null) {
-                throw failure;
-            }
-        }
+        return ByteBuffer.wrap(shared).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

@@ -1,7 +1,9 @@
 package org.lbw.engine.internal.ranks;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The processes that share a lattice, as one of them sees them. All must make the collective calls in the same order.
@@ -48,6 +50,11 @@ public interface Ranks {
 
     /** Starts a transfer. Between two ranks, the blocks sent and those received must come in the same order. */
     Transfer start(List<Block> sends, List<Block> receives);
+
+    /** Collective: a file that the leader has open already. It is empty on all ranks if any cannot open it. */
+    default Optional<SharedFile> open(Path file, SharedFile.Use use) {
+        return Optional.empty();
+    }
 
     /** Notes that this rank has failed between collective calls, so that it must not wait for the others again. */
     void abandon();

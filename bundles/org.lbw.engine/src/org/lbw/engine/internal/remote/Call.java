@@ -7,6 +7,7 @@ enum Call {
     POKE,
     IS_SETTLED,
     IS_VECTOR,
+    WRITE,
     SAVE,
     RESTORE,
     REGION_AT,

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +23,7 @@ import org.lbw.engine.LinkQuantity;
 import org.lbw.engine.Populations;
 import org.lbw.engine.Scheme;
 import org.lbw.engine.internal.ranks.Ranks;
+import org.lbw.engine.internal.run.CellArray;
 import org.lbw.engine.internal.run.Simulation;
 import org.lbw.engine.internal.scheme.SchemeData;
 import org.lbw.kernel.Expr;
@@ -38,6 +41,10 @@ public final class Follower {
             int count = all.size() / (link.populations().set().size() - 1);
             return all.subList((link.direction() - 1) * count, link.direction() * count);
         }
+    }
+
+    private interface FileWork {
+        void run() throws IOException;
     }
 
     private Follower(Simulation part, Scheme scheme) {
@@ -71,8 +78,12 @@ public final class Follower {
                         in.readDouble());
             case IS_SETTLED -> part.isSettled();
             case IS_VECTOR -> part.isVector();
-            case SAVE -> part.save(Channels.newChannel(OutputStream.nullOutputStream()));
-            case RESTORE -> restore();
+            case WRITE -> {
+                List<CellArray> arrays = arrays(in);
+                share(() -> part.write(arrays, Channels.newChannel(OutputStream.nullOutputStream())));
+            }
+            case SAVE -> share(() -> part.save(Channels.newChannel(OutputStream.nullOutputStream())));
+            case RESTORE -> share(() -> part.restore(Channels.newChannel(InputStream.nullInputStream())));
             case REGION_AT -> part.regionAt(cell(in));
             case SAMPLE -> part.sample(values(in), new CellBox(cell(in), cell(in)), in.readInt());
             case SUM -> part.sum(values(in), new CellBox(cell(in), cell(in)));
@@ -84,12 +95,21 @@ public final class Follower {
         }
     }
 
-    private void restore() {
+    private static void share(FileWork work) {
         try {
-            part.restore(Channels.newChannel(InputStream.nullInputStream()));
+            work.run();
         } catch (IOException shared) {
-            // The leader has failed at the same byte, and reports it.
+            // The leader has failed as well, and reports it.
         }
+    }
+
+    /** Only the leader writes the prefixes, so their lengths are enough. */
+    private List<CellArray> arrays(DataInput in) throws IOException {
+        List<CellArray> arrays = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            arrays.add(new CellArray(ByteBuffer.allocate(in.readInt()), values(in), in.readInt()));
+        }
+        return arrays;
     }
 
     private void sumOverLinks(DataInput in) throws IOException {

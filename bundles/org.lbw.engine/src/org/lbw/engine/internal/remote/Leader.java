@@ -23,6 +23,7 @@ import org.lbw.engine.LinkQuantity;
 import org.lbw.engine.Populations;
 import org.lbw.engine.Scheme;
 import org.lbw.engine.internal.ranks.Ranks;
+import org.lbw.engine.internal.run.CellArray;
 import org.lbw.engine.internal.run.Simulation;
 import org.lbw.engine.internal.scheme.SchemeData;
 import org.lbw.kernel.Expr;
@@ -151,6 +152,22 @@ public final class Leader implements Simulation {
     @Override
     public boolean isVector() {
         return canCall && call(Call.IS_VECTOR, _ -> {}, part::isVector);
+    }
+
+    @Override
+    public void write(List<CellArray> arrays, WritableByteChannel out) throws IOException {
+        Arguments arguments = message -> {
+            message.writeInt(arrays.size());
+            for (CellArray array : arrays) {
+                message.writeInt(array.prefix().remaining());
+                write(array.components(), message);
+                message.writeInt(array.width());
+            }
+        };
+        transfer(Call.WRITE, arguments, () -> {
+            part.write(arrays, out);
+            return true;
+        });
     }
 
     @Override

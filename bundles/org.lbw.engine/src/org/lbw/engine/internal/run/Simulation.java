@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.WritableByteChannel;
 import java.util.Collection;
+import java.util.List;
 import org.lbw.engine.Cell;
 import org.lbw.engine.Measurements;
 import org.lbw.engine.Regions;
 import org.lbw.engine.Scheme;
 import org.lbw.engine.internal.exec.LatticeSimulation;
 import org.lbw.engine.internal.exec.Tuning;
+import org.lbw.engine.internal.ranks.LeaderFile;
 import org.lbw.engine.internal.scheme.SchemeData;
 
 /** A scheme's state and the threads that advance it. Use it from one thread at a time, and close it to free them. */
@@ -44,7 +46,10 @@ public interface Simulation extends Measurements, AutoCloseable {
     /** Whether all stages of a step run on vector kernels now. */
     boolean isVector();
 
-    /** Writes the whole state, in a form that does not depend on threads or on the memory's layout. */
+    /** Writes arrays one after the other. Ranks need a {@link LeaderFile}, here and to save and restore. */
+    void write(List<CellArray> arrays, WritableByteChannel out) throws IOException;
+
+    /** Writes the whole state, in a form that does not depend on threads, ranks or the memory's layout. */
     void save(WritableByteChannel out) throws IOException;
 
     /** Reads what a simulation of the same scheme, solids and precision has saved, and not a byte more. */

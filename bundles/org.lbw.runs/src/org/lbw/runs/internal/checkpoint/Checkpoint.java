@@ -1,11 +1,8 @@
 package org.lbw.runs.internal.checkpoint;
 
-import java.io.BufferedInputStream;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
@@ -20,9 +17,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.CRC32C;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.CheckedOutputStream;
+import org.lbw.engine.internal.ranks.LeaderFile;
+import org.lbw.engine.internal.ranks.Ranks;
+import org.lbw.engine.internal.ranks.SharedFile;
+import org.lbw.engine.internal.ranks.Stretch;
 import org.lbw.runs.internal.io.AtomicFile;
 import org.lbw.runs.internal.io.FileErrors;
 import org.lbw.runs.internal.store.RunFiles;
@@ -39,12 +37,18 @@ public record Checkpoint(Path file, long step) {
     private static final long MAGIC =
             ByteBuffer.wrap("LBWCHKPT".getBytes(StandardCharsets.US_ASCII)).getLong();
     private static final int HEADER_BYTES = Long.BYTES + Integer.BYTES + Long.BYTES;
-    private static final int BUFFER_BYTES = 1 << 16;
     private static final Pattern NAME = Pattern.compile("step_(\\d{1,18})\\.ckpt");
 
     /** Writes or reads a state. */
     interface Transfer<C> {
         void run(C channel) throws IOException;
+    }
+
+    /** Reads the next bytes of a file for its checksum. Ranks can share that work. */
+    public interface Skimmer {
+        Skimmer ALONE = (file, bytes) -> Stretch.skim(Ranks.ALONE, file, bytes);
+
+        void skim(LeaderFile file, long bytes) throws IOException;
     }
 
     /** The checkpoints of a run, whole or not, the latest first. */
@@ -65,34 +69,31 @@ public record Checkpoint(Path file, long step) {
     static Checkpoint write(Path runFolder, long step, Transfer<WritableByteChannel> state) throws IOException {
         Path file = Files.createDirectories(runFolder.resolve(RunFiles.CHECKPOINT))
                 .resolve(String.format(Locale.ROOT, "step_%09d.ckpt", step));
-        AtomicFile.writeDurably(file, out -> {
-            CheckedOutputStream checked = new CheckedOutputStream(out, new CRC32C());
-            checked.write(ByteBuffer.allocate(HEADER_BYTES)
-                    .putLong(MAGIC)
-                    .putInt(FORMAT)
-                    .putLong(step)
-                    .array());
-            state.run(Channels.newChannel(checked));
-            new DataOutputStream(out).writeInt((int) checked.getChecksum().getValue());
+        AtomicFile.fill(file, true, partial -> {
+            try (LeaderFile out = new LeaderFile(partial, SharedFile.Use.WRITE_DURABLY)) {
+                out.write(ByteBuffer.allocate(HEADER_BYTES)
+                        .putLong(MAGIC)
+                        .putInt(FORMAT)
+                        .putLong(step)
+                        .flip());
+                state.run(out);
+                out.write(ByteBuffer.allocate(Integer.BYTES).putInt(0, out.checksum()));
+            }
         });
         return new Checkpoint(file, step);
     }
 
     /** Why the file cannot be used, if so. This reads all of it, and believes nothing that it says. */
-    Optional<String> fault() {
-        try (InputStream in = Files.newInputStream(file)) {
-            CheckedInputStream checked = new CheckedInputStream(in, new CRC32C());
-            DataInputStream data = new DataInputStream(checked);
+    Optional<String> fault(Skimmer skimmer) {
+        try (LeaderFile in = new LeaderFile(file, SharedFile.Use.READ)) {
+            DataInputStream data = new DataInputStream(Channels.newInputStream(in));
             if (data.readLong() != MAGIC) {
                 return Optional.of("it does not start as a checkpoint does");
             }
             int format = data.readInt();
             long writtenAt = data.readLong();
-            byte[] buffer = new byte[BUFFER_BYTES];
-            for (long left = Files.size(file) - HEADER_BYTES - Integer.BYTES; left > 0; left -= buffer.length) {
-                data.readFully(buffer, 0, (int) Math.min(left, buffer.length));
-            }
-            if ((int) checked.getChecksum().getValue() != data.readInt()) {
+            skimmer.skim(in, Math.max(0, in.remaining() - Integer.BYTES));
+            if (in.checksum() != data.readInt()) {
                 return Optional.of("it is damaged: its checksum is wrong");
             }
             if (format != FORMAT) {
@@ -108,10 +109,10 @@ public record Checkpoint(Path file, long step) {
 
     /** Reads the state of a file that has no {@link #fault}. The reader must take all of it. */
     void read(Transfer<ReadableByteChannel> state) throws IOException {
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER_BYTES)) {
-            in.skipNBytes(HEADER_BYTES);
-            state.run(Channels.newChannel(in));
-            if (in.readNBytes(Integer.BYTES + 1).length != Integer.BYTES) {
+        try (LeaderFile in = new LeaderFile(file, SharedFile.Use.READ)) {
+            Skimmer.ALONE.skim(in, HEADER_BYTES);
+            state.run(in);
+            if (in.remaining() != Integer.BYTES) {
                 throw new IOException("the saved state has another size than this case needs");
             }
         }

@@ -29,6 +29,11 @@ public record Resumption(StoredRun stored, Optional<Checkpoint> checkpoint, List
      * @throws RunFolderException if the run cannot go on
      */
     public static Resumption of(StoredRun stored) throws IOException {
+        return of(stored, Checkpoint.Skimmer.ALONE);
+    }
+
+    /** The same, with help in checking the checkpoints. */
+    public static Resumption of(StoredRun stored, Checkpoint.Skimmer skimmer) throws IOException {
         String again = "lbw run " + stored.caseFile();
         if (stored.summary().is(Status.DIVERGED)) {
             throw new RunFolderException(stored.folder() + " diverged at step "
@@ -41,7 +46,7 @@ public record Resumption(StoredRun stored, Optional<Checkpoint> checkpoint, List
         }
         List<String> faults = new ArrayList<>();
         for (Checkpoint checkpoint : Checkpoint.of(stored.folder())) {
-            Optional<String> fault = checkpoint.fault();
+            Optional<String> fault = checkpoint.fault(skimmer);
             if (fault.isEmpty()) {
                 return new Resumption(stored, Optional.of(checkpoint), faults);
             }

@@ -24,6 +24,11 @@ public final class AtomicFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** Makes a file at a path, as is needed if other processes write parts of it. */
+    public interface Filler {
+        void fill(Path partial) throws IOException;
+    }
+
     public static void write(Path file, String text) throws IOException {
         write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
@@ -38,12 +43,18 @@ public final class AtomicFile {
     }
 
     private static void write(Path file, Content content, boolean isDurable) throws IOException {
-        Path partial = file.resolveSibling(
-                "." + file.getFileName() + "." + ProcessHandle.current().pid() + PARTIAL);
-        try {
+        fill(file, isDurable, partial -> {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), BUFFER_BYTES)) {
                 content.writeTo(out);
             }
+        });
+    }
+
+    public static void fill(Path file, boolean isDurable, Filler filler) throws IOException {
+        Path partial = file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid() + PARTIAL);
+        try {
+            filler.fill(partial);
             if (isDurable) {
                 try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {
                     channel.force(true);

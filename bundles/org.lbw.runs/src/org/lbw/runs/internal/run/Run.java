@@ -366,6 +366,11 @@ public final class Run implements AutoCloseable {
         return simulation;
     }
 
+    /** For writing frames. Nothing may be changed through it. */
+    public Simulation simulation() {
+        return simulation;
+    }
+
     public Snapshot snapshot(FieldInfo field, CellBox box, int stride) {
         return Snapshots.take(simulation, plan.scales(), field, box, stride);
     }

@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lbw.runs.export.Frame;
 import org.lbw.runs.export.FrameInfo;
-import org.lbw.runs.internal.export.VtiExporter;
 import org.lbw.runs.internal.io.AtomicFile;
 
 /** Writes {@code fields/} and its index. A frame is whole before the index names it, and unnamed before it goes. */
@@ -49,14 +47,13 @@ final class FrameFiles {
      *
      * @param replaces whether to write it even if its step has a frame
      */
-    void add(Frame frame, boolean replaces) throws IOException {
-        FrameInfo.Moment moment = frame.info().moment();
+    void add(FrameInfo.Moment moment, AtomicFile.Filler frame, boolean replaces) throws IOException {
         FrameIndex.Entry added = new FrameIndex.Entry(moment.step(), moment.time());
         if (entries.contains(added) && !replaces) {
             return;
         }
         Files.createDirectories(folder.resolve(RunFiles.FIELDS));
-        AtomicFile.write(folder.resolve(added.file()), out -> new VtiExporter().write(frame, out));
+        AtomicFile.fill(folder.resolve(added.file()), false, frame);
         Stream<FrameIndex.Entry> kept =
                 entries.stream().filter(entry -> entry.step() < added.step() && every > 0 && entry.step() % every == 0);
         replace(Stream.concat(kept, Stream.of(added)).toList());

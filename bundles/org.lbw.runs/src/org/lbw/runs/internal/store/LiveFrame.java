@@ -1,33 +1,32 @@
 package org.lbw.runs.internal.store;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.lbw.engine.CellBox;
-import org.lbw.engine.Measurements;
+import org.lbw.engine.internal.run.Simulation;
 import org.lbw.kernel.Expr;
 import org.lbw.runs.Scales;
-import org.lbw.runs.export.Frame;
 import org.lbw.runs.export.FrameField;
 import org.lbw.runs.export.FrameInfo;
+import org.lbw.runs.internal.export.VtiWriter;
 import org.lbw.runs.internal.plan.FieldInfo;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.run.Run;
 
-/** The state that a run is in, as a frame. It samples when it is read, so read it on the run's thread. */
-public final class LiveFrame implements Frame {
-    private static final List<Expr> NAN_IN_SOLIDS = List.of(Expr.ZERO);
-
-    private final Measurements measurements;
+/** The state that a run is in, as a frame. Write it on the run's thread. */
+public final class LiveFrame {
+    private final Simulation simulation;
     private final Map<FrameField, List<Expr>> fields = new LinkedHashMap<>();
     private final FrameInfo info;
 
     public LiveFrame(Run run, List<FieldInfo> wanted) {
         Plan plan = run.plan();
         Scales scales = plan.scales();
-        measurements = run.measurements();
+        simulation = run.simulation();
         wanted.forEach(this::add);
         List<Double> firstCentre = IntStream.range(0, 3)
                 .mapToObj(axis -> axis < plan.grid().dimensions() ? scales.toCase(axis, 0.5) : 0.0)
@@ -56,32 +55,12 @@ public final class LiveFrame implements Frame {
         }
     }
 
-    @Override
     public FrameInfo info() {
         return info;
     }
 
-    @Override
-    public double[][] values(FrameField field, CellBox box) {
-        double[][] values = measurements.sample(Objects.requireNonNull(fields.get(field), field.name()), box);
-        boolean[] solid = solid(box);
-        for (double[] component : values) {
-            for (int cell = 0; cell < solid.length; cell++) {
-                if (solid[cell]) {
-                    component[cell] = 0;
-                }
-            }
-        }
-        return values;
-    }
-
-    @Override
-    public boolean[] solid(CellBox box) {
-        double[] marks = measurements.sample(NAN_IN_SOLIDS, box)[0];
-        boolean[] solid = new boolean[marks.length];
-        for (int cell = 0; cell < solid.length; cell++) {
-            solid[cell] = Double.isNaN(marks[cell]);
-        }
-        return solid;
+    /** Writes it as a VTK image. */
+    public void write(Path file) throws IOException {
+        VtiWriter.write(info, field -> Objects.requireNonNull(fields.get(field)), simulation, file);
     }
 }

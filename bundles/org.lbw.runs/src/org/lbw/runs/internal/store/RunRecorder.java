@@ -132,7 +132,8 @@ public final class RunRecorder implements RunListener, Closeable {
     @Override
     public void frameDue(Run source) throws IOException {
         if (keeping.fields()) {
-            frames.add(new LiveFrame(run, run.plan().savedFields()), steeredAt == run.step());
+            LiveFrame frame = new LiveFrame(run, run.plan().savedFields());
+            frames.add(frame.info().moment(), frame::write, steeredAt == run.step());
         }
     }
 

@@ -31,7 +31,7 @@ class CheckpointTest {
         Checkpoint checkpoint = write(12_345_678_901L, state);
 
         assertThat(Checkpoint.of(folder)).containsExactly(checkpoint);
-        assertThat(checkpoint.fault()).isEmpty();
+        assertThat(checkpoint.fault(Checkpoint.Skimmer.ALONE)).isEmpty();
         checkpoint.read(
                 in -> assertThat(Arrays.equals(Channels.newInputStream(in).readNBytes(state.length), state))
                         .isTrue());
@@ -49,14 +49,17 @@ class CheckpointTest {
                 bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
             }
             Files.write(checkpoint.file(), bytes);
-            assertThat(checkpoint.fault().isEmpty()).as("round %d", round).isEqualTo(Arrays.equals(bytes, whole));
+            assertThat(checkpoint.fault(Checkpoint.Skimmer.ALONE).isEmpty())
+                    .as("round %d", round)
+                    .isEqualTo(Arrays.equals(bytes, whole));
         }
     }
 
     @Test
     void aNewerFormatAndARenamedFileAreToldApartFromDamage() throws IOException {
         Checkpoint checkpoint = write(5, new byte[STATE_BYTES]);
-        assertThat(new Checkpoint(checkpoint.file(), 6).fault()).contains("it holds step 5");
+        assertThat(new Checkpoint(checkpoint.file(), 6).fault(Checkpoint.Skimmer.ALONE))
+                .contains("it holds step 5");
 
         ByteBuffer bytes =
                 ByteBuffer.wrap(Files.readAllBytes(checkpoint.file())).putInt(8, 2);
@@ -65,6 +68,6 @@ class CheckpointTest {
         Files.write(
                 checkpoint.file(),
                 bytes.putInt(bytes.limit() - 4, (int) sum.getValue()).array());
-        assertThat(checkpoint.fault().orElseThrow()).contains("format 2", "newer version");
+        assertThat(checkpoint.fault(Checkpoint.Skimmer.ALONE).orElseThrow()).contains("format 2", "newer version");
     }
 }

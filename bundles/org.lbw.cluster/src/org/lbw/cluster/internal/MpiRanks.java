@@ -1,43 +1,44 @@
 package org.lbw.cluster.internal;
 
-import static java.lang.foreign.ValueLayout.ADDRESS;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lbw.engine.internal.ranks.Ranks;
+import org.lbw.engine.internal.ranks.SharedFile;
 
 /** The ranks of {@code MPI_COMM_WORLD}. One thread at a time uses them. */
-final class OpenMpi implements Ranks, AutoCloseable {
-    private static final int THREAD_SERIALIZED = 2;
-    private static final MemorySegment IN_PLACE = MemorySegment.ofAddress(1);
-    private static final MemorySegment NO_STATUSES = MemorySegment.NULL;
+final class MpiRanks implements Ranks, AutoCloseable {
     private static final int LEADER = 0;
     private static final int TAG = 0;
 
     private record Shape(int rowBytes, int rows, int layers, long layerStride) {}
 
     private final MpiLibrary mpi;
-    private final MemorySegment world;
-    private final MemorySegment bytes;
-    private final Map<Shape, MemorySegment> types = new HashMap<>();
+    private final Abi abi;
+    private final Object world;
+    private final Object bytes;
+    private final Map<Shape, Object> types = new HashMap<>();
     private final int rank;
     private final int size;
     private boolean abandoned;
 
-    OpenMpi(MpiLibrary mpi) {
+    MpiRanks(MpiLibrary mpi) {
         this.mpi = mpi;
-        world = mpi.handle("comm_world");
-        bytes = mpi.handle("byte");
+        abi = mpi.abi();
+        world = mpi.handle(Abi.Handle.COMM_WORLD);
+        bytes = mpi.handle(Abi.Handle.BYTE);
         try (Arena arena = Arena.ofConfined()) {
             MemorySegment answer = arena.allocate(JAVA_INT);
-            mpi.call("MPI_Init_thread", MemorySegment.NULL, MemorySegment.NULL, THREAD_SERIALIZED, answer);
+            mpi.call("MPI_Init_thread", MemorySegment.NULL, MemorySegment.NULL, abi.threadSerialized(), answer);
             mpi.call("MPI_Comm_rank", world, answer);
             rank = answer.get(JAVA_INT, 0);
             mpi.call("MPI_Comm_size", world, answer);
@@ -106,23 +107,23 @@ final class OpenMpi implements Ranks, AutoCloseable {
 
     @Override
     public void sum(long[] values) {
-        reduce(values, "op_sum");
+        reduce(values, Abi.Handle.SUM);
     }
 
     @Override
     public void max(long[] values) {
-        reduce(values, "op_max");
+        reduce(values, Abi.Handle.MAX);
     }
 
-    private void reduce(long[] values, String operation) {
+    private void reduce(long[] values, Abi.Handle operation) {
         try (Arena arena = Arena.ofConfined()) {
             MemorySegment buffer = arena.allocateFrom(JAVA_LONG, values);
             mpi.call(
                     "MPI_Allreduce",
-                    IN_PLACE,
+                    abi.inPlace(),
                     buffer,
                     values.length,
-                    mpi.handle("int64_t"),
+                    mpi.handle(Abi.Handle.INT64_T),
                     mpi.handle(operation),
                     world);
             MemorySegment.copy(buffer, JAVA_LONG, 0, values, 0, values.length);
@@ -133,7 +134,7 @@ final class OpenMpi implements Ranks, AutoCloseable {
     public Transfer start(List<Block> sends, List<Block> receives) {
         Arena arena = Arena.ofConfined();
         int count = sends.size() + receives.size();
-        MemorySegment requests = arena.allocate(ADDRESS, count);
+        MemorySegment requests = arena.allocate(abi.handleLayout(), count);
         MemorySegment isDone = arena.allocate(JAVA_INT);
         for (int i = 0; i < count; i++) {
             boolean isReceive = i < receives.size();
@@ -146,42 +147,49 @@ final class OpenMpi implements Ranks, AutoCloseable {
                     block.peer(),
                     TAG,
                     world,
-                    requests.asSlice(i * ADDRESS.byteSize()));
+                    requests.asSlice(i * abi.handleLayout().byteSize()));
         }
         return new Transfer() {
             @Override
             public void poll() {
                 if (isDone.get(JAVA_INT, 0) == 0) {
-                    mpi.call("MPI_Testall", count, requests, isDone, NO_STATUSES);
+                    mpi.call("MPI_Testall", count, requests, isDone, abi.statusesIgnore());
                 }
             }
 
             @Override
             public void await() {
-                mpi.call("MPI_Waitall", count, requests, NO_STATUSES);
+                mpi.call("MPI_Waitall", count, requests, abi.statusesIgnore());
                 arena.close();
             }
         };
     }
 
     /** A datatype that lets MPI read and write a block where it lies. */
-    private MemorySegment type(Block block) {
+    private Object type(Block block) {
         return types.computeIfAbsent(
                 new Shape(block.rowBytes(), block.rows(), block.layers(), block.layerStride()), shape -> {
                     try (Arena arena = Arena.ofConfined()) {
-                        MemorySegment type = arena.allocate(ADDRESS);
+                        MemorySegment type = arena.allocate(abi.handleLayout());
                         mpi.call("MPI_Type_contiguous", shape.rowBytes(), bytes, type);
+                        MemorySegment row = abi.store(abi.stored(type), arena);
                         mpi.call(
                                 "MPI_Type_create_hvector",
                                 shape.layers(),
                                 shape.rows(),
                                 shape.layerStride(),
-                                type.get(ADDRESS, 0),
+                                abi.stored(type),
                                 type);
                         mpi.call("MPI_Type_commit", type);
-                        return type.get(ADDRESS, 0);
+                        mpi.call("MPI_Type_free", row);
+                        return abi.stored(type);
                     }
                 });
+    }
+
+    @Override
+    public Optional<SharedFile> open(Path file, SharedFile.Use use) {
+        return MpiFile.open(mpi, this, file, use);
     }
 
     @Override
@@ -197,6 +205,10 @@ final class OpenMpi implements Ranks, AutoCloseable {
     @Override
     public void close() {
         if (!abandoned) {
+            // MPICH complains of types that are left.
+            try (Arena arena = Arena.ofConfined()) {
+                types.values().forEach(type -> mpi.call("MPI_Type_free", abi.store(type, arena)));
+            }
             mpi.call("MPI_Finalize");
         }
     }

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.lbw.engine.CellBox;
+import org.lbw.engine.Face;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Measurements;
 import org.lbw.engine.Regions;
@@ -125,6 +126,9 @@ public interface PhysicsContext extends Outputs {
 
     /** The area that a body shows along an axis, in case units; in 2D, a length. It takes a moment for a large mesh. */
     double frontalArea(Region body, int axis);
+
+    /** The area of a face that no solid covers, in case units; in 2D, a length. It is estimated from samples. */
+    double openArea(Face face);
 
     /** The faces and solid bodies on which this physics has no condition. */
     List<Region> withoutCondition();

@@ -90,7 +90,9 @@ public final class NewElements {
     }
 
     private Optional<String> initial(EClass type, Setting setting) {
-        Optional<String> stated = setting.detail("initial")
+        Optional<String> stated = setting.detail("initialSI")
+                .filter(_ -> si)
+                .or(() -> setting.detail("initial"))
                 .map(text ->
                         PLACEHOLDER.matcher(text).replaceAll(match -> fill(match.group(1) != null, match.group(2))));
         if (setting.xmlName().equals("name") && setting.names().isEmpty()) {

@@ -14,8 +14,6 @@ import org.lbw.engine.LinkRule;
 import org.lbw.engine.Populations;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Vec;
-import org.lbw.physics.fluid.FluidPackage.Literals;
-import org.lbw.physics.fluid.Inflow;
 import org.lbw.physics.fluid.method.FlowCell;
 import org.lbw.physics.fluid.method.FlowRules;
 import org.lbw.physics.fluid.method.Interpolation;
@@ -79,18 +77,14 @@ final class CurvedWalls {
     }
 
     /** What the velocity on an inlet face must be multiplied by. */
-    Expr wholeInflow(Inflow inflow, Face face) {
+    Expr wholeInflow(Vec velocity, Face face) {
         Set<Integer> walls = bodiesAt(face);
         if (walls.isEmpty() || interpolation == Interpolation.NONE) {
             return Expr.ONE;
         }
         WholeInflow whole =
                 settings.upgrade().adding(() -> new WholeInflow(context.scheme(), context.own("inflow " + face), face));
-        whole.measure(
-                f,
-                context.vector(inflow, Literals.INFLOW__VELOCITY)
-                        .times(1 / settings.units().speed()),
-                walls);
+        whole.measure(f, velocity, walls);
         return whole.factor();
     }
 

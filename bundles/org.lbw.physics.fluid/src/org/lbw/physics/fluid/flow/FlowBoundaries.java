@@ -73,6 +73,7 @@ public final class FlowBoundaries {
     private final List<SpongeLayer> sponges = new ArrayList<>();
     private final List<Driven> driven = new ArrayList<>();
 
+    private final List<Inlet> inlets = new ArrayList<>();
     private final CurvedWalls curved;
     private final LinkRule slip;
     private double topSpeed;
@@ -118,6 +119,7 @@ public final class FlowBoundaries {
                 .filter(entry -> entry.rank() == Rank.STILL || entry.rank() == Rank.MOVING)
                 .map(Entry::region)
                 .collect(Collectors.toSet());
+        inlets.forEach(inlet -> inlet.measure(walls));
         context.requireResolvedBodies(walls);
         context.requireResolvedGaps(walls);
     }
@@ -198,13 +200,16 @@ public final class FlowBoundaries {
     }
 
     private void addInflow(Inflow inflow, Set<Integer> regions) {
-        Vec stated = velocity(inflow, Literals.INFLOW__VELOCITY, Literals.INFLOW__RAMP);
+        Inlet inlet = new Inlet(inflow, settings, f);
+        inlets.add(inlet);
+        Expr ramp = ramp(inflow, Literals.INFLOW__RAMP);
         // With the density of the cell, a fluid that is compressed at its inlet would get too much.
         Expr density = settings.isOfOneDensity() ? wallDensity : rules.cell().inertia();
         for (int region : regions) {
-            Vec velocity = Face.ofRegion(region)
-                    .map(face -> stated.times(curved.wholeInflow(inflow, face)))
-                    .orElse(stated);
+            Vec stated = inlet.stated(region);
+            note(inlet.withoutNormal(region), Set.of(region));
+            driven.add(new Driven(inflow, region, stated.times(ramp), inlet.withoutNormal(region)));
+            Vec velocity = stated.times(ramp).times(inlet.correction(region, curved));
             addWalls(Rank.INFLOW, Set.of(region), velocity, density);
             inflows.put(region, velocity);
         }
@@ -372,10 +377,11 @@ public final class FlowBoundaries {
     }
 
     private void requirePath() {
-        Set<Integer> inlets = inflows.keySet();
+        Set<Integer> entrances = inflows.keySet();
         Set<Integer> all = openings();
-        Set<Integer> from =
-                inlets.isEmpty() || outlets.isEmpty() ? all.stream().limit(1).collect(Collectors.toSet()) : inlets;
+        Set<Integer> from = entrances.isEmpty() || outlets.isEmpty()
+                ? all.stream().limit(1).collect(Collectors.toSet())
+                : entrances;
         all.removeAll(from);
         if (!all.isEmpty()) {
             context.requirePath(

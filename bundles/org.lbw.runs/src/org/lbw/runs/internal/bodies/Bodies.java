@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lbw.engine.Cell;
 import org.lbw.engine.CellBox;
+import org.lbw.engine.Face;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Regions;
 import org.lbw.engine.internal.run.Solids;
@@ -40,6 +41,9 @@ public final class Bodies {
 
     /** About the most points that stand for a surface. */
     private static final int SURFACE_POINTS = 600;
+
+    /** Enough open samples for the area of an opening to be within a few per cent. */
+    private static final int FACE_POINTS = 500;
 
     private final Grid grid;
     private final Lattice lattice;
@@ -167,6 +171,28 @@ public final class Bodies {
         return part(body)
                 .map(part -> Silhouette.of(part.shape(), lattice, axis).area())
                 .orElse(0.0);
+    }
+
+    /** About how many of the cells along a face are open. It samples more finely until it has met enough of them. */
+    public double openCells(Face face) {
+        int first = grid.size((face.axis() + 1) % 3);
+        int second = grid.size((face.axis() + 2) % 3);
+        for (int each = 64; ; each *= 2) {
+            int across = Math.min(first, each);
+            int up = Math.min(second, each);
+            long open = IntStream.range(0, across * up)
+                    .filter(i -> {
+                        double[] point = new double[3];
+                        point[face.axis()] = face.isUpper() ? grid.size(face.axis()) - 0.5 : 0.5;
+                        point[(face.axis() + 1) % 3] = (i % across + 0.5) * first / across;
+                        point[(face.axis() + 2) % 3] = (i / across + 0.5) * second / up;
+                        return !isSolidAt(point);
+                    })
+                    .count();
+            if (open >= FACE_POINTS || each >= Math.min(Math.max(first, second), 512)) {
+                return (double) open * first * second / (across * up);
+            }
+        }
     }
 
     /** Whether a point, in cells from the domain's corner, lies in a solid body. It needs no voxels. */

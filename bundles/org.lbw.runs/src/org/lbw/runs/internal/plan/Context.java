@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.lbw.engine.CellBox;
+import org.lbw.engine.Face;
 import org.lbw.engine.Measurements;
 import org.lbw.engine.SchemeBuilder;
 import org.lbw.kernel.Expr;
@@ -243,6 +244,11 @@ final class Context extends Declarer implements PhysicsContext {
         return setup.body(body.name())
                 .map(found -> setup.bodies().frontalArea(found, axis))
                 .orElse(Double.NaN);
+    }
+
+    @Override
+    public double openArea(Face face) {
+        return setup.bodies().openCells(face) * scales().unit(dimensions() - 1, 0);
     }
 
     private static double[] unknown() {

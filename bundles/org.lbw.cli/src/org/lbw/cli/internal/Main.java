@@ -74,6 +74,10 @@ public final class Main implements Callable<Integer> {
         int status = ExitStatus.OTHER;
         try {
             status = main.executeInJob(new Launcher(System.getenv()), arguments);
+            if (terminal.out().checkError()) {
+                terminal.tellOfLostOutput();
+                status = status == ExitStatus.DONE ? ExitStatus.OTHER : status;
+            }
         } catch (RuntimeException | Error failure) {
             status = Failures.report(failure, main.debug, terminal.err());
         } finally {

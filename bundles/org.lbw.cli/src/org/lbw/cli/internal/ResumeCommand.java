@@ -2,6 +2,7 @@ package org.lbw.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lbw.model.internal.file.CaseFiles;
@@ -9,7 +10,9 @@ import org.lbw.runs.internal.checkpoint.Resumption;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.RunOptions;
 import org.lbw.runs.internal.run.Run;
+import org.lbw.runs.internal.store.Edits;
 import org.lbw.runs.internal.store.Keeping;
+import org.lbw.runs.internal.store.Lineage;
 import org.lbw.runs.internal.store.RunFiles;
 import org.lbw.runs.internal.store.RunFolder;
 import org.lbw.runs.internal.store.RunRecorder;
@@ -42,6 +45,11 @@ final class ResumeCommand extends RunningCommand {
             description = CHECKPOINT_HELP)
     private @Nullable Long checkpointEvery;
 
+    @Option(
+            names = "--accept-edits",
+            description = "Goes on although case.lbm or inputs/ was edited, and records that as a warning.")
+    private boolean acceptsEdits;
+
     @Mixin
     private StrictOption strict = new StrictOption();
 
@@ -55,9 +63,15 @@ final class ResumeCommand extends RunningCommand {
                 out().println(path + " " + summary.status() + " at step " + summary.steps()
                         + ", so there is nothing to do. --steps takes it further.");
                 summary.warnings().forEach(warning -> terminal().warn(warning.message()));
-                return strict.status(!summary.warnings().isEmpty());
+                List<String> edits = Edits.of(stored).changes();
+                if (!edits.isEmpty()) {
+                    terminal()
+                            .warn(path + " was edited after it ended, and its results do not show that: "
+                                    + Edits.brief(edits) + ".\nFor the edited case: lbw run " + stored.caseFile());
+                }
+                return strict.status(!summary.warnings().isEmpty() || !edits.isEmpty());
             }
-            return resume(Resumption.of(stored, job()::skim), folder);
+            return resume(Resumption.of(stored, acceptsEdits, job()::skim), folder);
         }
     }
 
@@ -69,6 +83,13 @@ final class ResumeCommand extends RunningCommand {
                     + " more steps, give --steps " + (reached + steps) + ".");
         }
         resumption.warnings().forEach(terminal()::warn);
+        List<String> others = Lineage.of(summary).otherVersions();
+        if (!others.isEmpty() && resumption.checkpoint().isPresent()) {
+            terminal()
+                    .err()
+                    .println("Earlier steps were computed by " + String.join(" and ", others)
+                            + ". The summary will name each version.");
+        }
         RunOptions options = job().fit(threads.toRunOptions()).resuming(true);
         Plan plan = Plan.of(
                 CaseFiles.read(resumption.stored().caseFile()), steps == null ? options : options.withSteps(steps));

@@ -52,6 +52,12 @@ final class StudyCommand extends Subcommand {
     @Mixin
     private StrictOption strict = new StrictOption();
 
+    @Option(
+            names = "--rerun",
+            description =
+                    "Also does again the runs that came from another version of the program or of a plugin, or were steered or edited.")
+    private boolean reruns;
+
     @ArgGroup
     private Action action = new Action();
 
@@ -86,6 +92,10 @@ final class StudyCommand extends Subcommand {
                 : Objects.requireNonNullElseGet(
                         out, () -> terminal().path("runs").resolve(RunFolder.plainName(Cases.shortName(argument))));
         if (action.status || action.cancel || action.collect) {
+            if (reruns) {
+                throw new BadInput(
+                        "--rerun does not go with --status, --cancel or --collect.\nAdd it to the command that runs or submits the study.");
+            }
             return manage(folder);
         }
         if (isFolder) {
@@ -103,7 +113,8 @@ final class StudyCommand extends Subcommand {
     }
 
     private int run(Design design, Path folder) throws IOException {
-        StudyRunner runner = new StudyRunner(design, folder).pruning(action.prune);
+        StudyRunner runner =
+                new StudyRunner(design, folder).pruning(action.prune).rerunning(reruns);
         stopSignal().onSignal(runner::cancel);
         StoredStudy study;
         try (ProgressLine line = new ProgressLine(terminal(), "", System::nanoTime)) {
@@ -135,7 +146,7 @@ final class StudyCommand extends Subcommand {
         if (!design.study().isFields()) {
             terminal().warn("runs under Slurm keep their fields, as they need checkpoints to be requeued.");
         }
-        Slurm.Submission submission = new Slurm(folder).submit(design);
+        Slurm.Submission submission = new Slurm(folder).submit(design, reruns);
         submission.notices().forEach(terminal().err()::println);
         out().println(
                         submission.runs() == 0
@@ -144,6 +155,7 @@ final class StudyCommand extends Subcommand {
                                         + String.join(", ", submission.jobs()) + ".");
         out().println("Runs: " + submission.study().tally() + ". Next: lbw study " + folder
                 + " --status, --collect or --cancel");
+        tellOfStale(submission.study());
         return explainFailures(submission.study()) ? ExitStatus.DIVERGED : ExitStatus.DONE;
     }
 
@@ -157,7 +169,7 @@ final class StudyCommand extends Subcommand {
         }
         StoredStudy study = slurm.status();
         show(study);
-        return strict.status(!study.warned().isEmpty());
+        return strictStatus(study);
     }
 
     private int conclude(StoredStudy study, String advice) {
@@ -170,7 +182,20 @@ final class StudyCommand extends Subcommand {
             terminal().err().println("Some runs have not ended. " + advice);
             return ExitStatus.OTHER;
         }
-        return hasFailures ? ExitStatus.DIVERGED : strict.status(!study.warned().isEmpty());
+        return hasFailures ? ExitStatus.DIVERGED : strictStatus(study);
+    }
+
+    private int strictStatus(StoredStudy study) {
+        return strict.status(!study.warned().isEmpty() || !study.stale().isEmpty());
+    }
+
+    private void tellOfStale(StoredStudy study) {
+        if (!study.stale().isEmpty()) {
+            terminal()
+                    .warn(Words.count(study.stale().size(), "run") + " may give other results today.\n"
+                            + String.join("\n", study.staleness())
+                            + "\nTo run them again, add --rerun to the command that runs the study.");
+        }
     }
 
     /** Tells whether any run failed. */
@@ -207,6 +232,7 @@ final class StudyCommand extends Subcommand {
                     .warn("the results of " + Words.count(study.warned().size(), "run") + " are in doubt. "
                             + StoredStudy.REPORT + " has every warning.");
         }
+        tellOfStale(study);
         return explainFailures(study);
     }
 
@@ -215,7 +241,9 @@ final class StudyCommand extends Subcommand {
         return Stream.concat(
                         Stream.of(
                                 row.status().isFailure() ? "" : row.reason(),
-                                row.warnings().isEmpty() ? "" : "warnings: " + row.warningKinds()),
+                                row.warnings().isEmpty() ? "" : "warnings: " + row.warningKinds(),
+                                row.steering().isEmpty() ? "" : "steered: " + row.steering(),
+                                row.otherVersions().isEmpty() ? "" : "from another version"),
                         row.missing().stream())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("; "));

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * Where a command works and speaks.
@@ -37,14 +38,29 @@ record Terminal(PrintWriter out, PrintWriter err, boolean isInteractive, Path fo
         err.println("warning: " + text);
     }
 
+    /** A pipe whose reader has had enough, as {@code head} has, needs no word. */
+    void tellOfLostOutput() {
+        if (!device(1).orElse("").startsWith("pipe:")) {
+            err.println(
+                    "the standard output could not be written, so some of it is lost.\nSend it to a file on a disk that has room, and give the command again.");
+        }
+    }
+
     /** Java tells only whether input and output are a terminal; Linux also tells it of the error stream. */
     private static boolean errIsScreen() {
+        Console console = System.console();
+        return device(2)
+                .map(name -> name.startsWith("/dev/pts") || name.startsWith("/dev/tty"))
+                .orElse(console != null && console.isTerminal());
+    }
+
+    /** What a file descriptor of this process leads to; empty but on Linux. */
+    private static Optional<String> device(int descriptor) {
         try {
-            Path device = Files.readSymbolicLink(Path.of("/proc/self/fd/2"));
-            return device.startsWith("/dev/pts") || device.toString().startsWith("/dev/tty");
+            return Optional.of(Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString());
         } catch (IOException | UnsupportedOperationException notLinux) {
-            Console console = System.console();
-            return console != null && console.isTerminal();
+            return Optional.empty();
         }
     }
 }

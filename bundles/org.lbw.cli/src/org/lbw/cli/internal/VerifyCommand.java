@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lbw.model.internal.source.Spelling;
+import org.lbw.model.problem.InputException;
 import org.lbw.runs.internal.plan.RunOptions;
+import org.lbw.runs.internal.registry.BrokenPluginException;
 import org.lbw.runs.internal.registry.Examples;
 import org.lbw.runs.internal.verify.Report;
 import org.lbw.runs.internal.verify.Trial;
@@ -41,9 +44,10 @@ final class VerifyCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         RunOptions runOptions = options.toRunOptions();
-        List<Trial> all = trials();
-        List<Trial> chosen = choose(all);
         List<Report> reports = new ArrayList<>();
+        List<Trial> all = trials(reports::add);
+        reports.forEach(this::show);
+        List<Trial> chosen = all.isEmpty() ? all : choose(all);
         for (Trial trial : chosen) {
             try (ProgressLine line = new ProgressLine(terminal(), trial.label() + ": ", System::nanoTime)) {
                 Report report = trial.run(runOptions, line);
@@ -75,16 +79,23 @@ final class VerifyCommand extends Subcommand {
     }
 
     /** All files are read first, so that a mistyped name does not show only after an hour. */
-    private List<Trial> trials() {
+    private List<Trial> trials(Consumer<Report> unreadable) {
         List<String> names = arguments.isEmpty()
                 ? Examples.all().stream()
                         .map(example -> Cases.EXAMPLE + example.name())
                         .toList()
                 : arguments;
-        return names.stream()
-                .flatMap(name ->
-                        Trial.of(name.replaceFirst("^" + Cases.EXAMPLE, ""), Cases.read(name, terminal())).stream())
-                .toList();
+        List<Trial> trials = new ArrayList<>();
+        for (String name : names) {
+            String label = name.replaceFirst("^" + Cases.EXAMPLE, "");
+            try {
+                trials.addAll(Trial.of(label, Cases.read(name, terminal())));
+            } catch (InputException | BadInput | BrokenPluginException fault) {
+                unreadable.accept(
+                        new Report(label, Report.Ending.INVALID, String.valueOf(fault.getMessage()), List.of()));
+            }
+        }
+        return trials;
     }
 
     /** A variant's expectations hold for its own values, which --set could replace unnoticed. */

@@ -95,6 +95,7 @@ class ExportTest extends ShellTestBase {
                 shell.path("a/summary.json"), shell.read("a/summary.json").replace("\"format\": 1", "\"format\": 2"));
         lbw("export a a.csv").fails(2, "summary.json", "newer");
         Files.writeString(shell.path("a/summary.json"), "{\"format\": 1, ");
+        Files.delete(shell.path("a/checkpoint/step_000000100.ckpt"));
         lbw("export a a.csv").fails(2, "summary.json", "damaged");
         assertThat(shell.list("")).containsExactly("a", "duct.lbm");
     }

@@ -103,7 +103,7 @@ class ResumeTest extends ShellTestBase {
         String series = shell.read("a/series.csv");
         String stored = shell.read("a/case.lbm");
         Files.writeString(shell.path("a/case.lbm"), stored.replace("(6[m]", "(7[m]"));
-        lbw("resume a --steps 150").fails(2, "does not fit", "case.lbm");
+        lbw("resume a --steps 150 --accept-edits").fails(2, "does not fit", "case.lbm", "--from");
         Files.writeString(shell.path("a/case.lbm"), stored);
         damage(LAST);
         lbw("resume a --steps 150").fails(2, "checksum", "lbw run");

@@ -39,7 +39,8 @@ class RunFolderFuzzTest extends StoredRunTestBase {
             bytes[random.nextInt(Math.min(HEAD, bytes.length))] = (byte) value;
             refused += isRefused(name, name.equals(CHECKPOINT) ? sealed(bytes) : bytes, line) ? 1 : 0;
         }
-        assertThat(refused).isBetween(1, ROUNDS - 1);
+        // A summary is made up from the rest of the folder, so there is nothing to refuse.
+        assertThat(refused).isBetween(name.endsWith("summary.json") ? 0 : 1, ROUNDS - 1);
     }
 
     @ParameterizedTest

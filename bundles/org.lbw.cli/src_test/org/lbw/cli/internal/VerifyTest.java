@@ -3,6 +3,7 @@ package org.lbw.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 
 class VerifyTest extends ShellTestBase {
@@ -80,5 +81,15 @@ class VerifyTest extends ShellTestBase {
         lbw("verify duct.lbm --set flow.acceleration=(0,sin(x/1[m])*50[m/s^2])").fails(3, "diverged");
         shell.duct("<stop steps=\"100\"/>", FLUX);
         lbw("verify duct.lbm").fails(2, "never ends");
+    }
+
+    @Test
+    void theOtherCasesAreVerifiedPastOnesThatCannotBeRead() throws IOException {
+        expect(FLUX);
+        Files.writeString(shell.path("cut.lbm"), "<lbw:Case");
+        assertThat(lbw("verify cut.lbm absent.lbm duct.lbm")
+                        .fails(2, "cut.lbm:1", "absent.lbm")
+                        .out())
+                .contains("duct.lbm: passed", "1 of 3", "Not passed: cut.lbm, absent.lbm");
     }
 }

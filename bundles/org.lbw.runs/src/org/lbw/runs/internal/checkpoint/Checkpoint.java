@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lbw.engine.internal.ranks.LeaderFile;
 import org.lbw.engine.internal.ranks.Ranks;
@@ -37,7 +36,6 @@ public record Checkpoint(Path file, long step) {
     private static final long MAGIC =
             ByteBuffer.wrap("LBWCHKPT".getBytes(StandardCharsets.US_ASCII)).getLong();
     private static final int HEADER_BYTES = Long.BYTES + Integer.BYTES + Long.BYTES;
-    private static final Pattern NAME = Pattern.compile("step_(\\d{1,18})\\.ckpt");
 
     /** Writes or reads a state. */
     interface Transfer<C> {
@@ -58,7 +56,7 @@ public record Checkpoint(Path file, long step) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> NAME.matcher(String.valueOf(file.getFileName())))
+            return files.map(file -> RunFiles.CHECKPOINT_NAME.matcher(String.valueOf(file.getFileName())))
                     .filter(Matcher::matches)
                     .map(name -> new Checkpoint(folder.resolve(name.group()), Long.parseLong(name.group(1))))
                     .sorted(Comparator.comparingLong(Checkpoint::step).reversed())

@@ -37,6 +37,10 @@ public final class AtomicFile {
         write(file, content, false);
     }
 
+    public static void writeDurably(Path file, String text) throws IOException {
+        writeDurably(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
     /** As {@link #write(Path, Content)}, but the content is on the disk itself before the file has its name. */
     public static void writeDurably(Path file, Content content) throws IOException {
         write(file, content, true);

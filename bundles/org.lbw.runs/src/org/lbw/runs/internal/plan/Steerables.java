@@ -19,7 +19,7 @@ import org.lbw.model.quantity.Quantity;
 import org.lbw.model.quantity.Unit;
 
 /** The parameters that can be changed during a run. */
-record Steerables(Setup setup) {
+public record Steerables(Setup setup) {
     List<Slider> sliders() {
         return setup.parameters().steerable().stream().map(this::slider).toList();
     }
@@ -48,7 +48,6 @@ record Steerables(Setup setup) {
     void require(Map<String, Double> values) {
         List<String> names =
                 setup.parameters().steerable().stream().map(Parameter::getName).toList();
-        Map<String, String> formulas = new LinkedHashMap<>();
         values.forEach((name, value) -> {
             if (!names.contains(name)) {
                 throw new InputException(
@@ -60,20 +59,8 @@ record Steerables(Setup setup) {
             if (!Double.isFinite(value)) {
                 throw new InputException(setup.root(), null, name + " cannot be " + value + ".", "Give it a number.");
             }
-            boolean isCelsius =
-                    setup.parameters().find(name).orElseThrow().level().isCelsiusTemperature();
-            formulas.put(
-                    name,
-                    isCelsius ? Numbers.exact(Unit.parse("degC").fromSi(value)) + "[degC]" : Numbers.exact(value));
         });
-        formulas.put("domain.cellSize", Numbers.exact(setup.scales().dx()));
-        formulas.put("domain.timeStep", Numbers.exact(setup.scales().dt()));
-        formulas.put(
-                "domain.size",
-                Numbers.tuple(Arrays.stream(setup.parameters().size())
-                        .mapToObj(Numbers::exact)
-                        .toList()));
-        Case steered = Overrides.apply(setup.root(), formulas);
+        Case steered = caseWith(setup.parameters(), values);
         refuse(Validator.validate(steered));
         List<Problem> found = objections(Parameters.of(steered));
         // What a resumed run was forgiven is not the fault of the new values.
@@ -84,6 +71,23 @@ record Steerables(Setup setup) {
                                 && old.kind().equals(problem.kind())
                                 && Objects.equals(old.feature(), problem.feature())))
                 .toList());
+    }
+
+    /** A copy of a case in which some of its parameters have other values, in case units, on the same lattice. */
+    public static Case caseWith(Parameters start, Map<String, Double> values) {
+        Map<String, String> formulas = new LinkedHashMap<>();
+        values.forEach((name, value) -> formulas.put(
+                name,
+                start.find(name).orElseThrow().level().isCelsiusTemperature()
+                        ? Numbers.exact(Unit.parse("degC").fromSi(value)) + "[degC]"
+                        : Numbers.exact(value)));
+        formulas.put("domain.cellSize", Numbers.exact(start.dx()));
+        formulas.put("domain.timeStep", Numbers.exact(start.dt()));
+        formulas.put(
+                "domain.size",
+                Numbers.tuple(
+                        Arrays.stream(start.size()).mapToObj(Numbers::exact).toList()));
+        return Overrides.apply(start.root(), formulas);
     }
 
     private List<Problem> objections(Parameters values) {

@@ -1,17 +1,31 @@
 package org.lbw.runs.internal.registry;
 
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IExtensionPoint;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.ecore.EObject;
+import org.lbw.geometry.GeometryException;
 import org.lbw.geometry.GeometryReader;
+import org.lbw.model.Case;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.settings.Registry;
+import org.lbw.model.internal.settings.Settings;
 import org.lbw.runs.export.Exporter;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.wiring.BundleWiring;
 
 /** The bundles that contribute to our extension points, and what is wrong with them. Each fault names its plugin. */
 public final class Plugins {
@@ -43,6 +57,53 @@ public final class Plugins {
                                 .map(kind -> kind.getKey() + (kind.getValue() > 1 ? " (" + kind.getValue() + ")" : ""))
                                 .collect(Collectors.joining(", "))))
                 .toList();
+    }
+
+    /** The bundles whose code a case runs, besides the core: those of its elements and files, and what they require. */
+    public static Set<Bundle> serving(Case root) {
+        Bundle core = FrameworkUtil.getBundle(Plugins.class);
+        if (core == null) {
+            return Set.of();
+        }
+        Set<Bundle> named = new HashSet<>();
+        List<Contribution> physics = Extensions.of(PhysicsRegistry.POINT, "physics");
+        for (EObject element : Settings.everything(root)) {
+            Optional.ofNullable(FrameworkUtil.getBundle(element.getClass())).ifPresent(named::add);
+            ByClass.find(physics, element.eClass())
+                    .or(() -> Analyses.find(element.eClass()))
+                    .ifPresent(entry -> named.add(Platform.getBundle(entry.bundle())));
+        }
+        for (Settings.FileUse use : Settings.files(root)) {
+            Extensions.of("org.lbw.runs.geometryReaders", "reader").stream()
+                    .filter(entry -> reads(entry, CaseFiles.resolve(use.element(), use.path())))
+                    .forEach(entry -> named.add(Platform.getBundle(entry.bundle())));
+        }
+        Set<Bundle> all = withRequired(named);
+        all.removeAll(withRequired(Set.of(core)));
+        all.addAll(named);
+        return all;
+    }
+
+    private static boolean reads(Contribution reader, Path file) {
+        try {
+            return reader.guarded(
+                    () -> reader.create("class", GeometryReader.class).accepts(file));
+        } catch (BrokenPluginException | GeometryException | UncheckedIOException unusable) {
+            return false;
+        }
+    }
+
+    private static Set<Bundle> withRequired(Set<Bundle> bundles) {
+        Set<Bundle> found = new HashSet<>(bundles);
+        for (Deque<Bundle> left = new ArrayDeque<>(bundles); !left.isEmpty(); ) {
+            Stream.ofNullable(left.pop().adapt(BundleWiring.class))
+                    .flatMap(wiring -> Stream.ofNullable(wiring.getRequiredWires(null)))
+                    .flatMap(List::stream)
+                    .map(wire -> wire.getProvider().getBundle())
+                    .filter(found::add)
+                    .forEach(left::push);
+        }
+        return found;
     }
 
     public static List<String> dropinFolders() {

@@ -61,6 +61,13 @@ final class Helm {
         applied.add(done);
     }
 
+    /** Gives the parameters that nobody has steered the case's values, in place of those in a restored state. */
+    void setUnsteered() {
+        plan.sliders().stream()
+                .filter(slider -> !values.containsKey(slider.name()))
+                .forEach(slider -> simulation.set(slider.name(), slider.value()));
+    }
+
     private void set(Steering.SetParameter set) {
         Map<String, Double> next = new HashMap<>(values);
         next.put(set.name(), set.value());

@@ -44,7 +44,7 @@ public final class Run implements AutoCloseable {
     private final Observer observer;
     private final Helm helm;
     private final SelfCheck selfCheck;
-    private final List<Problem> warningsAtStart;
+    private volatile List<Problem> warningsAtStart;
     private final Speedometer speedometer;
     private final List<RunListener> listeners = new CopyOnWriteArrayList<>();
     private final Queue<Steering> requests = new ConcurrentLinkedQueue<>();
@@ -390,6 +390,14 @@ public final class Run implements AutoCloseable {
         new RunState(helm, observer.recording(), selfCheck).read(in);
         simulation.restore(in);
         observer.wallsChanged();
+    }
+
+    /** Lets a restored run follow a case that was edited, with warnings that say so. */
+    public void adoptEdits(List<Problem> warnings) {
+        helm.setUnsteered();
+        observer.stateChanged();
+        warningsAtStart =
+                Stream.concat(warningsAtStart.stream(), warnings.stream()).toList();
     }
 
     @Override

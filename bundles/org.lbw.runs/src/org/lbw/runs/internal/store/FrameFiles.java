@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,6 +17,8 @@ final class FrameFiles {
     private final Path folder;
     private final long every;
     private List<FrameIndex.Entry> entries;
+    /** Whether the index on the disk is one that this object wrote, and so can be added to. */
+    private boolean isWritten;
 
     /** @param every the steps between the frames that the case asks for, or 0 */
     FrameFiles(Path folder, long every) throws IOException {
@@ -30,7 +33,7 @@ final class FrameFiles {
         if (!Files.isDirectory(fields)) {
             return;
         }
-        if (entries.stream().anyMatch(entry -> entry.step() > step)) {
+        if (!entries.isEmpty()) {
             replace(entries.stream().filter(entry -> entry.step() <= step).toList());
         }
         try (DirectoryStream<Path> files = Files.newDirectoryStream(fields)) {
@@ -49,14 +52,29 @@ final class FrameFiles {
      */
     void add(FrameInfo.Moment moment, AtomicFile.Filler frame, boolean replaces) throws IOException {
         FrameIndex.Entry added = new FrameIndex.Entry(moment.step(), moment.time());
-        if (entries.contains(added) && !replaces) {
+        boolean isListed = !entries.isEmpty() && entries.getLast().equals(added);
+        if (isListed && !replaces) {
             return;
         }
         Files.createDirectories(folder.resolve(RunFiles.FIELDS));
         AtomicFile.fill(folder.resolve(added.file()), false, frame);
-        Stream<FrameIndex.Entry> kept =
-                entries.stream().filter(entry -> entry.step() < added.step() && every > 0 && entry.step() % every == 0);
-        replace(Stream.concat(kept, Stream.of(added)).toList());
+        if (isListed) {
+            return;
+        }
+        if (isWritten
+                && !entries.isEmpty()
+                && staysBefore(entries.getLast(), added)
+                && Files.exists(folder.resolve(RunFiles.FRAME_INDEX))) {
+            FrameIndex.append(folder, added);
+            entries.add(added);
+        } else {
+            replace(Stream.concat(entries.stream().filter(entry -> staysBefore(entry, added)), Stream.of(added))
+                    .toList());
+        }
+    }
+
+    private boolean staysBefore(FrameIndex.Entry entry, FrameIndex.Entry added) {
+        return entry.step() < added.step() && every > 0 && entry.step() % every == 0;
     }
 
     private void replace(List<FrameIndex.Entry> wanted) throws IOException {
@@ -67,6 +85,7 @@ final class FrameFiles {
                 Files.deleteIfExists(folder.resolve(entry.file()));
             }
         }
-        entries = wanted;
+        entries = new ArrayList<>(wanted);
+        isWritten = true;
     }
 }

@@ -32,7 +32,7 @@ public final class LiveFrame {
                 .mapToObj(axis -> axis < plan.grid().dimensions() ? scales.toCase(axis, 0.5) : 0.0)
                 .toList();
         info = new FrameInfo(
-                StoredCase.title(plan),
+                StoredCase.title(plan.source()),
                 new FrameInfo.Space(plan.grid(), firstCentre, scales.dx(), plan.lengthUnit()),
                 new FrameInfo.Moment(run.step(), run.time(), plan.timeUnit()),
                 plan.precision(),

@@ -1,8 +1,13 @@
 package org.lbw.runs.internal.store;
 
+import java.util.regex.Pattern;
+
 /** The names within a run folder. */
 public final class RunFiles {
     public static final String CASE = "case.lbm";
+    /** A copy of the case as the run wrote it, from which an edit can be named and undone. */
+    public static final String CASE_COPY = ".case.lbm";
+
     public static final String SUMMARY = "summary.json";
     public static final String SERIES = "series.csv";
     public static final String STEERING = "steering.csv";
@@ -15,6 +20,9 @@ public final class RunFiles {
 
     /** Whoever makes this file asks the run to write a checkpoint and stop. */
     public static final String STOP = "stop";
+
+    /** The name of a file in {@link #CHECKPOINT}, with its step as the first group. */
+    public static final Pattern CHECKPOINT_NAME = Pattern.compile("step_(\\d{1,18})\\.ckpt");
 
     private RunFiles() {}
 }

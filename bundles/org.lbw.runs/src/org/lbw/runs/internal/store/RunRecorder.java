@@ -9,6 +9,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongPredicate;
+import org.lbw.model.Case;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.problem.Problem;
 import org.lbw.runs.internal.io.AtomicFile;
 import org.lbw.runs.internal.io.Csv;
@@ -43,25 +45,25 @@ public final class RunRecorder implements RunListener, Closeable {
     private boolean hasEnded;
     private String brokenOff = "the run was broken off";
 
-    private RunRecorder(Run run, Path folder, Keeping keeping, String started, LongPredicate keepsRow)
+    private RunRecorder(Run run, Path folder, Keeping keeping, Case copy, Lineage lineage, LongPredicate keepsRow)
             throws IOException {
         this.run = run;
         this.folder = folder;
         this.keeping = keeping;
-        summaries = new Summaries(run.plan(), keeping, started);
         frames = new FrameFiles(folder, run.plan().schedule().framesEvery());
         steering = new SteeringFile(folder.resolve(RunFiles.STEERING));
         // A request from before this start was meant for another process.
         Files.deleteIfExists(folder.resolve(RunFiles.STOP));
-        StoredCase.write(run.plan(), folder);
+        summaries = new Summaries(run, keeping, lineage, StoredCase.write(copy, run.plan(), folder));
         summarise(Status.RUNNING, "");
         series = new SeriesFile(folder.resolve(RunFiles.SERIES), run, keepsRow);
     }
 
     /** Records a run that has not yet done a step. Close the recorder before the run and the folder. */
     public static RunRecorder begin(Run run, RunFolder folder, Keeping keeping) throws IOException {
-        String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
-        return new RunRecorder(run, folder.path(), keeping, now, _ -> false).attach("started", -1);
+        Case root = run.plan().source();
+        return new RunRecorder(run, folder.path(), keeping, CaseFiles.copy(root), Lineage.of(root), _ -> false)
+                .attach("started", -1);
     }
 
     /**
@@ -69,7 +71,7 @@ public final class RunRecorder implements RunListener, Closeable {
      *
      * @param isRestored whether it was restored from a checkpoint; if not, it starts again
      */
-    public static RunRecorder resume(Run run, RunFolder folder, Keeping keeping, Summary earlier, boolean isRestored)
+    public static RunRecorder resume(Run run, RunFolder folder, Keeping keeping, Lineage lineage, boolean isRestored)
             throws IOException {
         long last = isRestored ? run.step() : -1;
         long every = run.plan().schedule().seriesEvery();
@@ -78,7 +80,8 @@ public final class RunRecorder implements RunListener, Closeable {
                         run,
                         folder.path(),
                         keeping,
-                        earlier.setup().started(),
+                        CaseFiles.read(folder.path().resolve(RunFiles.CASE)),
+                        lineage,
                         step -> step <= last && step % every == 0)
                 .attach("resumed", last);
     }

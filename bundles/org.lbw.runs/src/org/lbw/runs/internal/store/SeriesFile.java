@@ -3,6 +3,7 @@ package org.lbw.runs.internal.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -99,11 +100,16 @@ final class SeriesFile implements Closeable {
     /** Fits the rows to the header. Only that of {@code lastStep} gets late results: an earlier end is no more. */
     private LineFile rewrite(LongPredicate keeps, long lastStep, List<String> lateValues) throws IOException {
         rows = 0;
-        AtomicFile.write(file, out -> {
+        AtomicFile.Content table = out -> {
             out.write(Csv.line(header).getBytes(StandardCharsets.UTF_8));
             StepRows.copy(
                     file, keeps, row -> fitted(row, row.startsWith(lastStep + ",") ? lateValues : List.of()), out);
-        });
+        };
+        if (Files.exists(file)) {
+            AtomicFile.writeDurably(file, table);
+        } else {
+            AtomicFile.write(file, table);
+        }
         return new LineFile(file);
     }
 

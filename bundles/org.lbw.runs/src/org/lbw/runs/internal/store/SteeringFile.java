@@ -1,13 +1,17 @@
 package org.lbw.runs.internal.store;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -21,17 +25,52 @@ import org.lbw.runs.internal.run.Steering;
 final class SteeringFile {
     private static final String HEADER = "step,time,change,name,settings\n";
 
+    private static final Pattern VALUE = Pattern.compile("value=(-?\\d+\\.\\d+(E-?\\d+)?)");
+
     private final Path file;
+
+    /**
+     * A row.
+     *
+     * @param kind set, draw, erase, poke or probe
+     * @param value that which a parameter was set to
+     */
+    record Change(long step, String kind, String name, OptionalDouble value) {
+        static Change of(Steering.Applied applied) {
+            return of(applied.step(), describe(applied.change()));
+        }
+
+        private static Change of(long step, List<String> cells) {
+            Matcher value = VALUE.matcher(cells.get(2));
+            return new Change(
+                    step,
+                    cells.get(0),
+                    cells.get(1),
+                    value.matches() ? OptionalDouble.of(Double.parseDouble(value.group(1))) : OptionalDouble.empty());
+        }
+    }
 
     SteeringFile(Path file) {
         this.file = file;
+    }
+
+    /** The changes up to a step. */
+    List<Change> read(long lastStep) throws IOException {
+        ByteArrayOutputStream rows = new ByteArrayOutputStream();
+        StepRows.copy(file, step -> step <= lastStep, UnaryOperator.identity(), rows);
+        return rows.toString(StandardCharsets.UTF_8)
+                .lines()
+                .map(row -> List.of(row.split(",", 5)))
+                .filter(cells -> cells.size() == 5 && cells.getFirst().matches("\\d{1,18}"))
+                .map(cells -> Change.of(Long.parseLong(cells.getFirst()), cells.subList(2, 5)))
+                .toList();
     }
 
     /** Forgets the changes that a restored run has not had: all but so many. */
     void keepFirst(int count) throws IOException {
         if (Files.exists(file)) {
             AtomicLong seen = new AtomicLong();
-            AtomicFile.write(file, out -> {
+            AtomicFile.writeDurably(file, out -> {
                 out.write(HEADER.getBytes(StandardCharsets.UTF_8));
                 StepRows.copy(file, _ -> seen.incrementAndGet() <= count, UnaryOperator.identity(), out);
             });

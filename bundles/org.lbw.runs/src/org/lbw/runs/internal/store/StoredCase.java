@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +15,7 @@ import org.lbw.model.CaseFactory;
 import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.runs.internal.io.AtomicFile;
+import org.lbw.runs.internal.io.Hashes;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.Schedule;
 
@@ -21,18 +23,34 @@ import org.lbw.runs.internal.plan.Schedule;
 final class StoredCase {
     private StoredCase() {}
 
-    static String title(Plan plan) {
-        return Objects.requireNonNullElse(plan.source().getTitle(), "");
+    static String title(Case root) {
+        return Objects.requireNonNullElse(root.getTitle(), "");
     }
 
-    static void write(Plan plan, Path folder) throws IOException {
-        Case copy = CaseFiles.copy(plan.source());
+    /**
+     * Writes a case with the end that a plan has, and gives the hashes of it and of its inputs.
+     *
+     * @param copy a case that may be changed
+     */
+    static Map<String, String> write(Case copy, Plan plan, Path folder) throws IOException {
         if (plan.options().steps().isPresent() || plan.hasFittedSeries()) {
             stateInterval(copy, plan.schedule());
         }
         plan.options().steps().ifPresent(steps -> replaceStop(copy, steps));
         copyInputs(copy, folder.resolve(RunFiles.INPUTS));
-        AtomicFile.write(folder.resolve(RunFiles.CASE), CaseFiles.text(copy));
+        String text = CaseFiles.text(copy);
+        AtomicFile.writeDurably(folder.resolve(RunFiles.CASE), text);
+        AtomicFile.write(folder.resolve(RunFiles.CASE_COPY), text);
+        return hashes(folder);
+    }
+
+    /** Of the case and its inputs as they are now, by their paths in the folder. */
+    static Map<String, String> hashes(Path folder) throws IOException {
+        Map<String, String> hashes = new LinkedHashMap<>();
+        hashes.put(RunFiles.CASE, Hashes.of(folder.resolve(RunFiles.CASE)));
+        Hashes.within(folder.resolve(RunFiles.INPUTS))
+                .forEach((name, hash) -> hashes.put(RunFiles.INPUTS + "/" + name, hash));
+        return hashes;
     }
 
     /** A resumed run takes the usual interval of the series, which follows from the case's end, unless one is stated. */
@@ -93,7 +111,7 @@ final class StoredCase {
     private static void copy(Path source, Path target) throws IOException {
         if (!Files.isDirectory(source)) {
             Files.createDirectories(Objects.requireNonNull(target.getParent()));
-            AtomicFile.write(target, out -> Files.copy(source, out));
+            AtomicFile.writeDurably(target, out -> Files.copy(source, out));
             return;
         }
         for (Path stale : files(Files.createDirectories(target))) {

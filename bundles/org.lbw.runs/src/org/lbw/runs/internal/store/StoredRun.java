@@ -4,15 +4,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.lbw.model.internal.file.CaseFiles;
+import org.lbw.model.internal.formula.Parameters;
+import org.lbw.model.problem.InputException;
 import org.lbw.runs.export.Frame;
 import org.lbw.runs.internal.export.VtiFrame;
 import org.lbw.runs.internal.io.FileErrors;
 
-/** A run folder, for reading. That is safe while the run is still being written. */
-public record StoredRun(Path folder, Summary summary) {
+/**
+ * A run folder, for reading. That is safe while the run is still being written.
+ *
+ * @param hasLostSummary whether the summary is not the file's, but made up from the rest of the folder
+ */
+public record StoredRun(Path folder, Summary summary, boolean hasLostSummary) {
     public static boolean isRun(Path folder) {
-        return Files.isRegularFile(folder.resolve(RunFiles.SUMMARY));
+        return Files.isRegularFile(folder.resolve(RunFiles.SUMMARY))
+                || Files.isRegularFile(folder.resolve(RunFiles.CASE))
+                        && LostSummary.lastCheckpoint(folder).isPresent();
     }
 
     /** @throws RunFolderException if the folder holds no run that this version can read */
@@ -23,7 +33,26 @@ public record StoredRun(Path folder, Summary summary) {
                     : ": there is no such folder.";
             throw new RunFolderException(folder + fault + "\nName the folder that lbw run has written.");
         }
-        return new StoredRun(folder, Summary.read(folder));
+        Optional<Summary> written = Summary.read(folder);
+        Summary summary = (written.isPresent() ? written : LostSummary.of(folder))
+                .orElseThrow(() -> new RunFolderException(folder.resolve(RunFiles.SUMMARY) + " is damaged.\nRun "
+                        + folder.resolve(RunFiles.CASE) + " again."));
+        boolean tellsOfSteering =
+                written.isPresent() && !summary.setup().hashes().isEmpty();
+        return new StoredRun(folder, tellsOfSteering ? summary : withSteering(summary, folder), written.isEmpty());
+    }
+
+    /** A summary without hashes says nothing of steering either, but {@code steering.csv} does. */
+    private static Summary withSteering(Summary summary, Path folder) throws IOException {
+        List<SteeringFile.Change> changes = new SteeringFile(folder.resolve(RunFiles.STEERING)).read(summary.steps());
+        try {
+            return changes.isEmpty()
+                    ? summary
+                    : summary.with(Steered.of(changes, Parameters.of(CaseFiles.read(folder.resolve(RunFiles.CASE))))
+                            .orElse(null));
+        } catch (InputException unreadable) {
+            return summary;
+        }
     }
 
     /** Whether a process is writing the run now. If none is and the status is "running", it was killed. */

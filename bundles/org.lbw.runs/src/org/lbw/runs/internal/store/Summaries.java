@@ -4,41 +4,41 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.lbw.model.problem.Problem;
-import org.lbw.model.quantity.Quantity;
-import org.lbw.runs.export.FrameField;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.run.Progress;
 import org.lbw.runs.internal.run.Result;
+import org.lbw.runs.internal.run.Run;
 import org.lbw.runs.internal.run.Status;
+import org.lbw.runs.internal.run.Steering;
 
 /** Makes the summaries of one run, as it goes on. */
 final class Summaries {
+    private final Run run;
     private final Plan plan;
     private final Summary.Setup setup;
-    private final Map<String, Summary.Value> parameters = new LinkedHashMap<>();
+    private final List<Summary.Resumed> resumed;
+    private final Map<String, Summary.Value> parameters;
+    private Optional<Steered> steered = Optional.empty();
+    private int changesSeen;
 
-    Summaries(Plan plan, Keeping keeping, String started) {
-        this.plan = plan;
+    Summaries(Run run, Keeping keeping, Lineage lineage, Map<String, String> hashes) {
+        this.run = run;
+        plan = run.plan();
         setup = new Summary.Setup(
-                StoredCase.title(plan),
-                started,
+                StoredCase.title(plan.source()),
+                lineage.started(),
                 plan.seed(),
                 plan.precision().name().toLowerCase(Locale.ROOT),
                 plan.options().threads(),
                 keeping.fields(),
                 keeping.checkpointEvery(),
-                Versions.of(plan.source()));
-        plan.parameters().values().forEach(this::addParameter);
-    }
-
-    private void addParameter(String name, Quantity value) {
-        String unit = plan.scales().isSi() ? value.dimension().unit() : Plan.LATTICE_UNITS;
-        double[] numbers = value.numbers();
-        List<String> names = new FrameField(name, unit, value.isVector()).columns(numbers.length);
-        for (int i = 0; i < names.size(); i++) {
-            parameters.put(names.get(i), Summary.Value.of(numbers[i], unit, Double.NaN, ""));
-        }
+                lineage.first().versions(),
+                lineage.first().pluginHashes(),
+                hashes);
+        resumed = lineage.resumed();
+        parameters = Summary.Value.of(plan.parameters());
     }
 
     Summary of(Status status, String message, Progress progress, List<Result> results, List<Problem> warnings) {
@@ -60,6 +60,17 @@ final class Summaries {
                 Double.isFinite(progress.mlups()) ? progress.mlups() : 0,
                 values,
                 parameters,
-                setup);
+                setup,
+                steered().orElse(null),
+                resumed);
+    }
+
+    private Optional<Steered> steered() {
+        List<Steering.Applied> changes = run.steering();
+        if (changes.size() != changesSeen) {
+            changesSeen = changes.size();
+            steered = Steered.of(changes.stream().map(SteeringFile.Change::of).toList(), plan.parameters());
+        }
+        return steered;
     }
 }

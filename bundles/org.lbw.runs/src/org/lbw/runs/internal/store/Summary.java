@@ -1,5 +1,6 @@
 package org.lbw.runs.internal.store;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -8,17 +9,25 @@ import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lbw.model.internal.formula.Parameters;
 import org.lbw.model.problem.Problem;
+import org.lbw.runs.export.FrameField;
 import org.lbw.runs.internal.io.AtomicFile;
+import org.lbw.runs.internal.plan.Numbers;
+import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.run.Status;
 
 /**
@@ -29,6 +38,9 @@ import org.lbw.runs.internal.run.Status;
  * @param warnings those of the check and of the run
  * @param time in case units
  * @param mlups million cell updates for each second of stepping
+ * @param parameters the starting values
+ * @param steered null unless the run was steered
+ * @param resumed each time that it went on with another version or an edited case
  */
 public record Summary(
         int format,
@@ -42,7 +54,9 @@ public record Summary(
         double mlups,
         Map<String, Value> results,
         Map<String, Value> parameters,
-        Setup setup) {
+        Setup setup,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Steered steered,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Resumed> resumed) {
     public static final int FORMAT = 1;
 
     private static final ObjectMapper JSON = new ObjectMapper()
@@ -51,11 +65,15 @@ public record Summary(
                             Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                     .withObjectIndenter(new DefaultIndenter("  ", "\n")));
 
-    /** Summaries were once written without warnings. */
+    /** A file may lack either list. */
     public Summary {
         warnings = warnings == null
                 ? List.of()
                 : warnings.stream().filter(Objects::nonNull).toList();
+        message = Objects.requireNonNullElse(message, "");
+        resumed = resumed == null
+                ? List.of()
+                : resumed.stream().filter(Objects::nonNull).toList();
     }
 
     /**
@@ -98,6 +116,32 @@ public record Summary(
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String reason) {
+        /** The parameters of a case, with an entry for each component of a vector. */
+        static Map<String, Value> of(Parameters parameters) {
+            Map<String, Value> values = new LinkedHashMap<>();
+            parameters.values().forEach((name, value) -> {
+                String unit = parameters.isSi() ? value.dimension().unit() : Plan.LATTICE_UNITS;
+                double[] numbers = value.numbers();
+                List<String> names = new FrameField(name, unit, value.isVector()).columns(numbers.length);
+                for (int i = 0; i < names.size(); i++) {
+                    values.put(names.get(i), of(numbers[i], unit, Double.NaN, ""));
+                }
+            });
+            return values;
+        }
+
+        /** The number alone, to six digits. */
+        String brief() {
+            return Numbers.text(Objects.requireNonNullElse(value, Double.NaN), 6);
+        }
+
+        /** Whether another value is this one, but for rounding. */
+        boolean matches(Value other) {
+            return value == null || other.value == null
+                    ? Objects.equals(value, other.value)
+                    : Math.abs(value - other.value) <= 1e-12 * Math.abs(value);
+        }
+
         static Value of(double value, String unit, double uncertainty, String reason) {
             return new Value(
                     Double.isFinite(value) ? value : null,
@@ -113,7 +157,9 @@ public record Summary(
      * @param started when the run began, as an ISO 8601 instant
      * @param keepsFields false if the run writes no frames and no checkpoints
      * @param checkpointEvery the steps between checkpoints; 0 if they go by the clock
-     * @param versions of Java and of each of our bundles that took part
+     * @param versions of the program, of Java and of each bundle that took part, when the run began
+     * @param pluginHashes of those bundles that are not part of the product
+     * @param hashes of the case and of each input, by its path in the folder; empty if they were not recorded
      */
     public record Setup(
             String title,
@@ -123,7 +169,31 @@ public record Summary(
             int threads,
             boolean keepsFields,
             long checkpointEvery,
-            Map<String, String> versions) {}
+            Map<String, String> versions,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> pluginHashes,
+            Map<String, String> hashes) {
+        public Setup {
+            pluginHashes = Objects.requireNonNullElse(pluginHashes, Map.of());
+            hashes = Objects.requireNonNullElse(hashes, Map.of());
+        }
+    }
+
+    /**
+     * A step from which a run went on with something other than it had before.
+     *
+     * @param edits how the case and its inputs differed, in words
+     */
+    public record Resumed(
+            long step,
+            Map<String, String> versions,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> pluginHashes,
+            List<String> edits) {
+        public Resumed {
+            versions = Objects.requireNonNullElse(versions, Map.of());
+            pluginHashes = Objects.requireNonNullElse(pluginHashes, Map.of());
+            edits = Objects.requireNonNullElse(edits, List.of());
+        }
+    }
 
     /** What a summary calls a status. */
     public static String word(Status status) {
@@ -134,13 +204,64 @@ public record Summary(
         return word(other).equals(status);
     }
 
+    /** The parameters with the values that the run ended on, or has now. */
+    public Map<String, Value> lastParameters() {
+        if (steered == null) {
+            return parameters;
+        }
+        Map<String, Value> last = new LinkedHashMap<>(parameters);
+        last.putAll(steered.parameters());
+        return last;
+    }
+
+    /** Such as "U 0.05 → 0.02 m/s, walls drawn"; empty unless the run was steered. */
+    public String steering() {
+        return steered == null ? "" : steered.describe(parameters);
+    }
+
+    /** Whether the run went on after its case or its inputs were edited. */
+    public boolean wasEdited() {
+        return resumed.stream().anyMatch(one -> !one.edits().isEmpty());
+    }
+
+    /** Whether running the case again might give other results: it was steered or edited, or another version ran it. */
+    @JsonIgnore
+    public boolean isStale() {
+        return steered != null
+                || wasEdited()
+                || !Lineage.of(this).otherVersions().isEmpty();
+    }
+
+    Summary with(@Nullable Steered steering) {
+        return new Summary(
+                format,
+                status,
+                message,
+                warnings,
+                steps,
+                time,
+                timeUnit,
+                cells,
+                mlups,
+                results,
+                parameters,
+                setup,
+                steering,
+                resumed);
+    }
+
     void write(Path folder) throws IOException {
-        AtomicFile.write(
+        AtomicFile.writeDurably(
                 folder.resolve(RunFiles.SUMMARY),
                 JSON.writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n");
     }
 
-    static Summary read(Path folder) throws IOException {
+    /**
+     * Empty if the file is missing or damaged.
+     *
+     * @throws RunFolderException if it is of a newer version, or of another program
+     */
+    static Optional<Summary> read(Path folder) throws IOException {
         Path file = folder.resolve(RunFiles.SUMMARY);
         try {
             JsonNode tree = JSON.readTree(Files.readAllBytes(file));
@@ -149,22 +270,27 @@ public record Summary(
                 throw new RunFolderException(file + " has format " + format + ", and this version reads up to " + FORMAT
                         + ".\nOpen the run with a newer Lattice Workbench.");
             }
-            if (format < 1) {
+            if (format < 1
+                    && tree.isContainerNode()
+                    && !tree.has("setup")
+                    && !Files.exists(folder.resolve(RunFiles.CASE))) {
                 throw new RunFolderException(
                         file + " is not the summary of a run.\nName a folder that lbw has written.");
             }
-            if (!tree.path("status").isTextual()
-                    || !Stream.of("results", "parameters", "setup")
-                            .allMatch(name -> tree.path(name).isObject())) {
-                throw new RunFolderException(damaged(folder));
-            }
-            return JSON.treeToValue(tree, Summary.class);
-        } catch (JacksonException e) {
-            throw new RunFolderException(damaged(folder), e);
+            return Optional.ofNullable(format < 1 ? null : JSON.treeToValue(tree, Summary.class))
+                    .filter(Summary::hasAllMembers);
+        } catch (JacksonException | CharConversionException | NoSuchFileException damaged) {
+            return Optional.empty();
         }
     }
 
-    private static String damaged(Path folder) {
-        return folder.resolve(RunFiles.SUMMARY) + " is damaged.\nRun " + folder.resolve(RunFiles.CASE) + " again.";
+    /** A file that was edited by hand may lack members, which are then null. */
+    private boolean hasAllMembers() {
+        return Stream.of(status, timeUnit, results, parameters, setup).allMatch(Objects::nonNull)
+                && Stream.of(setup.title(), setup.started(), setup.precision(), setup.versions())
+                        .allMatch(Objects::nonNull)
+                && Stream.of(results, parameters, lastParameters())
+                        .flatMap(values -> values.values().stream())
+                        .allMatch(value -> value != null && value.unit() != null);
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lbw.geometry.GeometryException;
 import org.lbw.model.Case;
 import org.lbw.model.Variant;
 import org.lbw.model.internal.file.Overrides;
@@ -13,6 +14,7 @@ import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.RunOptions;
+import org.lbw.runs.internal.registry.BrokenPluginException;
 import org.lbw.runs.internal.run.Outcome;
 import org.lbw.runs.internal.run.Run;
 import org.lbw.runs.internal.run.RunListener;
@@ -75,7 +77,7 @@ public record Trial(String caseName, Case root, @Nullable Variant variant) {
                 run.addListener(listener);
                 return report(run.finish(), run);
             }
-        } catch (InputException e) {
+        } catch (InputException | GeometryException | BrokenPluginException e) {
             return new Report(label(), Report.Ending.INVALID, String.valueOf(e.getMessage()), List.of());
         }
     }

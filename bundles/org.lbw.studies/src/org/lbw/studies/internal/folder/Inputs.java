@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -25,6 +24,7 @@ import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.internal.xml.ModelWriter;
 import org.lbw.model.problem.Location;
 import org.lbw.runs.internal.io.AtomicFile;
+import org.lbw.runs.internal.io.Hashes;
 
 /**
  * What a run's results depend on. The files of a case are copied into the study's folder under the hash of their
@@ -68,7 +68,7 @@ final class Inputs {
                 files = entries.filter(Files::isRegularFile).sorted().toList();
             }
         }
-        MessageDigest digest = digest();
+        MessageDigest digest = Hashes.digest();
         for (Path file : files) {
             digest.update((file.getFileName() + "\0" + Files.size(file) + "\0").getBytes(StandardCharsets.UTF_8));
             Files.copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
@@ -78,7 +78,7 @@ final class Inputs {
             Path target = study.resolve(copy).resolve(source.relativize(file));
             if (!Files.exists(target) || Files.mismatch(file, target) >= 0) {
                 Files.createDirectories(target.resolveSibling("."));
-                AtomicFile.write(target, out -> Files.copy(file, out));
+                AtomicFile.writeDurably(target, out -> Files.copy(file, out));
             }
         }
         return copy;
@@ -92,9 +92,7 @@ final class Inputs {
     }
 
     static String hash(String text) {
-        MessageDigest digest = digest();
-        digest.update(text.getBytes(StandardCharsets.UTF_8));
-        return hex(digest);
+        return Hashes.of(text).substring(0, RunNames.HASH_LENGTH);
     }
 
     private static void describe(EObject element, StringBuilder text) {
@@ -118,13 +116,5 @@ final class Inputs {
 
     private static String hex(MessageDigest digest) {
         return HexFormat.of().formatHex(digest.digest(), 0, RunNames.HASH_LENGTH / 2);
-    }
-
-    private static MessageDigest digest() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException absent) {
-            throw new IllegalStateException("every Java has SHA-256", absent);
-        }
     }
 }

@@ -20,7 +20,7 @@ public final class JsonFile {
     private JsonFile() {}
 
     public static void write(Path file, Record content) throws IOException {
-        AtomicFile.write(file, JSON.writerWithDefaultPrettyPrinter().writeValueAsString(content) + "\n");
+        AtomicFile.writeDurably(file, JSON.writerWithDefaultPrettyPrinter().writeValueAsString(content) + "\n");
     }
 
     /** @throws RunFolderException if the file is damaged, or of a newer format */

@@ -17,8 +17,8 @@ public final class Leftovers {
     private Leftovers() {}
 
     /**
-     * Whether the run can go on from there. If not, the folder is made ready for a new start: a damaged run is moved
-     * aside, and one that kept no checkpoints is cleared.
+     * Whether the run can go on from there. If not, the folder is made ready for a new start: a damaged or edited run is moved
+     * aside, and one that has no checkpoint is cleared.
      *
      * @throws RunFolderException if another process is writing the run
      */
@@ -30,13 +30,15 @@ public final class Leftovers {
         try {
             StoredRun stored = StoredRun.open(run);
             if (stored.summary().setup().keepsFields()) {
-                Resumption.of(stored);
+                Resumption resumption = Resumption.of(stored, false);
                 CaseFiles.read(stored.caseFile());
-                return true;
+                // Without a checkpoint, the study's case is the one to start from, and not the folder's.
+                if (resumption.checkpoint().isPresent()) {
+                    return true;
+                }
             }
         } catch (RunFolderException | InputException damaged) {
-            Path aside = freeName(run);
-            Files.move(run, aside);
+            Path aside = moveAside(run, "damaged");
             notices.accept(
                     String.valueOf(damaged.getMessage()).lines().findFirst().orElse("")
                             + " The run starts again; what it had written is in " + aside + ".");
@@ -46,11 +48,14 @@ public final class Leftovers {
         return false;
     }
 
-    private static Path freeName(Path run) {
-        return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> run.resolveSibling(run.getFileName() + ".damaged-" + number))
-                .filter(Files::notExists)
-                .findFirst()
-                .orElseThrow();
+    /** Renames a run's folder to {@code NAME.WORD-1}, or the next free number. */
+    static Path moveAside(Path run, String word) throws IOException {
+        return Files.move(
+                run,
+                IntStream.iterate(1, number -> number + 1)
+                        .mapToObj(number -> run.resolveSibling(run.getFileName() + "." + word + "-" + number))
+                        .filter(Files::notExists)
+                        .findFirst()
+                        .orElseThrow());
     }
 }

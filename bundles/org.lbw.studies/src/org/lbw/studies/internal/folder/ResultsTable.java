@@ -50,6 +50,8 @@ public final class ResultsTable {
                         ? ""
                         : StoredStudy.RUNS + "/" + row.run().getFileName());
         add("warnings", row -> Csv.text(row.warningKinds()));
+        add("steered", row -> Csv.text(row.steering()));
+        add("other_versions", row -> Csv.text(String.join("; ", row.otherVersions())));
     }
 
     public static void write(StoredStudy study, Path file) throws IOException {
@@ -74,10 +76,10 @@ public final class ResultsTable {
         return text.toString();
     }
 
-    /** A plain number as it was given, a parameter's formula as the run worked it out, and anything else as text. */
+    /** A plain number as it was given, a formula or a steered parameter as the run had it, and anything else as text. */
     private static String varied(StudyRow row, String name) {
         String given = row.values().getOrDefault(name, "");
-        if (!given.contains("[") && !Double.isNaN(Design.leadingNumber(given))) {
+        if (row.steering().isEmpty() && !given.contains("[") && !Double.isNaN(Design.leadingNumber(given))) {
             return given;
         }
         OptionalDouble number = row.parameters().containsKey(name) ? row.number(name) : OptionalDouble.empty();

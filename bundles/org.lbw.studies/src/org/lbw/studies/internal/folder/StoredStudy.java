@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lbw.model.problem.InputException;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.store.RunFolderException;
@@ -32,6 +35,8 @@ public record StoredStudy(Path folder, Study study, String sourcePath, List<List
     public static final String CONVERGENCE = "convergence.csv";
     public static final String REPORT = "report.html";
     public static final String SLURM = "slurm";
+
+    private static final int MOST_NAMED = 5;
 
     public static boolean isStudy(Path folder) {
         return Files.isRegularFile(folder.resolve(Index.FILE));
@@ -118,6 +123,39 @@ public record StoredStudy(Path folder, Study study, String sourcePath, List<List
     /** The rows whose runs have warnings. */
     public List<StudyRow> warned() {
         return rows.stream().filter(row -> !row.warnings().isEmpty()).toList();
+    }
+
+    /** The rows whose runs came from another version, or were steered or edited. */
+    public List<StudyRow> stale() {
+        return rows.stream().filter(StudyRow::isStale).toList();
+    }
+
+    /** A sentence for each reason why rows are {@link #stale}, which names them. */
+    public List<String> staleness() {
+        Map<String, List<StudyRow>> byReason = new LinkedHashMap<>();
+        for (StudyRow row : stale()) {
+            Stream.concat(
+                            row.otherVersions().stream()
+                                    .map(version -> "Computed by " + version + ", which is not the installed one"),
+                            Stream.of(
+                                    row.steering().isEmpty() ? "" : "Steered",
+                                    row.summary().orElseThrow().wasEdited() ? "Resumed with an edited case" : ""))
+                    .filter(reason -> !reason.isEmpty())
+                    .forEach(reason -> byReason.computeIfAbsent(reason, _ -> new ArrayList<>())
+                            .add(row));
+        }
+        return byReason.entrySet().stream()
+                .map(one -> one.getKey() + ": " + named(one.getValue()) + ".")
+                .toList();
+    }
+
+    private String named(List<StudyRow> some) {
+        if (some.size() == rows.size() && rows.size() > 1) {
+            return "all " + rows.size() + " runs";
+        }
+        return (some.size() == 1 ? "the run with " : some.size() + " runs, with ")
+                + some.stream().limit(MOST_NAMED).map(StudyRow::label).collect(Collectors.joining("; "))
+                + (some.size() > MOST_NAMED ? "; and more, which " + RESULTS + " marks" : "");
     }
 
     /** With each row changed. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lbw.model.Case;
@@ -29,6 +30,8 @@ import org.lbw.studies.internal.model.Study;
 
 /** A study folder that this process alone may write, until it is closed. */
 public final class StudyFolder implements Closeable {
+    private static final String REPLACED = "replaced";
+
     private final Path path;
     private final RunLock lock;
     private final Inputs inputs;
@@ -101,6 +104,24 @@ public final class StudyFolder implements Closeable {
         return new StoredStudy(path, Origin.copy(design.study()), source(design.study()), design.axes(), rows);
     }
 
+    /**
+     * Moves the {@linkplain StoredStudy#stale stale} runs of a study aside, so that they are missing when it is next laid.
+     *
+     * @param isBusy tells the runs that a job is about to write, which stay
+     * @return how many were moved
+     */
+    public int replaceStale(Design design, Predicate<Path> isBusy) throws IOException {
+        int count = 0;
+        for (Path run :
+                lay(design).stale().stream().map(StudyRow::run).distinct().toList()) {
+            if (!isBusy.test(run) && !RunLock.isHeld(run)) {
+                Leftovers.moveAside(run, REPLACED);
+                count++;
+            }
+        }
+        return count;
+    }
+
     private String hash(Design design, Map<String, String> point) throws IOException {
         try {
             return Inputs.hash(caseAt(design, point), design.study().getSteps());
@@ -135,10 +156,11 @@ public final class StudyFolder implements Closeable {
         ResultsTable.write(study, path.resolve(StoredStudy.RESULTS));
     }
 
-    /** The runs that belong to no point, as their values or inputs have changed since. */
+    /** The runs that belong to no point, as their values or inputs have changed since, or as they were replaced. */
     public List<Path> strays(StoredStudy study) throws IOException {
         Set<Path> current = study.rows().stream().map(StudyRow::run).collect(Collectors.toSet());
-        return runNames(path).stream()
+        return list(path.resolve(StoredStudy.RUNS)).stream()
+                .filter(name -> RunNames.isRunName(name.replaceFirst("\\." + REPLACED + "-\\d+$", "")))
                 .map(path.resolve(StoredStudy.RUNS)::resolve)
                 .filter(run -> !current.contains(run))
                 .toList();

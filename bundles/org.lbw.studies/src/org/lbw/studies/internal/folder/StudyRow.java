@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.lbw.runs.internal.io.FileErrors;
+import org.lbw.runs.internal.store.Lineage;
 import org.lbw.runs.internal.store.StoredRun;
 import org.lbw.runs.internal.store.Summary;
 import org.lbw.studies.internal.design.Design;
@@ -67,6 +68,21 @@ public record StudyRow(
         return warnings().stream().map(Summary.Warning::kind).distinct().collect(Collectors.joining(" "));
     }
 
+    /** How its run was steered; empty if it was not. */
+    public String steering() {
+        return summary.map(Summary::steering).orElse("");
+    }
+
+    /** The versions of the program and of plugins that computed its run, as far as they are not the installed ones. */
+    public List<String> otherVersions() {
+        return summary.map(known -> Lineage.of(known).otherVersions()).orElse(List.of());
+    }
+
+    /** Whether a new run of this point might give other results than the one in its folder. */
+    public boolean isStale() {
+        return summary.filter(Summary::isStale).isPresent();
+    }
+
     /** Why results have no value: each reason once, after the names of its results. */
     public List<String> missing() {
         Map<String, List<String>> byReason = new LinkedHashMap<>();
@@ -80,9 +96,9 @@ public record StudyRow(
                 .toList();
     }
 
-    /** All parameters of the case, as the run worked them out. */
+    /** All parameters of the case, as the run worked them out; if it was steered, as it ended. */
     public Map<String, Summary.Value> parameters() {
-        return summary.map(Summary::parameters).orElse(Map.of());
+        return summary.map(Summary::lastParameters).orElse(Map.of());
     }
 
     /** A result or a parameter, with its unit. */

@@ -145,7 +145,7 @@ final class PointRunner {
     }
 
     private RunRecorder resume(Run run, RunFolder place, Keeping keeping) throws IOException {
-        Resumption resumption = Resumption.of(StoredRun.open(place.path()));
+        Resumption resumption = Resumption.of(StoredRun.open(place.path()), false);
         resumption.warnings().forEach(ledger::notice);
         return resumption.continueWith(run, place, keeping);
     }

@@ -25,6 +25,7 @@ public final class StudyRunner {
     private final Path path;
     private volatile boolean isCancelled;
     private boolean prunes;
+    private boolean reruns;
 
     public StudyRunner(Design design, Path folder) {
         this.design = design;
@@ -34,6 +35,12 @@ public final class StudyRunner {
     /** Lets {@link #run} first remove the runs that belong to no point any more. */
     public StudyRunner pruning(boolean value) {
         prunes = value;
+        return this;
+    }
+
+    /** Lets {@link #run} do the {@linkplain StoredStudy#stale stale} runs again. */
+    public StudyRunner rerunning(boolean value) {
+        reruns = value;
         return this;
     }
 
@@ -50,6 +57,9 @@ public final class StudyRunner {
     public StoredStudy run(StudyListener listener) throws IOException {
         try (StudyFolder folder = StudyFolder.take(path)) {
             new Slurm(path).requireIdle(listener::notice);
+            if (reruns) {
+                folder.replaceStale(design, _ -> false);
+            }
             StoredStudy laid = folder.lay(design);
             Ledger ledger = new Ledger(folder, laid, listener);
             List<StudyRow> missing = ledger.missing();
@@ -68,7 +78,7 @@ public final class StudyRunner {
     private String opening(StoredStudy study, int missing) {
         long runs = study.rows().stream().map(StudyRow::run).distinct().count();
         return missing == 0
-                ? "All runs in " + path + " are up to date."
+                ? "All runs in " + path + (study.stale().isEmpty() ? " are up to date." : " have ended.")
                 : "Doing " + missing + (missing == runs ? "" : " of " + runs) + (runs == 1 ? " run in " : " runs in ")
                         + path + ".";
     }
@@ -76,7 +86,8 @@ public final class StudyRunner {
     private void tellOfStrays(StudyFolder folder, StoredStudy study, StudyListener listener) throws IOException {
         int count = prunes ? folder.prune(study) : folder.strays(study).size();
         if (count > 0) {
-            String runs = count + (count == 1 ? " earlier run" : " earlier runs") + " with other values or inputs";
+            String runs =
+                    count + (count == 1 ? " earlier run" : " earlier runs") + " with other values, inputs or versions";
             listener.notice(
                     prunes
                             ? "Removed " + runs + "."

@@ -80,6 +80,7 @@ final class Report {
                         Findings.of(study).stream())
                 .filter(Objects::nonNull)
                 .forEach(text -> html.add("<p>%s</p>\n", text));
+        study.staleness().forEach(text -> html.add("<p class=\"warning\">%s</p>\n", text));
     }
 
     private String doubts() {
@@ -170,6 +171,9 @@ final class Report {
             row.warnings()
                     .forEach(warning -> html.add(
                             "<p class=\"warning\"><b>%s</b>, warning: %s</p>\n", row.label(), warning.sentences()));
+            if (!row.steering().isEmpty()) {
+                html.add("<p class=\"warning\"><b>%s</b>, steered: %s</p>\n", row.label(), row.steering());
+            }
             row.missing().forEach(reason -> html.add("<p><b>%s</b>, %s</p>\n", row.label(), reason));
         }
     }
@@ -177,7 +181,7 @@ final class Report {
     private List<String> cells(StudyRow row, List<String> results, boolean withWarnings) {
         List<String> cells = new ArrayList<>();
         study.names().forEach(name -> cells.add(row.values().getOrDefault(name, "")));
-        cells.add(row.status().word());
+        cells.add(row.status().word() + (row.steering().isEmpty() ? "" : ", steered"));
         cells.add(row.summary().map(summary -> Long.toString(summary.steps())).orElse(""));
         if (withWarnings) {
             cells.add(row.warningKinds());

@@ -67,6 +67,11 @@ public final class Slurm {
 
     /** Submits the runs that are missing or out of date, and not in the queue already. */
     public Submission submit(Design design) throws IOException {
+        return submit(design, false);
+    }
+
+    /** @param reruns whether to submit the {@linkplain StoredStudy#stale stale} runs too */
+    public Submission submit(Design design, boolean reruns) throws IOException {
         tools.require("sbatch");
         Cluster cluster =
                 Objects.requireNonNullElseGet(design.study().getSlurm(), StudyFactory.eINSTANCE::createCluster);
@@ -75,6 +80,9 @@ public final class Slurm {
             Set<String> queued = before.batches().stream()
                     .flatMap(batch -> before.runs(batch).stream())
                     .collect(Collectors.toSet());
+            if (reruns) {
+                folder.replaceStale(design, run -> queued.contains(String.valueOf(run.getFileName())));
+            }
             StoredStudy laid = folder.lay(design);
             List<String> notices = new ArrayList<>();
             Map<Path, String> cases = new LinkedHashMap<>();

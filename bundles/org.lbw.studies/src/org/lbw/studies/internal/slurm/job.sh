@@ -22,7 +22,7 @@ finish() {
   exit "$2"
 }
 
-if [ -f "$run/summary.json" ]; then
+if [ -f "$run/summary.json" ] || ls "$run"/checkpoint/step_*.ckpt >/dev/null 2>&1; then
   set -- resume "$run"
 else
   set -- run "$task.lbm" --out "$run" --overwrite

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.lbw.runs.internal.checkpoint.Checkpoint;
 import org.lbw.studies.internal.Studies;
 import org.lbw.studies.internal.design.StudyCheck;
 import org.lbw.studies.internal.design.StudyFiles;
@@ -135,9 +136,18 @@ class StudyRunnerTest {
         runUntilItMoves(body);
         assertThat(run.resolve("log.txt")).content().contains("step " + reached + ": resumed");
 
-        Files.writeString(run.resolve("summary.json"), "{");
+        Files.writeString(run.resolve("summary.json"), "");
         runUntilItMoves(body);
-        assertThat(notices).anyMatch(notice -> notice.contains("is damaged") && notice.contains(".damaged-1"));
+        assertThat(Path.of(run + ".damaged-1")).doesNotExist();
+        assertThat(Files.readAllLines(run.resolve("log.txt")))
+                .filteredOn(line -> line.contains(": resumed"))
+                .hasSize(2);
+
+        for (Checkpoint checkpoint : Checkpoint.of(run)) {
+            Files.writeString(checkpoint.file(), "not what was written");
+        }
+        runUntilItMoves(body);
+        assertThat(notices).anyMatch(notice -> notice.contains("cannot be used") && notice.contains(".damaged-1"));
         assertThat(Path.of(run + ".damaged-1", "checkpoint")).isNotEmptyDirectory();
     }
 

@@ -17,6 +17,7 @@ import org.lbw.runs.internal.store.Keeping;
 import org.lbw.runs.internal.store.RunFolder;
 import org.lbw.runs.internal.store.RunRecorder;
 import org.lbw.runs.internal.store.Summary;
+import org.lbw.runs.internal.store.Versions;
 import org.lbw.ui.runs.internal.project.RunEntry;
 import org.lbw.ui.runs.internal.project.Standing;
 
@@ -84,7 +85,19 @@ public final class Samples {
                 1,
                 Map.of("height", new Summary.Value(Double.isNaN(height) ? null : height, "m", null, null)),
                 Map.of(),
-                new Summary.Setup("Ramp", "2026-01-31T12:00:00Z", 1, "double", 1, true, 0, Map.of()));
+                new Summary.Setup(
+                        "Ramp",
+                        "2026-01-31T12:00:00Z",
+                        1,
+                        "double",
+                        1,
+                        true,
+                        0,
+                        Map.of("lbw", Versions.ofProgram()),
+                        Map.of(),
+                        Map.of()),
+                null,
+                List.of());
         return new RunEntry(Path.of("runs", name), Standing.FINISHED, "", values, Optional.of(summary), "");
     }
 }

@@ -114,10 +114,10 @@ final class Driver implements RunListener {
     }
 
     /** Goes on with a stored run, whose series and steered changes become this one's. */
-    void resume(Path folder) throws IOException {
+    void resume(Path folder, boolean acceptsEdits) throws IOException {
         Take next = new Take(plan, destination);
         take = next;
-        List<String> warnings = next.carryOn(folder);
+        List<String> warnings = next.carryOn(folder, acceptsEdits);
         if (!warnings.isEmpty()) {
             notice = RunState.Notice.of(String.join(" ", warnings));
         }
@@ -151,7 +151,7 @@ final class Driver implements RunListener {
         close();
         Take next = new Take(plan, destination);
         take = next;
-        next.carryOn(folder.get());
+        next.carryOn(folder.get(), false);
         series.dropRowsOff(plan.schedule().seriesEvery());
         next.run().addListener(this);
         changes.all().stream()

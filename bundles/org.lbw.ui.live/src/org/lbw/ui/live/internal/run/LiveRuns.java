@@ -60,8 +60,9 @@ public final class LiveRuns {
     }
 
     /** Goes on with a stored run from its last checkpoint, and shows it. A reset makes a folder within {@code runs}. */
-    public static LiveRun resume(String name, Plan plan, Path folder, Path runs, CaseOwner owner) {
-        return launch(name, plan, runs, owner, driver -> driver.resume(folder));
+    public static LiveRun resume(
+            String name, Plan plan, Path folder, boolean acceptsEdits, Path runs, CaseOwner owner) {
+        return launch(name, plan, runs, owner, driver -> driver.resume(folder, acceptsEdits));
     }
 
     private static LiveRun launch(String name, Plan plan, Path runs, CaseOwner owner, Driver.Order opening) {

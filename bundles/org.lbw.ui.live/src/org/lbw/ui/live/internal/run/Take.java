@@ -38,10 +38,10 @@ final class Take implements AutoCloseable {
     }
 
     /** Goes on from the last good checkpoint in a folder, and returns what there is to say about others. */
-    List<String> carryOn(Path earlier) throws IOException {
+    List<String> carryOn(Path earlier, boolean acceptsEdits) throws IOException {
         RunFolder reopened = RunFolder.reopen(StoredRun.open(earlier));
         folder = reopened;
-        Resumption resumption = Resumption.of(StoredRun.open(earlier));
+        Resumption resumption = Resumption.of(StoredRun.open(earlier), acceptsEdits);
         Keeping keeping =
                 new Keeping(true, resumption.stored().summary().setup().checkpointEvery());
         attach(reopened, resumption.continueWith(run, reopened, keeping), keeping);

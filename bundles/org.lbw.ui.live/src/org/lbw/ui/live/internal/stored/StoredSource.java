@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -241,7 +240,7 @@ public final class StoredSource implements RunSource, Timeline {
                 new Progress(summary.steps(), OptionalLong.empty(), summary.time(), summary.mlups(), false, Double.NaN);
         String trouble = isKilled
                 ? "The process that wrote this run was killed. The Runs view can resume it."
-                : Objects.requireNonNullElse(summary.message(), "");
+                : summary.message();
         return new RunState(phase, progress, trouble, Optional.of(run.folder()), RunState.Notice.NONE);
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lbw.ui.runs.internal.project.RunEntry;
 import org.lbw.ui.runs.internal.project.RunGroup;
@@ -52,6 +53,8 @@ record Listing(List<RunGroup> groups, List<Line> lines, List<RunColumn> columns,
                                 RunColumn.RUN,
                                 RunColumn.STATUS,
                                 RunColumn.WARNINGS,
+                                RunColumn.STEERED,
+                                RunColumn.VERSION,
                                 RunColumn.NOTE,
                                 RunColumn.CASE,
                                 RunColumn.STEPS,
@@ -99,12 +102,11 @@ record Listing(List<RunGroup> groups, List<Line> lines, List<RunColumn> columns,
     private static List<RunColumn> columns(List<RunGroup> groups, boolean showsConstants) {
         List<RunEntry> runs = runsOf(groups);
         List<RunColumn> columns = new ArrayList<>(List.of(RunColumn.RUN, RunColumn.STATUS));
-        if (runs.stream().anyMatch(run -> !run.warnings().isEmpty())) {
-            columns.add(RunColumn.WARNINGS);
-        }
-        if (runs.stream().anyMatch(run -> !run.note().isEmpty())) {
-            columns.add(RunColumn.NOTE);
-        }
+        Predicate<RunColumn> isUsed = column ->
+                runs.stream().anyMatch(run -> !column.text().apply(run).isEmpty());
+        Stream.of(RunColumn.WARNINGS, RunColumn.STEERED, RunColumn.NOTE)
+                .filter(isUsed)
+                .forEach(columns::add);
         Stream<Variable> parameters = Variable.parametersOf(runs).stream()
                 .filter(parameter ->
                         showsConstants || groups.stream().anyMatch(group -> parameter.variesIn(group.runs())));
@@ -116,6 +118,7 @@ record Listing(List<RunGroup> groups, List<Line> lines, List<RunColumn> columns,
                 .map(RunColumn::of)
                 .forEach(columns::add);
         columns.addAll(List.of(RunColumn.STEPS, RunColumn.STARTED, RunColumn.CASE));
+        Stream.of(RunColumn.VERSION).filter(isUsed).forEach(columns::add);
         return columns;
     }
 }

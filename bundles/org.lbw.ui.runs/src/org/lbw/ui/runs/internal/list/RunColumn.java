@@ -40,6 +40,14 @@ record RunColumn(
             "Warnings",
             "The kinds of the run's warnings; select the run to read them",
             run -> run.warnings().stream().map(Summary.Warning::kind).distinct().collect(Collectors.joining(", ")));
+    static final RunColumn STEERED = ofText(
+            "Steered",
+            "What was changed while the run went on. The parameters' columns have the last values",
+            RunEntry::steering);
+    static final RunColumn VERSION = ofText(
+            "Version",
+            "What computed the run, if that is not the installed program or plugin",
+            RunEntry::otherVersions);
     static final RunColumn NOTE = ofText(
             "Note", "What you have written about the run", run -> run.note().replaceAll("\\s+", " "));
     static final RunColumn CASE = ofText(

@@ -3,12 +3,16 @@ package org.lbw.ui.runs.internal.list;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
 import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.runs.internal.checkpoint.Resumption;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.RunOptions;
+import org.lbw.runs.internal.store.Edits;
 import org.lbw.runs.internal.store.RunFiles;
 import org.lbw.runs.internal.store.RunFolder;
 import org.lbw.runs.internal.store.StoredRun;
@@ -49,6 +53,7 @@ final class RunTasks {
         }
     }
 
+    /** Asks first if the run's case or inputs were edited. */
     static void resume(RunEntry run) {
         Background.run(
                 "Preparing " + run.name(),
@@ -56,14 +61,31 @@ final class RunTasks {
                 _ -> {
                     // Refusals come before the lattice is built. The folder is checked again once it is held.
                     RunFolder.requireFree(run.folder(), true);
-                    Resumption.of(StoredRun.open(run.folder()));
-                    return plan(run, true);
+                    return Map.entry(Resumption.of(StoredRun.open(run.folder()), true), plan(run, true));
                 },
-                plan -> {
-                    close(run.folder());
-                    RunOrigin origin = new RunOrigin(run.folder());
-                    LiveRuns.resume(run.name(), plan, run.folder(), origin.runs(), origin);
+                prepared -> {
+                    List<String> edits = prepared.getKey().edits();
+                    if (edits.isEmpty() || acceptsEdits(run, edits)) {
+                        close(run.folder());
+                        RunOrigin origin = new RunOrigin(run.folder());
+                        LiveRuns.resume(
+                                run.name(), prepared.getValue(), run.folder(), !edits.isEmpty(), origin.runs(), origin);
+                    }
                 });
+    }
+
+    private static boolean acceptsEdits(RunEntry run, List<String> edits) {
+        String question = run.name() + " was edited after its steps were computed: " + Edits.brief(edits)
+                + ".\n\nIf it goes on, its results mix both cases, and a warning records that. Run Again starts the edited case afresh.";
+        return MessageDialog.open(
+                        MessageDialog.WARNING,
+                        Background.shell(),
+                        "Resume an Edited Run",
+                        Look.literal(question),
+                        SWT.NONE,
+                        "Cancel",
+                        "Go On")
+                == 1;
     }
 
     static void rerun(RunEntry run) {

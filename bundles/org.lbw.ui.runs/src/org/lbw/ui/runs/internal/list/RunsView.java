@@ -186,7 +186,10 @@ public final class RunsView extends ViewPart {
 
     private static String describe(RunEntry run) {
         String said = Stream.of(
-                        Stream.of(run.reason()),
+                        Stream.of(
+                                run.reason(),
+                                run.steering().isEmpty() ? "" : "Steered: " + run.steering(),
+                                run.otherVersions().isEmpty() ? "" : "Computed by " + run.otherVersions()),
                         run.warnings().stream().map(Summary.Warning::sentences),
                         Stream.of(run.note()))
                 .flatMap(parts -> parts)

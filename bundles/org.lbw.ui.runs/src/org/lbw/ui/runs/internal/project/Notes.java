@@ -45,7 +45,7 @@ public final class Notes {
         if (note.isBlank()) {
             Files.deleteIfExists(folder.resolve(FILE));
         } else {
-            AtomicFile.write(
+            AtomicFile.writeDurably(
                     folder.resolve(FILE),
                     JSON.writeValueAsString(JSON.createObjectNode()
                                     .put("format", FORMAT)

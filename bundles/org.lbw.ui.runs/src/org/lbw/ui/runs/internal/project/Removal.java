@@ -28,7 +28,7 @@ public final class Removal {
         }
         // Taking the folder for a new run clears it of the old one, under the lock that keeps writers out.
         try (RunFolder _ = RunFolder.create(folder, true)) {
-            for (String name : List.of(RunFiles.CASE, RunFiles.INPUTS, Notes.FILE)) {
+            for (String name : List.of(RunFiles.CASE, RunFiles.CASE_COPY, RunFiles.INPUTS, Notes.FILE)) {
                 deleteTree(folder.resolve(name));
             }
         }

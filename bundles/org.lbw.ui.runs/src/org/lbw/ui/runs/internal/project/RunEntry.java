@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.lbw.runs.internal.store.Lineage;
 import org.lbw.runs.internal.store.Summary;
 
 /**
@@ -32,8 +33,25 @@ public record RunEntry(
         return HASH.matcher(String.valueOf(folder.getFileName())).replaceFirst("");
     }
 
+    /** With the values that the run ended on. */
     public Map<String, Summary.Value> parameters() {
-        return summary.map(Summary::parameters).orElse(Map.of());
+        return summary.map(Summary::lastParameters).orElse(Map.of());
+    }
+
+    /** How it was steered; empty if it was not. */
+    public String steering() {
+        return summary.map(Summary::steering).orElse("");
+    }
+
+    /** The versions of the program and of plugins that computed it, as far as they are not the installed ones. */
+    public String otherVersions() {
+        return summary.map(known -> String.join(", ", Lineage.of(known).otherVersions()))
+                .orElse("");
+    }
+
+    /** Whether it is the run of a study's point, and a new one might give other results. */
+    public boolean isStale() {
+        return !varied.isEmpty() && summary.filter(Summary::isStale).isPresent();
     }
 
     public Map<String, Summary.Value> results() {

@@ -5,9 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.lbw.runs.internal.io.FileErrors;
 import org.lbw.runs.internal.store.RunFiles;
 import org.lbw.runs.internal.store.StoredRun;
@@ -62,31 +60,12 @@ final class RunReader {
                 standing = standing == Standing.RUNNING ? Standing.KILLED : standing;
             }
             Summary summary = run.summary();
-            if (!isWhole(summary)) {
-                throw new IOException(
-                        folder.resolve(RunFiles.SUMMARY) + " is damaged.\nRun " + run.caseFile() + " again.");
-            }
-            String reason = standing == Standing.KILLED
-                    ? "Its process ended without stopping it."
-                    : Objects.requireNonNullElse(summary.message(), "");
+            String reason = standing == Standing.KILLED ? "Its process ended without stopping it." : summary.message();
             return new RunEntry(folder, standing, reason, Map.of(), Optional.of(summary), note(folder));
         } catch (IOException e) {
             return new RunEntry(
                     folder, Standing.UNREADABLE, FileErrors.describe(e), Map.of(), Optional.empty(), note(folder));
         }
-    }
-
-    /** A file that was edited by hand may lack members, which are then null. */
-    private static boolean isWhole(Summary summary) {
-        return Stream.of(
-                                summary.setup().title(),
-                                summary.setup().started(),
-                                summary.setup().precision(),
-                                summary.setup().versions(),
-                                summary.timeUnit())
-                        .allMatch(Objects::nonNull)
-                && Stream.concat(summary.results().values().stream(), summary.parameters().values().stream())
-                        .allMatch(value -> value != null && value.unit() != null);
     }
 
     private static String note(Path folder) {

@@ -64,7 +64,7 @@ final class StudyReader {
                             : new RunEntry(
                                     path,
                                     Standing.OUTDATED,
-                                    "It has values or inputs that the study no longer has.",
+                                    "It has values or inputs that the study no longer has, or was run again.",
                                     Map.of(),
                                     run.summary(),
                                     run.note())));

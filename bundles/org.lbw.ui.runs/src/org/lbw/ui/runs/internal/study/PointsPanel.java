@@ -141,9 +141,11 @@ final class PointsPanel {
                 .toList();
         long done = known.stream().filter(one -> one.standing().isDone()).count();
         long failed = known.stream().filter(one -> one.standing().isFailure()).count();
+        long stale = known.stream().filter(RunEntry::isStale).count();
         return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? "run" : "runs")
                 + (known.isEmpty() ? "" : String.format(Locale.ROOT, ": %,d done", done))
-                + (failed == 0 ? "" : ", " + failed + " failed");
+                + (failed == 0 ? "" : ", " + failed + " failed")
+                + (stale == 0 ? "" : ", " + stale + " from another version or steered");
     }
 
     private void showPoints() {

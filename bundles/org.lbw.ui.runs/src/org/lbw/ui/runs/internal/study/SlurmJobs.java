@@ -28,10 +28,14 @@ public final class SlurmJobs {
     private SlurmJobs() {}
 
     static void submit(Order order) {
+        StaleRuns.offer(order, reruns -> submit(order, reruns));
+    }
+
+    private static void submit(Order order, boolean reruns) {
         Background.run(
                 "Submitting " + order.name(),
                 "The study was not submitted",
-                _ -> new Slurm(order.folder()).submit(order.design()),
+                _ -> new Slurm(order.folder()).submit(order.design(), reruns),
                 submission -> {
                     String text = submission.runs() == 0
                             ? "No run is missing from the folder and the queue."

@@ -32,6 +32,7 @@ public final class StudyJob implements StudyListener {
     private static boolean watchesShutdown;
 
     private final Order order;
+    private final boolean reruns;
     private final java.util.concurrent.CountDownLatch ended = new java.util.concurrent.CountDownLatch(1);
     private volatile StudyProgress progress = UNSTARTED;
     private volatile boolean isCancelled;
@@ -40,13 +41,20 @@ public final class StudyJob implements StudyListener {
     private int ticks;
     private long toldAt = System.nanoTime();
 
-    private StudyJob(Order order) {
+    private StudyJob(Order order, boolean reruns) {
         this.order = order;
+        this.reruns = reruns;
     }
 
-    /** Does what is missing of a study, unless that is under way. Call it on the UI thread. */
+    /** Does what is missing of a study, unless that is under way, and offers to do stale runs again. Call it on the UI thread. */
     public static void start(Order order) {
-        StudyJob job = new StudyJob(order);
+        if (!RUNNING.containsKey(order.folder())) {
+            StaleRuns.offer(order, reruns -> start(order, reruns));
+        }
+    }
+
+    private static void start(Order order, boolean reruns) {
+        StudyJob job = new StudyJob(order, reruns);
         if (RUNNING.putIfAbsent(order.folder(), job) == null) {
             stopAllAtShutdown();
             RunIndex.slurmSays(order.folder(), List.of());
@@ -104,7 +112,7 @@ public final class StudyJob implements StudyListener {
         try {
             given.beginTask("", TICKS);
             monitor = given;
-            StudyRunner made = new StudyRunner(order.design(), order.folder());
+            StudyRunner made = new StudyRunner(order.design(), order.folder()).rerunning(reruns);
             runner = made;
             if (!isCancelled) {
                 made.run(this);

@@ -20,6 +20,15 @@ import org.eclipse.swtchart.Chart;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.lbw.model.internal.file.CaseFiles;
+import org.lbw.runs.internal.checkpoint.Checkpointer;
+import org.lbw.runs.internal.plan.Plan;
+import org.lbw.runs.internal.plan.RunOptions;
+import org.lbw.runs.internal.run.Run;
+import org.lbw.runs.internal.run.Steering;
+import org.lbw.runs.internal.store.Keeping;
+import org.lbw.runs.internal.store.RunFolder;
+import org.lbw.runs.internal.store.RunRecorder;
 import org.lbw.runs.internal.store.StoredRun;
 import org.lbw.ui.internal.workspace.Perspectives;
 import org.lbw.ui.live.internal.field.LinkedFields;
@@ -89,6 +98,37 @@ class RunsIT {
         awaitStatus("running");
         view.menus().stop.run();
         awaitStatus("stopped");
+    }
+
+    @Test
+    void anEditedRunAsksBeforeItGoesOnAndASteeredOneIsListedAsItEnded() throws IOException {
+        String steerable = Samples.RAMP.replace("value=\"1\"/>", "value=\"1\" steerable=\"true\"/>");
+        Path folder = user.folder().resolve("runs/steered");
+        try (RunFolder held = RunFolder.create(folder, false);
+                Run run = Run.start(Plan.of(CaseFiles.parse(steerable, "case.lbm", null), RunOptions.defaults()));
+                RunRecorder recorder = RunRecorder.begin(run, held, Keeping.USUAL)) {
+            Checkpointer.attach(run, held, recorder, Keeping.USUAL);
+            run.advance(4);
+            run.steer(new Steering.SetParameter("a", 1.5));
+            run.stop();
+            run.advance(0);
+        }
+        Samples.run(user.folder().resolve("runs/plain"), Samples.RAMP, "");
+        user.await("both runs", () -> User.column(table, "Status").containsAll(List.of("stopped", "finished")));
+        select("steered");
+        assertThat(User.column(table, "Steered")).contains("a 1 → 1.5");
+        assertThat(User.column(table, "a")).contains("1", "1.5");
+
+        Path stored = folder.resolve("case.lbm");
+        Files.writeString(stored, Files.readString(stored).replace("0.1/N", "0.2/N"));
+        assertThat(user.answer(view.menus().resume::run, _ -> {}, "Go On")).anyMatch(text -> text.contains("0.2/N"));
+        user.await(
+                "the end",
+                () -> Shelf.chosen()
+                        .filter(run -> run.state().phase().hasEnded())
+                        .isPresent());
+        Views.reveal(RunsView.ID);
+        user.await("the record", () -> User.column(table, "Warnings").contains("edited"));
     }
 
     @Test

@@ -19,6 +19,8 @@ import org.eclipse.swtchart.Chart;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.lbw.runs.internal.store.Versions;
+import org.lbw.studies.internal.folder.StoredStudy;
 import org.lbw.ui.internal.document.Place;
 import org.lbw.ui.internal.workspace.Projects;
 import org.lbw.ui.runs.internal.Samples;
@@ -101,6 +103,28 @@ class StudyIT {
         user.answer(() -> runs.notifyListeners(SWT.KeyDown, delete), _ -> {}, "Delete");
         user.await("the folder to go", () -> !Files.exists(folder));
         assertThat(editor.document().file()).exists();
+    }
+
+    @Test
+    void runsOfAnotherVersionAreNamedAndOfferedToBeRunAgain() throws Exception {
+        Projects.handle(Files.writeString(user.folder().resolve("ramp.lbm"), Samples.RAMP));
+        StudyEditor editor = create(user.folder().getFileName() + "/ramp.lbm");
+        run(editor);
+        user.awaitText("1 run: 1 done");
+        Path summary = StoredStudy.open(editor.folder()).rows().getFirst().run().resolve("summary.json");
+        Files.writeString(summary, Files.readString(summary).replace(Versions.ofProgram(), "0.0.9"));
+        user.awaitText("1 from another version");
+
+        assertThat(user.answer(editor::run, _ -> {}, "Run Them Again"))
+                .anyMatch(text -> text.contains("Lattice Workbench 0.0.9"));
+        user.await(
+                "the old run beside the new",
+                () -> RunIndex.groups().getFirst().runs().stream()
+                        .map(run -> run.standing().word())
+                        .toList()
+                        .equals(List.of("finished", "outdated")));
+        assertThat(summary).content().doesNotContain("0.0.9");
+        user.await("the study to end", () -> StudyJob.progress(editor.folder()).isEmpty());
     }
 
     private StudyEditor create(String title) {

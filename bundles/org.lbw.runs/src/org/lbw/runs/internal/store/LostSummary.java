@@ -1,0 +1,98 @@
+package org.lbw.runs.internal.store;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lbw.model.Case;
+import org.lbw.model.internal.file.CaseFiles;
+import org.lbw.model.internal.formula.Parameters;
+import org.lbw.model.problem.InputException;
+import org.lbw.runs.internal.io.Hashes;
+import org.lbw.runs.internal.plan.Plan;
+import org.lbw.runs.internal.run.Status;
+
+/** Stands in for a summary that is missing or damaged, from the case, the checkpoints and the log. */
+final class LostSummary {
+    private static final Pattern START =
+            Pattern.compile("(\\S+) step \\d+: (?:started|resumed) by Lattice Workbench (\\S+) on (\\d{1,18}) cells");
+
+    private LostSummary() {}
+
+    /** Empty unless the folder has a checkpoint and a case. */
+    static Optional<Summary> of(Path folder) throws IOException {
+        OptionalLong step = lastCheckpoint(folder);
+        if (step.isEmpty()) {
+            return Optional.empty();
+        }
+        Path copy = folder.resolve(RunFiles.CASE_COPY);
+        boolean hasCopy = Files.isRegularFile(copy) && Files.size(copy) > 0;
+        Parameters parameters;
+        try {
+            parameters = Parameters.of(CaseFiles.read(hasCopy ? copy : folder.resolve(RunFiles.CASE)));
+        } catch (InputException unreadable) {
+            return Optional.empty();
+        }
+        Case root = parameters.root();
+        Optional<MatchResult> first = firstStart(folder);
+        Summary.Setup setup = new Summary.Setup(
+                StoredCase.title(root),
+                first.map(start -> start.group(1)).orElse(""),
+                root.getSeed(),
+                root.getPrecision().getLiteral().toLowerCase(Locale.ROOT),
+                1,
+                true,
+                0,
+                first.map(start -> Map.of(Versions.PROGRAM, start.group(2))).orElse(Map.of()),
+                Map.of(),
+                hasCopy ? Map.of(RunFiles.CASE, Hashes.of(copy)) : Map.of());
+        return Optional.of(new Summary(
+                Summary.FORMAT,
+                Summary.word(Status.STOPPED),
+                RunFiles.SUMMARY + " is missing or damaged. Resuming the run writes it again.",
+                List.of(),
+                step.getAsLong(),
+                step.getAsLong() * parameters.dt(),
+                parameters.isSi() ? "s" : Plan.LATTICE_UNITS,
+                first.map(start -> Long.parseLong(start.group(3))).orElse(0L),
+                0,
+                Map.of(),
+                Summary.Value.of(parameters),
+                setup,
+                null,
+                List.of()));
+    }
+
+    /** The step in the name of the latest checkpoint. */
+    static OptionalLong lastCheckpoint(Path folder) {
+        return Stream.ofNullable(folder.resolve(RunFiles.CHECKPOINT).toFile().list())
+                .flatMap(Arrays::stream)
+                .map(RunFiles.CHECKPOINT_NAME::matcher)
+                .filter(Matcher::matches)
+                .mapToLong(name -> Long.parseLong(name.group(1)))
+                .max();
+    }
+
+    private static Optional<MatchResult> firstStart(Path folder) throws IOException {
+        Path log = folder.resolve(RunFiles.LOG);
+        if (!Files.isRegularFile(log)) {
+            return Optional.empty();
+        }
+        try (Stream<String> lines = Files.lines(log, StandardCharsets.ISO_8859_1)) {
+            return lines.map(START::matcher)
+                    .filter(Matcher::matches)
+                    .map(Matcher::toMatchResult)
+                    .findFirst();
+        }
+    }
+}

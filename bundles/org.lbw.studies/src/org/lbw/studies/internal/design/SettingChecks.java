@@ -24,6 +24,8 @@ final class SettingChecks {
             Literals.STUDY__STEPS, List.of(0L, 1_000_000_000_000_000L),
             Literals.QUEUE__CORES, List.of(0L, 4096L),
             Literals.CLUSTER__RANKS, List.of(1L, 1_000_000L),
+            Literals.CLUSTER__NODES, List.of(0L, 100_000L),
+            Literals.CLUSTER__TASKS_PER_NODE, List.of(0L, 4096L),
             Literals.CLUSTER__THREADS, List.of(1L, 4096L),
             Literals.CLUSTER__MARGIN, List.of(10L, 65_535L),
             Literals.CLUSTER__AT_ONCE, List.of(0L, (long) Design.MAX_RUNS),
@@ -40,6 +42,7 @@ final class SettingChecks {
         }
         if (problems.isEmpty() && study.getSlurm() != null) {
             checkMargin(study.getSlurm()).ifPresent(problems::add);
+            checkNodes(study.getSlurm()).ifPresent(problems::add);
         }
         return problems;
     }
@@ -69,6 +72,22 @@ final class SettingChecks {
         return setting.detail("pattern")
                 .filter(pattern -> isNothing || !text.matches(pattern))
                 .map(_ -> Problem.error(element, setting.feature(), cause, setting.help()));
+    }
+
+    private static Optional<Problem> checkNodes(Cluster cluster) {
+        int ranks = Sizes.ranks(cluster);
+        int nodes = cluster.getNodes();
+        int room = nodes * cluster.getTasksPerNode();
+        if (ranks >= nodes && (room == 0 || ranks <= room)) {
+            return Optional.empty();
+        }
+        return Optional.of(Problem.error(
+                cluster,
+                Literals.CLUSTER__RANKS,
+                ranks < nodes
+                        ? ranks + " ranks leave some of the " + nodes + " nodes without work."
+                        : ranks + " ranks do not fit: nodes × tasksPerNode is " + room + ".",
+                "Leave ranks out, or change nodes."));
     }
 
     private static Optional<Problem> checkMargin(Cluster cluster) {

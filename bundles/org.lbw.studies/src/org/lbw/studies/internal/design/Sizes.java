@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lbw.studies.internal.model.Cluster;
 
 /** Amounts of memory and time as a study writes them. */
 public final class Sizes {
@@ -37,5 +38,12 @@ public final class Sizes {
                 .mapToLong(i -> parts[i] * factors[first + i])
                 .sum();
         return Math.ceilDiv(seconds, 60) * 60;
+    }
+
+    /** The ranks of a run under Slurm. */
+    public static int ranks(Cluster cluster) {
+        return cluster.getRanks() > 1
+                ? cluster.getRanks()
+                : Math.max(1, cluster.getNodes()) * Math.max(1, cluster.getTasksPerNode());
     }
 }

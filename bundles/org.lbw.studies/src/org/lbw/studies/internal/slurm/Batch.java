@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.lbw.runs.internal.io.AtomicFile;
 import org.lbw.studies.internal.folder.JsonFile;
 import org.lbw.studies.internal.folder.RowStatus;
@@ -34,8 +35,13 @@ record Batch(Path folder, Manifest manifest) {
      *
      * @param name of the job. Jobs are found by it: unlike a number it is known before sbatch answers, and never used again.
      * @param runs the name of each task's run folder
+     * @param cluster that which sbatch named; empty if it named none. Until it answers, all that it may choose.
      */
-    record Manifest(int format, String name, List<String> runs) {}
+    record Manifest(
+            int format,
+            String name,
+            List<String> runs,
+            @Nullable String cluster) {}
 
     /** The arrays of a study that may still be in the queue, the oldest first. */
     static List<Batch> open(Path study) throws IOException {
@@ -55,7 +61,7 @@ record Batch(Path folder, Manifest manifest) {
     }
 
     /** Writes the folder of an array. Each case is given as its text, with paths that start from there. */
-    static Batch create(Path study, Map<Path, String> cases) throws IOException {
+    static Batch create(Path study, Map<Path, String> cases, String clusters) throws IOException {
         Path parent = Files.createDirectories(study.resolve(StoredStudy.SLURM));
         int last = StudyFolder.list(parent).stream()
                 .filter(name -> name.matches("\\d{1,9}"))
@@ -73,9 +79,19 @@ record Batch(Path folder, Manifest manifest) {
             AtomicFile.write(folder.resolve(SCRIPT), script::transferTo);
         }
         Manifest manifest =
-                new Manifest(FORMAT, "lbw-" + UUID.randomUUID().toString().substring(24), runs);
+                new Manifest(FORMAT, "lbw-" + UUID.randomUUID().toString().substring(24), runs, clusters);
         JsonFile.write(folder.resolve(MANIFEST), manifest);
         return new Batch(folder, manifest);
+    }
+
+    /** Notes which cluster has the array. */
+    void placeOn(String cluster) throws IOException {
+        JsonFile.write(folder.resolve(MANIFEST), new Manifest(FORMAT, manifest.name(), manifest.runs(), cluster));
+    }
+
+    /** Where to look for the array. If its manifest does not say, that is where sbatch would put it. */
+    String clusters(Tools tools) {
+        return Objects.requireNonNullElseGet(manifest.cluster(), tools::clusters);
     }
 
     /** Notes that no task is left, and that the study's index holds what became of them. */

@@ -38,29 +38,46 @@ record Jobs(List<Batch> batches, Map<String, Task> tasks) {
     static Jobs ask(Path study, Tools tools) throws IOException {
         List<Batch> batches = Batch.open(study);
         Map<String, Task> tasks = new HashMap<>();
-        if (!batches.isEmpty()) {
-            String names =
-                    batches.stream().map(batch -> batch.manifest().name()).collect(Collectors.joining(","));
-            for (String line : tools.run(
-                    "squeue",
-                    List.of(
-                            "--noheader",
-                            "--all",
-                            "--array",
-                            "--states=all",
-                            "--name=" + names,
-                            "--format=%j|%K|%F|%T|%r"))) {
-                String[] parts = line.split("\\|", 5);
-                if (parts.length < 5) {
-                    throw new IOException(
-                            "squeue has answered " + Spelling.quote(line) + ", which is not what was asked for.");
-                }
-                if (!ENDED.contains(parts[3])) {
-                    tasks.put(parts[0] + "|" + parts[1], new Task(parts[2] + "_" + parts[1], parts[3], parts[4]));
-                }
-            }
+        Map<String, String> namesByCluster = batches.stream()
+                .collect(Collectors.groupingBy(
+                        batch -> batch.clusters(tools),
+                        Collectors.mapping(batch -> batch.manifest().name(), Collectors.joining(","))));
+        for (Map.Entry<String, String> names : namesByCluster.entrySet()) {
+            ask(names.getKey(), names.getValue(), tools, tasks);
         }
         return new Jobs(batches, tasks);
+    }
+
+    private static void ask(String clusters, String names, Tools tools, Map<String, Task> tasks) throws IOException {
+        for (String line : tools.runOn(
+                clusters,
+                "squeue",
+                "--noheader",
+                "--all",
+                "--array",
+                "--states=all",
+                "--name=" + names,
+                "--format=%j|%K|%F|%T|%r")) {
+            // Some versions name each cluster in spite of --noheader.
+            if (line.startsWith("CLUSTER: ")) {
+                continue;
+            }
+            String[] parts = line.split("\\|", 5);
+            if (parts.length < 5) {
+                throw new IOException(
+                        "squeue has answered " + Spelling.quote(line) + ", which is not what was asked for.");
+            }
+            if (!ENDED.contains(parts[3])) {
+                tasks.put(
+                        parts[0] + "|" + parts[1],
+                        new Task(label(parts[2] + "_" + parts[1], clusters), parts[3], parts[4]));
+            }
+        }
+    }
+
+    /** A job's number, which means nothing without its cluster. */
+    static String label(String job, String cluster) {
+        return cluster.isEmpty() ? job : job + " on " + cluster;
     }
 
     /** The rows with what the queue and the logs add to the run folders. The latest array of a run counts. */

@@ -2,7 +2,6 @@ package org.lbw.studies.internal.slurm;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lbw.model.Case;
@@ -37,13 +37,18 @@ import org.lbw.studies.internal.report.StudyExport;
 
 /** Submits, watches and cancels the runs of one study folder. Tasks write only their own run and log, so no process has to stay. */
 public final class Slurm {
-    /** How long running tasks get for their checkpoints before they are cancelled regardless. */
-    private static final Duration GRACE = Duration.ofSeconds(30);
+    /**
+     * The seconds that running tasks get before they are cancelled regardless: 60 for which NFS may go on saying that
+     * a file is missing ({@code acdirmax}), and 30 for the checkpoint.
+     */
+    private static final int GRACE = 60 + 30;
+
+    private static final int SECONDS_BETWEEN_LOOKS = 2;
 
     /**
      * What was given to Slurm.
      *
-     * @param jobs the number of each job array
+     * @param jobs the number of each job array, with its cluster if sbatch named one
      * @param notices what the user should know besides
      */
     public record Submission(int runs, List<String> jobs, List<String> notices, StoredStudy study) {}
@@ -132,21 +137,24 @@ public final class Slurm {
         for (int first = 0; first < runs.size(); first += cluster.getArraySize()) {
             Map<Path, String> part = new LinkedHashMap<>();
             runs.stream().skip(first).limit(cluster.getArraySize()).forEach(run -> part.put(run, cases.get(run)));
-            Batch batch = Batch.create(path, part);
+            Batch batch = Batch.create(path, part, tools.clusters());
+            List<String> answer;
             try {
-                List<String> answer = tools.run("sbatch", arguments(batch, cluster, steps));
-                jobs.add(
-                        answer.isEmpty()
-                                ? batch.manifest().name()
-                                : answer.getLast().split(";", 2)[0]);
+                answer = tools.run("sbatch", arguments(batch, cluster, steps));
             } catch (IOException refused) {
                 // The array stays on record, since a sbatch that times out may have submitted it.
                 AtomicFile.write(batch.folder().resolve(Batch.CANCELLED), "");
+                // The name of a cluster may be what was wrong, and squeue would then fail for ever.
+                batch.placeOn("");
                 throw new IOException(
                         refused.getMessage() + "\n" + first + " of " + runs.size()
                                 + " runs were submitted. Mend <slurm> in the study, or wait, and submit it again.",
                         refused);
             }
+            String[] job = (answer.isEmpty() ? batch.manifest().name() : answer.getLast()).split(";", 2);
+            String chosen = job.length > 1 ? job[1] : "";
+            batch.placeOn(chosen);
+            jobs.add(Jobs.label(job[0], chosen));
         }
         return jobs;
     }
@@ -163,7 +171,7 @@ public final class Slurm {
                 "--open-mode=append",
                 "--requeue",
                 "--signal=B:USR1@" + cluster.getMargin(),
-                "--ntasks=" + cluster.getRanks(),
+                "--ntasks=" + Sizes.ranks(cluster),
                 "--cpus-per-task=" + cluster.getThreads()));
         for (String option : List.of("partition", "account", "qos", "time")) {
             String value = Setting.of(cluster.eClass().getEStructuralFeature(option))
@@ -173,13 +181,19 @@ public final class Slurm {
                 arguments.add("--" + option + "=" + value);
             }
         }
+        if (cluster.getNodes() > 0) {
+            arguments.add("--nodes=" + cluster.getNodes());
+        }
+        if (cluster.getTasksPerNode() > 0) {
+            arguments.add("--ntasks-per-node=" + cluster.getTasksPerNode());
+        }
         Sizes.bytes(cluster.getMemory())
                 .ifPresent(bytes -> arguments.add("--mem=" + Math.ceilDiv(bytes, 1 << 20) + "M"));
         Stream.of(
                         folder.resolve(Batch.SCRIPT),
                         tools.program(),
                         folder,
-                        cluster.getRanks(),
+                        Sizes.ranks(cluster),
                         cluster.getThreads(),
                         steps)
                 .forEach(argument -> arguments.add(argument.toString()));
@@ -209,6 +223,10 @@ public final class Slurm {
      * because mpirun gives its ranks no time for a checkpoint after a signal.
      */
     public int cancel() throws IOException {
+        return cancel(seconds -> LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(seconds)));
+    }
+
+    int cancel(IntConsumer pause) throws IOException {
         StoredStudy.open(path);
         Jobs jobs = Jobs.ask(path, tools);
         List<Batch> active = jobs.batches().stream()
@@ -216,23 +234,38 @@ public final class Slurm {
                 .toList();
         for (Batch batch : active) {
             AtomicFile.write(batch.folder().resolve(Batch.CANCELLED), "");
-            tools.run(
-                    "scancel",
-                    List.of(
-                            "--quiet",
-                            "--state=PENDING",
-                            "--name=" + batch.manifest().name()));
+            scancel(batch, "--state=PENDING");
+            askToStop(batch);
         }
-        long end = System.nanoTime() + GRACE.toNanos();
-        while (!active.isEmpty()
-                && System.nanoTime() - end < 0
-                && !Jobs.ask(path, tools).tasks().isEmpty()) {
-            LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(2));
+        for (int waited = 0;
+                !active.isEmpty()
+                        && waited < GRACE
+                        && !Jobs.ask(path, tools).tasks().isEmpty();
+                waited += SECONDS_BETWEEN_LOOKS) {
+            pause.accept(SECONDS_BETWEEN_LOOKS);
         }
         for (Batch batch : active) {
-            tools.run("scancel", List.of("--quiet", "--name=" + batch.manifest().name()));
+            scancel(batch);
         }
         return jobs.tasks().size();
+    }
+
+    /** A signal is not held up by a cache, as the file is. SIGURG does nothing to a script that does not expect it. */
+    private void askToStop(Batch batch) {
+        try {
+            scancel(batch, "--state=RUNNING", "--batch", "--signal=URG");
+        } catch (IOException notDelivered) {
+            // The task has just ended, or it will see the file.
+        }
+    }
+
+    private void scancel(Batch batch, String... options) throws IOException {
+        String[] arguments = Stream.concat(
+                        Stream.of("--quiet", "--name=" + batch.manifest().name()), Stream.of(options))
+                .toArray(String[]::new);
+        for (String cluster : batch.clusters(tools).split(",", -1)) {
+            tools.runOn(cluster, "scancel", arguments);
+        }
     }
 
     /**

@@ -8,28 +8,34 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /**
  * Slurm's commands. They are started with a list of arguments, and never through a shell.
  *
- * @param searchPath where they are looked for
+ * @param environment that of the user, whose {@code PATH} is searched for them
  * @param program the start script that jobs call, which the nodes must see under the same path
  */
-public record Tools(String searchPath, Path program) {
+public record Tools(Map<String, String> environment, Path program) {
     private static final long PATIENCE_SECONDS = 120;
+
+    /** With these a user's defaults would hide jobs, ask questions, or wait for the jobs to end. */
+    private static final String DEFAULTS = "SQUEUE_.*|SCANCEL_.*|SBATCH_WAIT";
+
+    /** These describe the job in whose shell the user works. A new job would inherit them, and take them for its own. */
+    private static final String OF_THIS_JOB = "SLURM_(?!CONF|CLUSTERS$|JWT$).*|SRUN_DEBUG|PMIX?_(?!MCA_).*";
 
     /** Those on the {@code PATH}, and this installation. */
     public static Tools installed() {
         return new Tools(
-                Objects.requireNonNullElse(System.getenv("PATH"), ""),
+                System.getenv(),
                 Path.of(System.getProperty("lbw.home", ""), "lbw").toAbsolutePath());
     }
 
     Optional<Path> find(String tool) {
-        return Arrays.stream(searchPath.split(File.pathSeparator, -1))
+        return Arrays.stream(environment.getOrDefault("PATH", "").split(File.pathSeparator, -1))
                 .filter(folder -> !folder.isEmpty())
                 .map(folder -> Path.of(folder, tool).toAbsolutePath())
                 .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
@@ -53,8 +59,9 @@ public record Tools(String searchPath, Path program) {
         try {
             ProcessBuilder builder =
                     new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
-            // With these a user's defaults would hide jobs, ask questions, or wait for the jobs to end.
-            builder.environment().keySet().removeIf(name -> name.matches("SQUEUE_.*|SCANCEL_.*|SBATCH_WAIT"));
+            Map<String, String> variables = builder.environment();
+            variables.putAll(environment);
+            variables.keySet().removeIf(name -> isWithheld(name, tool));
             int status = waitFor(builder.start(), tool);
             if (status != 0) {
                 throw new IOException(tool + " failed with status " + status + ": "
@@ -69,6 +76,26 @@ public record Tools(String searchPath, Path program) {
             Files.deleteIfExists(out);
             Files.deleteIfExists(err);
         }
+    }
+
+    private boolean isWithheld(String variable, String tool) {
+        return variable.matches(DEFAULTS)
+                || environment.containsKey("SLURM_JOB_ID") && variable.matches(OF_THIS_JOB)
+                || variable.equals("SLURM_CLUSTERS") && !tool.equals("sbatch");
+    }
+
+    /** The clusters among which sbatch would choose, with commas between them; empty for that of this machine. */
+    String clusters() {
+        return environment.getOrDefault("SBATCH_CLUSTERS", environment.getOrDefault("SLURM_CLUSTERS", ""));
+    }
+
+    /** Runs squeue or scancel on these clusters. */
+    List<String> runOn(String clusters, String tool, String... arguments) throws IOException {
+        List<String> all = new ArrayList<>(List.of(arguments));
+        if (!clusters.isEmpty()) {
+            all.add("--clusters=" + clusters);
+        }
+        return run(tool, all);
     }
 
     private static int waitFor(Process process, String tool) throws IOException {

@@ -3,9 +3,12 @@
 # as arguments. Usage: job.sh LBW BATCH_FOLDER RANKS THREADS STEPS
 set -u
 
-late= ended=
+late= ended= cancelled=
 trap 'late=yes' USR1 # The time limit is near.
 trap 'ended=yes' TERM
+trap 'cancelled=yes' URG # The file of that name says the same, but NFS may hide it for a minute.
+# The job's own commands are meant for the cluster that it runs on.
+unset SLURM_CLUSTERS
 
 lbw=$1 ranks=$3 threads=$4 steps=$5 task=$SLURM_ARRAY_TASK_ID
 cd "$2" || exit 1
@@ -40,7 +43,7 @@ before=$(member steps)
 child=$!
 # A shell runs its traps only between commands. The request is repeated, since a run that starts clears an old one.
 while kill -0 "$child" 2>/dev/null; do
-  if [ -n "$late$ended" ] || [ -e cancelled ]; then
+  if [ -n "$late$ended$cancelled" ] || [ -e cancelled ]; then
     [ ! -f "$run/summary.json" ] || touch "$run/stop"
   fi
   sleep 1
@@ -51,7 +54,7 @@ rm -f "$run/stop"
 
 if [ "$status" != 1 ] || [ "$(member status)" != stopped ] || [ -n "$(member message)" ]; then
   finish "$status" "$status"
-elif [ -z "$late" ] || [ -e cancelled ]; then
+elif [ -z "$late" ] || [ -n "$cancelled" ] || [ -e cancelled ]; then
   finish stopped 0
 elif [ "$(member steps)" = "${before:-0}" ]; then
   echo "The run made no step within the time limit, so it is not requeued. Give it more time."

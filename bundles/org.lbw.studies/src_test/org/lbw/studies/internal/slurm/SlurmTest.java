@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -21,6 +23,14 @@ class SlurmTest {
     private static final String STUDY = "<Values name='N' values='8, -1, 10, 12'/>"
             + "<slurm partition='short,long' time='1-12' ranks='3' memory='2 GiB' atOnce='5' arraySize='2'/>";
 
+    private static final String RUN_UNTIL_STOPPED = """
+            cd "$here"
+            run=../../runs/$(head -n 1 runs.txt)
+            printf '{\\n  "status": "stopped",\\n  "message": "",\\n  "steps": 70,\\n}' >"$run/summary.json"
+            kill -USR1 $PPID
+            until [ -e "$run/stop" ]; do sleep 0.1; done
+            exit 1""";
+
     @TempDir
     Path folder;
 
@@ -32,12 +42,18 @@ class SlurmTest {
     void writeTheCommands() throws IOException {
         bin = Files.createDirectory(folder.resolve("bin"));
         out = folder.resolve("a b; $(touch x) 5%");
-        fake("sbatch", "echo '41;cluster'");
+        fake("sbatch", "echo 41");
         fake("squeue", "cat queue");
         fake("scancel", ": >queue");
         fake("scontrol", "");
         queue();
-        slurm = new Slurm(out, new Tools(bin.toString(), bin.resolve("lbw")));
+        slurm = with(Map.of());
+    }
+
+    private Slurm with(Map<String, String> variables) {
+        Map<String, String> environment = new HashMap<>(variables);
+        environment.put("PATH", bin + ":" + System.getenv("PATH"));
+        return new Slurm(out, new Tools(environment, bin.resolve("lbw")));
     }
 
     private void fake(String tool, String body) throws IOException {
@@ -102,9 +118,120 @@ class SlurmTest {
         submit();
         queue(name(1) + "|0|42|PENDING|Priority");
         assertThat(slurm.cancel()).isEqualTo(1);
-        assertThat(calls("scancel")).containsOnly("--quiet", "--state=PENDING", "--name=" + name(1));
+        assertThat(calls("scancel"))
+                .containsOnly(
+                        "--quiet",
+                        "--state=PENDING",
+                        "--state=RUNNING",
+                        "--batch",
+                        "--signal=URG",
+                        "--name=" + name(1));
         assertThat(slurm.collect().rows().getLast().reason()).contains("cancelled");
         assertThat(slurm.hasJobs()).isFalse();
+    }
+
+    @Test
+    void jobsAreLookedForAndCancelledOnTheClusterThatTookThem() throws IOException {
+        fake(
+                "sbatch",
+                "[ \"$SBATCH_CLUSTERS\" = north,south ] && if [ -e first ]; then echo '41;south'; else : >first; echo '41;north'; fi");
+        fake(
+                "squeue",
+                "[ -z \"$SLURM_CLUSTERS\" ] || exit 1\nfor word; do case $word in --clusters=*) echo \"CLUSTER: ${word#*=}\"; cat \"${word#*=}\" ;; esac; done");
+        fake("scancel", "for word; do case $word in --clusters=*) : >\"${word#*=}\" ;; esac; done");
+        assertThat(with(Map.of("SBATCH_CLUSTERS", "north,south"))
+                        .submit(Studies.design(folder, STUDY))
+                        .jobs())
+                .containsExactly("41 on north", "41 on south");
+        Files.write(bin.resolve("north"), List.of(name(0) + "|0|41|RUNNING|None", name(0) + "|1|41|RUNNING|None"));
+        Files.write(bin.resolve("south"), List.of(name(1) + "|0|41|PENDING|None"));
+
+        slurm = with(Map.of("SLURM_CLUSTERS", "east"));
+        assertThat(submit().runs()).isZero();
+        assertThat(slurm.status().rows().getLast().reason()).isEqualTo("job 41_0 on south is pending.");
+        assertThat(slurm.cancel()).isEqualTo(3);
+        assertThat(Studies.statuses(slurm.collect())).containsOnly(RowStatus.WAITING, RowStatus.INVALID);
+    }
+
+    @Test
+    void anArrayWithNoClusterOnRecordIsLookedForWhereSbatchWouldPutIt() throws IOException {
+        submit();
+        Path manifest = out.resolve("slurm/0001/batch.json");
+        Files.writeString(manifest, Files.readString(manifest).replaceFirst(",\\s*\"cluster\" : \"\"", ""));
+        with(Map.of("SBATCH_CLUSTERS", "north")).status();
+        assertThat(String.join(" ", calls("squeue")))
+                .containsOnlyOnce("--clusters=")
+                .containsPattern("--name=" + name(0) + " \\S+ --clusters=north");
+    }
+
+    @Test
+    void aMisspeltClusterDoesNotBlockTheFolder() throws IOException {
+        fake("sbatch", "[ -z \"$SBATCH_CLUSTERS\" ] && echo 41");
+        fake("squeue", "case $* in *--clusters=*) exit 1 ;; esac");
+        assertThatThrownBy(() -> with(Map.of("SBATCH_CLUSTERS", "nroth")).submit(Studies.design(folder, STUDY)))
+                .hasMessageContaining("sbatch failed");
+        assertThat(submit().runs()).isEqualTo(3);
+    }
+
+    @Test
+    void nodesAndTasksOnEachGiveTheRanksOrMustFitThem() throws IOException {
+        String values = "<Values name='N' values='8'/>";
+        slurm.submit(Studies.design(folder, values + "<slurm nodes='3' tasksPerNode='4' threads='2'/>"));
+        assertThat(calls("sbatch"))
+                .contains("--nodes=3", "--ntasks-per-node=4", "--ntasks=12")
+                .endsWith("12", "2", "0");
+        assertThatThrownBy(() -> Studies.design(folder, values + "<slurm nodes='3' tasksPerNode='4' ranks='13'/>"))
+                .hasMessageContaining("13 ranks do not fit");
+        assertThatThrownBy(() -> Studies.design(folder, values + "<slurm nodes='3' ranks='2'/>"))
+                .hasMessageContaining("nodes without work");
+    }
+
+    @Test
+    void aJobDoesNotInheritTheStepOfTheShellThatSubmitsIt() throws IOException {
+        fake("sbatch", "env >variables; echo 41");
+        slurm = with(Map.of(
+                "SLURM_JOB_ID",
+                "7",
+                "SLURM_STEP_NUM_TASKS",
+                "4",
+                "SLURM_CPU_BIND",
+                "quiet",
+                "PMI_SIZE",
+                "4",
+                "PMIX_RANK",
+                "0",
+                "SLURM_CONF",
+                "kept",
+                "SBATCH_CONSTRAINT",
+                "kept"));
+        submit();
+        assertThat(Files.readAllLines(bin.resolve("variables")))
+                .filteredOn(line -> line.matches("(SLURM|PMI|SBATCH).*"))
+                .containsOnly("SLURM_CONF=kept", "SBATCH_CONSTRAINT=kept");
+    }
+
+    @Test
+    void aTaskThatSeesTheMarkAMinuteLateStillHasTimeForItsCheckpoint() throws IOException {
+        submit();
+        queue(name(0) + "|0|41|RUNNING|None");
+        fake("scancel", "case $* in *--signal=*) exit 1 ;; *--state=*) ;; *) : >killed ;; esac");
+        AtomicInteger waited = new AtomicInteger();
+        slurm.cancel(seconds -> {
+            assertThat(bin.resolve("killed")).doesNotExist();
+            waited.addAndGet(seconds);
+        });
+        assertThat(waited).hasValue(90);
+        assertThat(bin.resolve("killed")).exists();
+    }
+
+    @Test
+    @Timeout(60)
+    void theSignalOfCancellingStopsARunWithoutTheMarkAndItIsNotRequeued() throws IOException, InterruptedException {
+        Files.createDirectories(submit().study().rows().getFirst().run());
+        fake("mpirun", RUN_UNTIL_STOPPED.replace("kill -USR1 $PPID", "kill -URG $PPID"));
+        assertThat(task()).isZero();
+        assertThat(out.resolve("slurm/0001/0.exit")).hasContent("stopped");
+        assertThat(bin.resolve("scontrol.calls")).doesNotExist();
     }
 
     @Test
@@ -113,7 +240,7 @@ class SlurmTest {
         assertThatThrownBy(this::submit).hasMessageContainingAll("Invalid partition", "0 of 3 runs were submitted");
         fake("squeue", "echo 'Unable to contact slurm controller' >&2; exit 1");
         assertThatThrownBy(this::submit).hasMessageContaining("Unable to contact");
-        assertThatThrownBy(() -> new Slurm(out, new Tools("", bin)).submit(Studies.design(folder, STUDY)))
+        assertThatThrownBy(() -> new Slurm(out, new Tools(Map.of(), bin)).submit(Studies.design(folder, STUDY)))
                 .hasMessageContaining("not on the PATH");
     }
 
@@ -121,13 +248,7 @@ class SlurmTest {
     @Timeout(60)
     void nearTheLimitTheScriptStopsItsRunAndRequeuesItUnlessItGetsNowhere() throws IOException, InterruptedException {
         Path run = Files.createDirectories(submit().study().rows().getFirst().run());
-        fake("mpirun", """
-                cd "$here"
-                run=../../runs/$(head -n 1 runs.txt)
-                printf '{\\n  "status": "stopped",\\n  "message": "",\\n  "steps": 70,\\n}' >"$run/summary.json"
-                kill -USR1 $PPID
-                until [ -e "$run/stop" ]; do sleep 0.1; done
-                exit 1""");
+        fake("mpirun", RUN_UNTIL_STOPPED);
         String relative = "../../runs/" + run.getFileName();
         assertThat(task()).isZero();
         assertThat(calls("mpirun"))

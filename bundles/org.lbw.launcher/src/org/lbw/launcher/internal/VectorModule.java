@@ -18,8 +18,7 @@ final class VectorModule {
                     .getMethod("loadModule", String.class)
                     .invoke(null, NAME);
         } catch (ReflectiveOperationException e) {
-            System.err.println("lbw: could not load " + NAME + ", so runs will be several times slower."
-                    + " Use a full Java 25, or set LBW_JAVA_OPTS=--add-modules=" + NAME + ".");
+            // Kernels are then scalar, and a large run warns of that.
         }
     }
 }

@@ -46,6 +46,9 @@ public final class Run implements AutoCloseable {
     private final SelfCheck selfCheck;
     private volatile List<Problem> warningsAtStart;
     private final Speedometer speedometer;
+    /** Empty if the kind of kernel was chosen. */
+    private final Optional<VectorCheck> vectors;
+
     private final List<RunListener> listeners = new CopyOnWriteArrayList<>();
     private final Queue<Steering> requests = new ConcurrentLinkedQueue<>();
     /** A batch of steps ends at every multiple of each. */
@@ -57,7 +60,8 @@ public final class Run implements AutoCloseable {
     private boolean restored;
     private long examined = -1;
 
-    private Run(Plan plan, Simulation simulation, List<Problem> startWarnings) {
+    private Run(Plan plan, Simulation simulation, List<Problem> startWarnings, Optional<VectorCheck> vectors) {
+        this.vectors = vectors;
         this.plan = plan;
         this.simulation = simulation;
         observer = new Observer(plan, simulation);
@@ -86,12 +90,14 @@ public final class Run implements AutoCloseable {
     public static Run start(Plan plan, Ranks ranks) {
         List<Problem> warnings = new ArrayList<>();
         Simulation simulation = plan.start(ranks, warnings::add);
-        return new Run(plan, simulation, warnings);
+        VectorCheck vectors = new VectorCheck(plan);
+        vectors.atStart().ifPresent(warnings::add);
+        return new Run(plan, simulation, warnings, Optional.of(vectors));
     }
 
     /** A run on one thread and one kind of kernel, whose start is not checked. */
     public static Run startOn(Plan plan, SimulationOptions.Backend backend) {
-        return new Run(plan, plan.startOn(backend), List.of());
+        return new Run(plan, plan.startOn(backend), List.of(), Optional.empty());
     }
 
     public void addListener(RunListener listener) {
@@ -170,6 +176,7 @@ public final class Run implements AutoCloseable {
             steps = Math.min(steps, interval - step() % interval);
         }
         speedometer.advance(simulation, (int) Math.min(steps, speedometer.batch()));
+        vectors.filter(_ -> speedometer.staysScalar()).ifPresent(check -> check.staysScalar(step()));
         observer.stateChanged();
         observe();
         if (outcome == null) {
@@ -305,12 +312,13 @@ public final class Run implements AutoCloseable {
 
     /** The warnings that the run itself gives at present. It may withdraw them. Any thread may ask. */
     public List<Problem> warningsSinceStart() {
-        return selfCheck.warnings();
+        return Stream.concat(selfCheck.warnings().stream(), vectors.flatMap(VectorCheck::sinceStart).stream())
+                .toList();
     }
 
     /** Both kinds. Any thread may ask. */
     public List<Problem> warnings() {
-        return Stream.concat(warningsAtStart.stream(), selfCheck.warnings().stream())
+        return Stream.concat(warningsAtStart.stream(), warningsSinceStart().stream())
                 .distinct()
                 .toList();
     }

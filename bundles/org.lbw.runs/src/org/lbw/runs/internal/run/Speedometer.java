@@ -6,6 +6,7 @@ import org.lbw.engine.internal.run.Simulation;
 final class Speedometer {
     private final long cells;
     private boolean settled;
+    private boolean staysScalar;
     private long steps;
     private long nanos;
     private double lastNanosPerStep = Double.POSITIVE_INFINITY;
@@ -17,6 +18,7 @@ final class Speedometer {
     void advance(Simulation simulation, int count) {
         if (!settled && simulation.isSettled()) {
             settled = true;
+            staysScalar = !simulation.isVector();
             steps = 0;
             nanos = 0;
         }
@@ -36,6 +38,10 @@ final class Speedometer {
         return settled
                 ? Math.clamp((long) (2.5e8 / lastNanosPerStep), lastNanosPerStep < 2.5e8 ? 8 : 1, Integer.MAX_VALUE)
                 : Math.clamp((long) (2e7 / lastNanosPerStep), 1, Integer.MAX_VALUE);
+    }
+
+    boolean staysScalar() {
+        return staysScalar;
     }
 
     double mlups() {

@@ -2,7 +2,7 @@
 
 window_packages='libgtk-3-0 fonts-dejavu-core adwaita-icon-theme'
 # The tests read our output files with VTK and NumPy, as readers that we did not write.
-test_packages="$window_packages xvfb xauth python3-vtk9 python3-numpy openmpi-bin"
+test_packages="$window_packages xvfb xauth python3-vtk9 python3-numpy openmpi-bin mpich"
 
 # Looks for what a package provides, so that the answer holds on any distribution.
 has_package() {
@@ -12,7 +12,8 @@ has_package() {
     adwaita-icon-theme) [ -d /usr/share/icons/Adwaita ] ;;
     xvfb) command -v xvfb-run ;;
     maven) command -v mvn ;;
-    openmpi-bin) command -v mpirun ;;
+    openmpi-bin) command -v ompi_info ;;
+    mpich) command -v mpiexec.hydra ;;
     lib*-dev) dpkg -s "$1" ;;
     python3-vtk9) /usr/bin/python3 -c 'import vtkmodules.vtkIOXML' ;;
     python3-numpy) /usr/bin/python3 -c 'import numpy' ;;
@@ -34,4 +35,11 @@ need_packages() {
   fi
   say "some system packages are missing. On Debian or Ubuntu: sudo apt-get install$missing"
   return 1
+}
+
+# Debian has no library with the ABI of MPI 5, and conda-forge's MPICH has. Without micromamba its test is skipped.
+find_mpi5() {
+  export LBW_TEST_MPI5="${LBW_TEST_MPI5-$target/mpich-5.0.2}"
+  [ ! -e "$LBW_TEST_MPI5/lib/libmpi_abi.so.1" ] && command -v micromamba >/dev/null || return 0
+  (logged mpich micromamba create -y -p "$LBW_TEST_MPI5" --override-channels -c conda-forge mpich=5.0.2) || :
 }

@@ -12,11 +12,11 @@ import java.util.List;
 /** The binary interfaces of MPI. They have the same functions, but differ in their handles and constants. */
 enum Abi {
     /** A handle is a pointer, and a predefined one is the address of a global. */
-    OPEN_MPI("Open MPI", "libmpi.so.40"),
+    OPEN_MPI("libmpi.so.40"),
     /** A handle is an int. Intel MPI, MVAPICH and Cray MPICH share this interface. */
-    MPICH("MPICH or one of its kin", "libmpi.so.12", "libmpich.so.12", "libmpi_cray.so.12"),
+    MPICH("libmpi.so.12", "libmpich.so.12", "libmpi_cray.so.12"),
     /** That of the MPI 5 standard. A handle is a pointer, and a predefined one is a small number. */
-    STANDARD("an MPI with the standard ABI", "libmpi_abi.so.1");
+    STANDARD("libmpi_abi.so.1");
 
     /** The predefined handles, from the {@code mpi.h} of Open MPI 4.1 and MPICH 5.0, and the latter's {@code mpi_abi.h}. */
     enum Handle {
@@ -38,16 +38,10 @@ enum Abi {
         }
     }
 
-    private final String label;
     private final List<String> libraries;
 
-    Abi(String label, String... libraries) {
-        this.label = label;
+    Abi(String... libraries) {
         this.libraries = List.of(libraries);
-    }
-
-    String label() {
-        return label;
     }
 
     /** The usual names of its library. */

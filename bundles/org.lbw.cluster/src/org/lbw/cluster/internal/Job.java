@@ -64,12 +64,17 @@ public final class Job implements AutoCloseable {
                     "Use mpirun, or srun --mpi=pmix for Open MPI, or srun --mpi=pmi2 for MPICH." + apart);
         }
         MpiLibrary library = MpiLibrary.load(launcher);
+        if (launcher.doubts(library.abi()) && launcher.speaksForMachine()) {
+            // The library may end the process as it starts.
+            System.err.println("lbw: trying " + library.name() + ", which srun's choice of --mpi may not suit. "
+                    + launcher.libraryRemedy());
+        }
         MpiRanks mpi = new MpiRanks(library);
         if (mpi.size() != launcher.size()) {
             mpi.close();
             throw new MpiException(
-                    "the MPI library " + library.name() + " (" + library.abi().label() + ") sees " + mpi.size()
-                            + " of the " + launcher.size() + " processes, so it does not belong to their launcher.",
+                    "the MPI library " + library.name() + " sees " + mpi.size() + " of the " + launcher.size()
+                            + " processes, so it does not belong to their launcher.",
                     launcher.libraryRemedy() + apart);
         }
         Resources resources = Resources.of(mpi);

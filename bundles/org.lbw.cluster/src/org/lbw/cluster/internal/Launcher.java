@@ -37,7 +37,7 @@ public record Launcher(Map<String, String> environment) {
      * An srun that is typed there hands the shell's variables on to its own tasks, which have no terminal.
      */
     private boolean isTypedIntoSlurmShell() {
-        if (!has("SLURM_PTY_PORT") || has(OPEN_MPI_SIZE) || has(HYDRA_RANK) || first(List.of("SLURM_PROCID"), 0) > 0) {
+        if (!has("SLURM_PTY_PORT") || isOfOneMpi() || first(List.of("SLURM_PROCID"), 0) > 0) {
             return false;
         }
         int task = first(List.of("SLURM_TASK_PID"), -1);
@@ -71,6 +71,16 @@ public record Launcher(Map<String, String> environment) {
         return has(PMI_SIZE) && !has(OPEN_MPI_SIZE) ? Abi.MPICH : Abi.OPEN_MPI;
     }
 
+    /** Whether it is an MPI's own launcher, and not that of a batch system. */
+    boolean isOfOneMpi() {
+        return has(OPEN_MPI_SIZE) || has(HYDRA_RANK);
+    }
+
+    /** Whether a library that the user has not chosen is only the second choice for this launcher. */
+    boolean doubts(Abi found) {
+        return found != abi() && found != Abi.STANDARD && !has(MpiLibrary.VARIABLE);
+    }
+
     String name() {
         if (has(OPEN_MPI_SIZE)) {
             return "Open MPI's mpirun";
@@ -80,9 +90,8 @@ public record Launcher(Map<String, String> environment) {
 
     /** The names to try, the best first. */
     List<String> libraryNames() {
-        boolean isOfOneMpi = has(OPEN_MPI_SIZE) || has(HYDRA_RANK);
         Stream<Abi> likely =
-                Stream.concat(Stream.of(abi(), Abi.STANDARD), isOfOneMpi ? Stream.of() : Stream.of(Abi.values()));
+                Stream.concat(Stream.of(abi(), Abi.STANDARD), isOfOneMpi() ? Stream.of() : Stream.of(Abi.values()));
         return Stream.concat(likely.flatMap(abi -> abi.libraries().stream()), Stream.of("libmpi.so"))
                 .distinct()
                 .toList();

@@ -32,6 +32,9 @@ final class MpiLibrary {
     /** The largest {@code MPI_MAX_ERROR_STRING} of the interfaces. */
     private static final int ERROR_BYTES = 512;
 
+    /** {@code MPI_MAX_LIBRARY_VERSION_STRING} of the standard interface. */
+    private static final int VERSION_BYTES = 8192;
+
     private final String name;
     private final SymbolLookup symbols;
     private final Map<String, MethodHandle> functions = new HashMap<>();
@@ -55,7 +58,7 @@ final class MpiLibrary {
         for (String name : names) {
             Optional<SymbolLookup> found = open(name);
             if (found.isPresent()) {
-                return new MpiLibrary(name, found.get(), launcher);
+                return new MpiLibrary(name, found.get(), launcher).requireFit(launcher);
             }
         }
         throw new MpiException(
@@ -63,6 +66,17 @@ final class MpiLibrary {
                         + String.join(" or ", chosen.isEmpty() ? launcher.libraryNames() : names)
                         + " cannot be loaded.",
                 "Install an MPI (Debian: openmpi-bin or mpich), or load its module. " + launcher.libraryRemedy());
+    }
+
+    /** A library that is started by a launcher not its own may end the process, in words that explain nothing. */
+    private MpiLibrary requireFit(Launcher launcher) {
+        if (launcher.isOfOneMpi() && isOpenMpi() != (launcher.abi() == Abi.OPEN_MPI)) {
+            throw new MpiException(
+                    "the MPI library " + name + " is " + (isOpenMpi() ? "" : "not ")
+                            + "Open MPI's, but lbw was started by " + launcher.name() + ".",
+                    launcher.libraryRemedy());
+        }
+        return this;
     }
 
     private static void keepSignalHandlers() {
@@ -108,6 +122,18 @@ final class MpiLibrary {
 
     Abi abi() {
         return abi;
+    }
+
+    /** The version may be asked for before MPI is started. */
+    private boolean isOpenMpi() {
+        if (abi != Abi.STANDARD) {
+            return abi == Abi.OPEN_MPI;
+        }
+        try (Arena arena = Arena.ofConfined()) {
+            MemorySegment text = arena.allocate(VERSION_BYTES + 1);
+            call("MPI_Get_library_version", text, arena.allocate(JAVA_INT));
+            return text.getString(0).startsWith("Open MPI");
+        }
     }
 
     boolean has(String function) {

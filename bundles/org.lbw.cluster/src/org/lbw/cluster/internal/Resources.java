@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lbw.engine.internal.ranks.Ranks;
+import org.lbw.engine.internal.run.AddressSpace;
 import org.lbw.runs.internal.plan.AvailableMemory;
 
 /**
@@ -29,8 +30,11 @@ record Resources(int threads, long memory) {
                 .filter(other -> other.startsWith(machine + "\t"))
                 .count();
         int onCores = Collections.frequency(places, place);
-        return new Resources(Math.max(1, Runtime.getRuntime().availableProcessors() / onCores), ranks.min((long)
-                ((double) AvailableMemory.bytes() / onMachine * ranks.size())));
+        long shared = (long) ((double) AvailableMemory.bytes() / onMachine * ranks.size());
+        // Every rank reserves addresses for the whole lattice.
+        return new Resources(
+                Math.max(1, Runtime.getRuntime().availableProcessors() / onCores),
+                ranks.min(Math.min(shared, AddressSpace.room())));
     }
 
     private static String line(String file, String start) {

@@ -2,6 +2,7 @@ package org.lbw.cluster.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -18,6 +20,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lbw.runs.internal.checkpoint.Checkpoint;
 
 /** The built product under the system's mpirun. The time limit is only there to end a test that hangs. */
@@ -25,6 +29,12 @@ import org.lbw.runs.internal.checkpoint.Checkpoint;
 class MpirunTest {
     private static final String LBW =
             Path.of(System.getProperty("lbw.product"), "lbw").toString();
+
+    private static final List<String> OPEN_MPI = List.of("mpirun", "--allow-run-as-root", "--oversubscribe");
+    private static final List<String> HYDRA = List.of("mpiexec.hydra");
+
+    @TempDir
+    static Path resumedAlone;
 
     @TempDir
     Path folder;
@@ -95,6 +105,58 @@ class MpirunTest {
         finish(0, start(2, "run blocked.lbm --steps 5 --set width=4"));
     }
 
+    /** With -Xcheck:jni the JVM reports each signal handler that a library has replaced. All three use UCX here. */
+    @ParameterizedTest
+    @ValueSource(strings = {"Open MPI", "MPICH", "MPI 5"})
+    void eachInterfaceResumesAStoredRunToTheSameBytesAndLeavesTheSignalsAlone(String kind) throws Exception {
+        Map<String, String> variables = new HashMap<>(Map.of(
+                "LBW_JAVA_OPTS", "-Xcheck:jni -XX:TieredStopAtLevel=1",
+                "UCX_TLS", "self,sm",
+                "UCX_ERROR_SIGNALS", "SEGV",
+                "MPIR_CVAR_CH4_NETMOD", "ucx",
+                "OMPI_MCA_pml", "ucx",
+                "OMPI_MCA_pml_ucx_tls", "any",
+                "OMPI_MCA_pml_ucx_devices", "any"));
+        List<String> launcher = kind.equals("Open MPI") ? OPEN_MPI : HYDRA;
+        if (kind.equals("MPI 5")) {
+            Path library = Path.of(System.getenv().getOrDefault("LBW_TEST_MPI5", ""), "lib/libmpi_abi.so.1");
+            assumeTrue(Files.exists(library), "needs an MPICH 5, which releng/test installs with micromamba");
+            variables.put(MpiLibrary.VARIABLE, library.toString());
+            launcher = List.of(library.resolveSibling("../bin/mpiexec").toString());
+        }
+        // MPI-IO takes neither a colon nor a long path as it stands.
+        String shared = "at:noon/" + "long".repeat(60);
+        copyStoredRun(shared);
+        finish(0, start(launcher, 2, List.of(LBW), "resume --steps 1030 " + shared, variables));
+        assertThat(output()).contains("Resuming at step 1000", "2 ranks").doesNotContain("modified", "WARN", "leaked");
+        if (!Files.exists(resumedAlone.resolve("run"))) {
+            copyStoredRun(resumedAlone.resolve("run").toString());
+            finish(0, start(1, "resume --steps 1030 " + resumedAlone.resolve("run")));
+        }
+        assertSameRuns(resumedAlone.resolve("run").toString(), shared);
+    }
+
+    /** A run of version 0.1.0. Its 8 rows give each of two ranks 4, and its state needs upgrades. */
+    private void copyStoredRun(String to) throws IOException {
+        Path stored = Path.of("../org.lbw.cli/fixtures/format-1/warm");
+        Files.createDirectories(folder.resolve(to).getParent());
+        try (Stream<Path> files = Files.walk(stored)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(to).resolve(stored.relativize(file)));
+            }
+        }
+    }
+
+    @Test
+    void aLibraryOfAnotherLauncherIsRefusedWithTheVariableThatMendsIt() throws Exception {
+        finish(1, start(HYDRA, 2, List.of(LBW), "--version", Map.of(MpiLibrary.VARIABLE, "libmpi.so.40")));
+        assertThat(output()).containsOnlyOnce("libmpi.so.40 is Open MPI's").contains("Set LBW_MPI_LIBRARY");
+        finish(1, start(OPEN_MPI, 2, List.of(LBW), "--version", Map.of(MpiLibrary.VARIABLE, "libmpich.so.12")));
+        assertThat(output())
+                .containsOnlyOnce("libmpich.so.12 is not Open MPI's")
+                .contains("Set LBW_MPI_LIBRARY");
+    }
+
     @Test
     void aLibraryThatCannotBeUsedIsNamed() {
         Function<String, Launcher> with =
@@ -115,8 +177,14 @@ class MpirunTest {
     }
 
     private Process start(int ranks, List<String> program, String arguments) throws IOException {
-        List<String> command =
-                new ArrayList<>(List.of("mpirun", "--allow-run-as-root", "--oversubscribe", "-np", "" + ranks));
+        return start(OPEN_MPI, ranks, program, arguments, Map.of());
+    }
+
+    private Process start(
+            List<String> launcher, int ranks, List<String> program, String arguments, Map<String, String> variables)
+            throws IOException {
+        List<String> command = new ArrayList<>(launcher);
+        command.addAll(List.of("-np", "" + ranks));
         command.addAll(program);
         command.addAll(List.of(arguments.split(" ")));
         ProcessBuilder builder = new ProcessBuilder(command)
@@ -128,6 +196,7 @@ class MpirunTest {
                         "OMPI_MCA_btl", "self,vader",
                         "OMPI_MCA_pml", "ob1",
                         "OMPI_MCA_mpi_yield_when_idle", "1"));
+        builder.environment().putAll(variables);
         processes.add(builder.start());
         return processes.getLast();
     }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.FileLocator;
@@ -69,6 +70,10 @@ record Tools(Path home, List<BundleFile> bundles) {
                 "--sun-misc-unsafe-memory-access=allow",
                 "-cp",
                 join(classPath)));
+        // The start script sets these under ulimit -v.
+        Arrays.stream(System.getProperty("lbw.memoryOptions", "").split(" "))
+                .filter(option -> !option.isEmpty())
+                .forEach(command::add);
         command.addAll(arguments);
         Process process = new ProcessBuilder(command)
                 .directory(folder.toFile())

@@ -11,6 +11,7 @@ import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandle;
+import org.lbw.engine.internal.run.AddressSpace;
 import org.lbw.kernel.Precision;
 
 /**
@@ -21,6 +22,7 @@ public final class Memory implements AutoCloseable {
     private static final MemorySegment ALL = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
     private static final long HUGE_PAGE = 2L << 20;
     private static final int LINE = 64;
+    private static final int CHECKED_BYTES = 1 << 16;
 
     private final Arena arena = Arena.ofShared();
 
@@ -38,6 +40,9 @@ public final class Memory implements AutoCloseable {
     }
 
     long allocate(long bytes, Use use) {
+        if (bytes >= CHECKED_BYTES && bytes > AddressSpace.room()) {
+            throw new OutOfMemoryError("ulimit -v leaves no room for " + bytes + " more bytes of the lattice");
+        }
         if (bytes >= 2 * HUGE_PAGE && System.getProperty("os.name", "").equals("Linux")) {
             return Linux.map(bytes, use, arena);
         }

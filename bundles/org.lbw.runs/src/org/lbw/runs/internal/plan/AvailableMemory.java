@@ -7,15 +7,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.lbw.engine.internal.run.AddressSpace;
 
-/** How much more memory this process can have: the least of what the machine and its control groups have left. */
+/** How much more memory this process can have: the least of what the machine, its control groups and ulimit -v have left. */
 public final class AvailableMemory {
     private AvailableMemory() {}
 
     /** In bytes; {@link Long#MAX_VALUE} if the system does not tell. */
     public static long bytes() {
         Path root = Path.of("/");
-        return Files.isReadable(root.resolve("proc/meminfo")) ? onLinux(root) : installed();
+        return Files.isReadable(root.resolve("proc/meminfo"))
+                ? Math.min(onLinux(root), AddressSpace.room())
+                : installed();
     }
 
     static long onLinux(Path root) {

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Scheme;
+import org.lbw.engine.internal.run.AddressSpace;
 import org.lbw.kernel.Precision;
 import org.lbw.model.CasePackage;
 import org.lbw.model.problem.Problem;
@@ -27,12 +28,12 @@ final class MemoryCheck {
                 .collect(Collectors.joining(" × "));
         String cause = "the lattice of " + cells + " cells needs " + (needed == Long.MAX_VALUE ? "more than " : "")
                 + Numbers.bytes(needed) + " of memory, but "
-                + (needed > available
-                        ? "only " + Numbers.bytes(available) + " are available."
-                        : "the system refused it.");
+                + (needed > available ? "only " + Numbers.bytes(available) + " are available" : "the system refused it")
+                + (isLimited(needed, available) ? " under the limit that ulimit -v sets." : ".");
+        String use = isLimited(needed, available) ? "Raise that limit. Or use " : "Use ";
         long inFloat = scheme.bytes(Precision.FLOAT);
         String fewer = needed > available && needed < Long.MAX_VALUE
-                ? "about " + (long) (grid.nx() * Math.pow(0.9 * available / needed, 1.0 / grid.dimensions()))
+                ? "about " + (long) (grid.nx() * Math.pow(0.75 * available / needed, 1.0 / grid.dimensions()))
                         + " cells along x instead of " + grid.nx() + ", and the other axes in proportion."
                 : "fewer cells.";
         if (inFloat < Math.min(needed, available)) {
@@ -40,10 +41,15 @@ final class MemoryCheck {
                             setup.root().getDomain(),
                             CasePackage.Literals.DOMAIN__SIZE,
                             cause,
-                            "Use float precision, which needs " + Numbers.bytes(inFloat) + ", or " + fewer)
+                            use + "float precision, which needs " + Numbers.bytes(inFloat) + ", or " + fewer)
                     .withFix(QuickFix.set(setup.root(), CasePackage.Literals.CASE__PRECISION, "float")
                             .labelled("Use float precision"));
         }
-        return Problem.error(setup.root().getDomain(), CasePackage.Literals.DOMAIN__SIZE, cause, "Use " + fewer);
+        return Problem.error(setup.root().getDomain(), CasePackage.Literals.DOMAIN__SIZE, cause, use + fewer);
+    }
+
+    /** The room changes a little while the JVM works, and links take some beyond what a lattice is said to need. */
+    private static boolean isLimited(long needed, long available) {
+        return AddressSpace.room() / 2 <= Math.min(needed, available);
     }
 }

@@ -3,6 +3,7 @@ package org.lbw.runs;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EAttribute;
@@ -132,6 +133,9 @@ public interface PhysicsContext extends Outputs {
 
     /** The faces and solid bodies on which this physics has no condition. */
     List<Region> withoutCondition();
+
+    /** Calls the advice at once if the case is being described in order to choose its {@code auto} settings; else never. */
+    void advise(Consumer<Numerics> advice);
 
     /** Reports an error, which stops the case from running, or a warning. A steered value must pass the same checks. */
     void report(Problem problem);

@@ -14,4 +14,12 @@ public record Range(double min, double max) {
     public double magnitude() {
         return Math.max(Math.abs(min), Math.abs(max));
     }
+
+    /** The range that holds both. One that is not known adds nothing. */
+    public Range with(Range other) {
+        if (!isKnown() || !other.isKnown()) {
+            return isKnown() ? this : other;
+        }
+        return new Range(Math.min(min, other.min), Math.max(max, other.max));
+    }
 }

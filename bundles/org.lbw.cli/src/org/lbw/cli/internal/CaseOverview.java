@@ -26,6 +26,7 @@ final class CaseOverview {
                         "Lattice units",
                         "dx = " + Words.quantity(scales.dx(), plan.lengthUnit()) + ", dt = "
                                 + Words.quantity(scales.dt(), plan.timeUnit()));
+        plan.choices().forEach(choice -> table.row(choice.label(), "auto: " + choice.describe(plan.parameters())));
         boolean severalPhysics = plan.source().getPhysics().size() > 1;
         for (DerivedNumber number : plan.derived()) {
             String label = number.label().substring(0, 1).toUpperCase(Locale.ROOT)

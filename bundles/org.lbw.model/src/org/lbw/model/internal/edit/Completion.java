@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -18,6 +21,7 @@ import org.lbw.model.internal.formula.Parameters;
 import org.lbw.model.internal.formula.Scope;
 import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.internal.settings.Settings;
+import org.lbw.model.internal.source.Materials;
 import org.lbw.model.quantity.Dependency;
 import org.lbw.model.quantity.Quantity;
 
@@ -79,10 +83,23 @@ public final class Completion {
             addKind("unit");
         } else if (before.stripTrailing().endsWith("inside(")) {
             addKind("bodies");
+        } else if (propertyOpenIn(before).isPresent()) {
+            propertyOpenIn(before)
+                    .orElseThrow()
+                    .materials()
+                    .forEach(material -> helpByName.put(material.name(), material.description()));
         } else {
+            if (setting.canBeAuto() && before.isBlank()) {
+                helpByName.put(Setting.AUTO, "Chosen by the product");
+            }
             addFormulaNames(setting.dependencies());
             helpByName.remove(element instanceof Physics ? "" : Settings.name(element));
         }
+    }
+
+    private static Optional<Materials.Property> propertyOpenIn(String before) {
+        Matcher call = Pattern.compile("(\\w+)\\(\\s*$").matcher(before);
+        return call.find() ? Materials.Property.named(call.group(1)) : Optional.empty();
     }
 
     private void addFormulaNames(Set<Dependency> allowed) {

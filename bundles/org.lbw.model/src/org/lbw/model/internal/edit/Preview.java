@@ -30,7 +30,7 @@ public final class Preview {
     /** The same, with the parameters evaluated once for many attributes, and with the fields and results of the physics. */
     public static String of(EObject element, EAttribute attribute, Parameters parameters, Scope others) {
         Setting setting = Setting.of(attribute);
-        if (!setting.isFormula() || !Formulas.isGiven(element, attribute)) {
+        if (!setting.isFormula() || !Formulas.isGiven(element, attribute) || setting.isAuto(element)) {
             return "";
         }
         Formulas formulas = Formulas.of(parameters).with(new OutlineScope(parameters, others));

@@ -117,6 +117,9 @@ public final class Reference {
         setting.unit().filter(unit -> !unit.equals("1")).ifPresent(unit -> parts.add("in " + code(unit)));
         BOUNDS.forEach(bound ->
                 setting.detail(bound.getKey()).ifPresent(limit -> parts.add(escaped(bound.getValue() + " " + limit))));
+        if (setting.canBeAuto() && setting.isFormula()) {
+            parts.add("or " + code(Setting.AUTO));
+        }
         String uses =
                 setting.dependencies().stream().sorted().map(Reference::inWords).collect(Collectors.joining(", "));
         return String.join(", ", parts) + (uses.isEmpty() ? "" : "; may use " + uses);

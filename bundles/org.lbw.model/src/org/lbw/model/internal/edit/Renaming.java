@@ -16,6 +16,7 @@ import org.lbw.model.Physics;
 import org.lbw.model.UserField;
 import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.internal.settings.Settings;
+import org.lbw.model.internal.source.Materials;
 import org.lbw.model.internal.syntax.FormulaException;
 import org.lbw.model.internal.syntax.Lexer;
 import org.lbw.model.internal.syntax.Token;
@@ -64,7 +65,13 @@ public final class Renaming {
             boolean isBody = i >= 2
                     && tokens.get(i - 2).text().equals("inside")
                     && tokens.get(i - 1).is("(");
-            if (token.kind() == Token.Kind.NAME && !tokens.get(i + 1).is("(") && isBody == named instanceof Body) {
+            boolean isMaterial = i >= 2
+                    && tokens.get(i - 1).is("(")
+                    && Materials.Property.named(tokens.get(i - 2).text()).isPresent();
+            if (token.kind() == Token.Kind.NAME
+                    && !isMaterial
+                    && !tokens.get(i + 1).is("(")
+                    && isBody == named instanceof Body) {
                 changed.replace(
                         token.position(),
                         token.position() + token.text().length(),

@@ -123,7 +123,7 @@ final class Conformance {
 
     /** Runs work on an attribute's formula, and reports a fault in it as a problem of that attribute. */
     static <T> T reporting(EObject element, EAttribute attribute, Function<String, T> work) {
-        String text = Setting.of(attribute).text(element);
+        String text = Setting.of(attribute).provisionalText(element);
         if (text.isBlank()) {
             throw new InputException(Settings.missing(element, attribute));
         }

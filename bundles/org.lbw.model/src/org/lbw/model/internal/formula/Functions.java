@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Op;
 import org.lbw.kernel.Vec;
+import org.lbw.model.internal.source.Materials;
 import org.lbw.model.internal.syntax.FormulaException;
 import org.lbw.model.internal.syntax.Token;
 import org.lbw.model.quantity.Quantity;
@@ -114,6 +115,9 @@ final class Functions {
     static Map<String, String> usages() {
         Map<String, String> usages =
                 new TreeMap<>(Map.of("noise", "noise()", "gauss", "gauss()", "inside", "inside(body)"));
+        for (Materials.Property property : Materials.Property.values()) {
+            usages.put(property.function(), property.function() + "(material), in " + property.unit());
+        }
         TABLE.forEach((name, definition) -> usages.put(name, definition.usage()));
         return usages;
     }

@@ -18,11 +18,15 @@ import org.eclipse.emf.ecore.util.ExtendedMetaData;
 import org.jspecify.annotations.Nullable;
 import org.lbw.model.Case;
 import org.lbw.model.UnitSystem;
+import org.lbw.model.internal.source.Materials;
 import org.lbw.model.internal.source.Spelling;
 import org.lbw.model.quantity.Dependency;
 
 /** A feature of any plugin's model, as its annotation describes it. */
 public record Setting(EStructuralFeature feature) {
+    /** The text that leaves a value to the product. */
+    public static final String AUTO = "auto";
+
     /** What a feature holds, which decides how it is checked and edited. */
     public enum Kind {
         /** A formula for one number. */
@@ -129,6 +133,31 @@ public record Setting(EStructuralFeature feature) {
         return Settings.words(feature, "names");
     }
 
+    /** Whether the product can choose the value, if the text is {@link #AUTO}. */
+    public boolean canBeAuto() {
+        return detail(AUTO).isPresent();
+    }
+
+    /** Whether an element leaves the value to the product. In a formula, a parameter of that name comes first. */
+    public boolean isAuto(EObject element) {
+        return canBeAuto()
+                && text(element).strip().equalsIgnoreCase(AUTO)
+                && !(isFormula()
+                        && EcoreUtil.getRootContainer(element) instanceof Case root
+                        && root.getParameters().stream()
+                                .anyMatch(one -> text(element).strip().equals(one.getName())));
+    }
+
+    /** The text, or for {@link #AUTO} the one that stands in until a value has been chosen. */
+    public String provisionalText(EObject element) {
+        return isAuto(element) ? detail(AUTO).orElseThrow() : text(element);
+    }
+
+    /** The function of {@link Materials} that gives the value for a material, such as "density". */
+    public Optional<String> material() {
+        return detail("material");
+    }
+
     /** The literals of a choice or flag, or the names in the extension point that "choices" gives; else nothing. */
     public List<String> choices() {
         if (feature.getEType() instanceof EEnum choice) {
@@ -136,7 +165,11 @@ public record Setting(EStructuralFeature feature) {
         }
         return kind() == Kind.FLAG
                 ? List.of("true", "false")
-                : detail("choices").map(Registry::names).orElse(List.of());
+                : detail("choices")
+                        .map(point -> Stream.concat(
+                                        Stream.of(AUTO).filter(_ -> canBeAuto()), Registry.names(point).stream())
+                                .toList())
+                        .orElse(List.of());
     }
 
     public Optional<String> detail(String key) {

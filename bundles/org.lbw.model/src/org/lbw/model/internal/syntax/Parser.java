@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.lbw.model.internal.source.Materials;
 import org.lbw.model.internal.source.Spelling;
 
 /** Parses formulas by recursive descent. */
@@ -97,7 +98,7 @@ public final class Parser {
         }
         if (token.kind() == Token.Kind.NAME) {
             advance();
-            return peek().is("(") ? new Node.Call(token, list(true)) : new Node.Name(token);
+            return peek().is("(") ? call(token) : new Node.Name(token);
         }
         if (token.is("(")) {
             List<Node> items = list(false);
@@ -112,6 +113,30 @@ public final class Parser {
         String found = token.kind() == Token.Kind.END ? "the formula ends" : Spelling.quote(token.text()) + " stands";
         throw new FormulaException(
                 token.position(), found + " where a value should be", "Put a number, a name or a ( there.");
+    }
+
+    /** A property of a material is a number with a unit, so that the material's name is none of the case's. */
+    private Node call(Token name) {
+        List<Node> arguments = list(true);
+        Materials.Property property = Materials.Property.named(name.text()).orElse(null);
+        if (property == null) {
+            return new Node.Call(name, arguments);
+        }
+        List<String> known =
+                property.materials().stream().map(Materials.Material::name).toList();
+        String given =
+                arguments.size() == 1 && arguments.getFirst() instanceof Node.Name(Token word) ? word.text() : "";
+        double value = Materials.named(given).map(property::of).orElse(Double.NaN);
+        if (Double.isNaN(value)) {
+            throw new FormulaException(
+                    name.position(),
+                    given.isEmpty()
+                            ? name.text() + " takes the name of a material"
+                            : "the " + name.text() + " of " + Spelling.quote(given) + " is not known",
+                    "Name one of " + String.join(", ", known) + ". For another, write the number, in " + property.unit()
+                            + ".");
+        }
+        return new Node.InUnit(new Node.Literal(value), new Token(Token.Kind.UNIT, property.unit(), name.position()));
     }
 
     private static Node number(Token token) {

@@ -43,6 +43,8 @@ public final class DiffusionPhysics implements PhysicsPlugin<Diffusion> {
         stepper.addOnPoke(scheme.pokeWeight().times(start.isKnown() ? Math.max(start.max() - start.min(), 1) : 1));
 
         declare(species, stepper, balance);
+        context.advise(numerics -> new DiffusionLimits(species, numerics)
+                .declare(stepper.populations().set()));
         new DiffusionChecks(species, motion).before(stepper.populations().set());
         new DiffusionWatches(species, motion, stepper).declare(balance);
     }

@@ -44,6 +44,8 @@ public final class ElectrostaticsPhysics implements PhysicsPlugin<Electrostatics
         double tolerance = settings.eIsSet(Literals.ELECTROSTATICS__TOLERANCE)
                 ? context.number(settings, Literals.ELECTROSTATICS__TOLERANCE)
                 : context.precision() == Precision.FLOAT ? 1e-6 : 1e-12;
+        context.advise(
+                numerics -> numerics.limitStep("nothing, as the potential follows at once", Double.POSITIVE_INFINITY));
         PoissonSolver solver = new PoissonSolver(context, permittivity, reach);
         Populations g = solver.populations();
 

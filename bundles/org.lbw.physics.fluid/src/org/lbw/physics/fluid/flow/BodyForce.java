@@ -80,6 +80,11 @@ final class BodyForce {
                 : on(density, Vec.ZERO);
     }
 
+    /** Per volume, on a fluid at rest of density 1, in terms of the case's formulas and of nothing that is stored. */
+    Vec stated() {
+        return force.plus(acceleration).map(part -> with(part, Vec.ZERO));
+    }
+
     boolean readsVelocity() {
         return Stream.of(force, acceleration)
                 .flatMap(vector -> vector.components(3).stream())

@@ -33,6 +33,9 @@ public final class DiffuseInterface {
     private static final double LEAST_WIDTH = 2;
     private static final double SOUND_WIDTH = 4;
 
+    /** The part of the highest stable tension that an automatic time step gives. */
+    private static final double USUAL_PART = 0.3;
+
     private final TwoPhaseFlow flow;
     private final FlowSettings settings;
     private final PhysicsContext context;
@@ -98,8 +101,12 @@ public final class DiffuseInterface {
                 : Optional.empty();
     }
 
-    /** Refuses a surface tension, in lattice units, above the highest that is stable. */
+    /** Refuses a surface tension, in lattice units, above the highest that is stable, and limits the time step by it. */
     public void requireTensionBelow(double tension, double highest) {
+        if (surfaceTension().isPresent()) {
+            context.advise(
+                    numerics -> numerics.limitStep("the surface tension", Math.sqrt(USUAL_PART * highest / tension)));
+        }
         if (tension > highest) {
             context.report(Problem.error(
                     flow,

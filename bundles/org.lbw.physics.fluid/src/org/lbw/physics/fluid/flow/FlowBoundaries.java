@@ -21,12 +21,15 @@ import org.lbw.engine.LinkRule;
 import org.lbw.engine.Populations;
 import org.lbw.engine.Regions;
 import org.lbw.engine.SchemeBuilder;
+import org.lbw.engine.Stage;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Vec;
 import org.lbw.model.CasePackage;
 import org.lbw.model.Condition;
 import org.lbw.model.problem.Problem;
+import org.lbw.model.problem.QuickFix;
 import org.lbw.physics.fluid.Equilibrium;
+import org.lbw.physics.fluid.Fluid;
 import org.lbw.physics.fluid.FluidPackage.Literals;
 import org.lbw.physics.fluid.Inflow;
 import org.lbw.physics.fluid.Outflow;
@@ -75,6 +78,7 @@ public final class FlowBoundaries {
 
     private final List<Inlet> inlets = new ArrayList<>();
     private final CurvedWalls curved;
+    private final QuietOutlet quiet;
     private final LinkRule slip;
     private double topSpeed;
 
@@ -92,6 +96,7 @@ public final class FlowBoundaries {
         curved = new CurvedWalls(settings, f, cell, interpolation, mirrors);
         context = settings.context();
         rules = new FlowRules(context.scheme(), cell, new Mirrors(context.scheme(), mirrors));
+        quiet = new QuietOutlet(settings, cell);
         slip = rules.slip(mirrors);
         settings.flow().getConditions().forEach(this::add);
         LinkRule still = curved.rule(Vec.ZERO, wallDensity);
@@ -115,13 +120,27 @@ public final class FlowBoundaries {
                 .takeOut(
                         f, cell, context.scheme().position(), settings.upgrade().steps());
         requirePath();
-        Set<Integer> walls = entries.stream()
-                .filter(entry -> entry.rank() == Rank.STILL || entry.rank() == Rank.MOVING)
-                .map(Entry::region)
-                .collect(Collectors.toSet());
+        Set<Integer> walls = walls();
         inlets.forEach(inlet -> inlet.measure(walls));
         context.requireResolvedBodies(walls);
         context.requireResolvedGaps(walls);
+    }
+
+    /** The regions on which the fluid does not slip. */
+    Set<Integer> walls() {
+        return entries.stream()
+                .filter(entry -> entry.rank() == Rank.STILL || entry.rank() == Rank.MOVING)
+                .map(Entry::region)
+                .collect(Collectors.toSet());
+    }
+
+    boolean letsSoundOut() {
+        return quiet.isUsed() || !sponges.isEmpty();
+    }
+
+    /** Adds to a Fluid's collision what its quiet outlets need. */
+    public void follow(Stage collision) {
+        quiet.follow(collision);
     }
 
     /** The collided populations, with the pull of any sponges. */
@@ -188,7 +207,7 @@ public final class FlowBoundaries {
                 Vec velocity = velocity(condition, Literals.EQUILIBRIUM__VELOCITY, Literals.EQUILIBRIUM__RAMP);
                 addFarField(condition, velocity);
             }
-            case Pressure _ -> addOpen(condition, face -> rules.pressure(face, pressureOn(face)));
+            case Pressure given -> addPressure(given);
             case Outflow _ -> addOpen(condition, face -> rules.copyAndRescale(face, pressureOn(face)));
             case Sponge sponge -> addSponge(sponge);
             case Slip _ -> {
@@ -197,6 +216,22 @@ public final class FlowBoundaries {
             }
             default -> {}
         }
+    }
+
+    private void addPressure(Pressure given) {
+        boolean isFed = settings.flow().getConditions().stream().anyMatch(Inflow.class::isInstance);
+        boolean isQuiet = given.isQuiet() && isFed && settings.flow() instanceof Fluid;
+        if (given.isQuiet() && !isQuiet) {
+            context.report(Problem.error(
+                            given,
+                            Literals.PRESSURE__QUIET,
+                            isFed
+                                    ? "only a plain Fluid can have a quiet outlet."
+                                    : "a quiet outlet gives way to changes of the flow, so it cannot drive one, and this flow has no Inflow.",
+                            "Set quiet to false.")
+                    .withFix(QuickFix.set(given, Literals.PRESSURE__QUIET, "")));
+        }
+        addOpen(given, face -> rules.pressure(face, pressureOn(face), isQuiet ? quiet.excessOn(face) : Expr.ZERO));
     }
 
     private void addInflow(Inflow inflow, Set<Integer> regions) {

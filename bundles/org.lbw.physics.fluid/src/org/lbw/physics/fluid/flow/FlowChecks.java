@@ -43,13 +43,19 @@ public record FlowChecks(FlowSettings settings) {
     private static final Pattern CELL_COUNT = Pattern.compile(".*/\\s*([\\p{L}_][\\p{L}\\p{N}_]*)\\s*");
 
     /**
-     * Refuses a relaxation time at or under ½, warns of a doubtful speed, and shows the derived numbers.
+     * Refuses a relaxation time at or under ½, warns of a doubtful speed, shows the derived numbers, and
+     * advises on the automatic settings.
      *
      * @param viscosity in lattice units
      * @param setting the attribute that gives it
      */
     public void before(Expr viscosity, EAttribute setting, FlowBoundaries boundaries) {
         PhysicsContext context = settings.context();
+        context.advise(numerics -> {
+            double expected = new FlowLimits(settings, boundaries, viscosity, numerics).declare();
+            new FlowChoices(settings, boundaries, numerics)
+                    .declare(expected / numerics.estimate(viscosity).min());
+        });
         double least = context.range(viscosity).min();
         double tau = 3 * least + 0.5;
         double speed = statedSpeed(settings, boundaries);

@@ -179,6 +179,10 @@ public final class FlowSettings {
         heldWeight = held;
     }
 
+    Vec statedForce() {
+        return force.stated();
+    }
+
     boolean forceReadsVelocity() {
         return force.readsVelocity();
     }

@@ -147,8 +147,7 @@ final class SoundWatch {
     }
 
     private Problem warning(double ofSpeed, double ofPressure) {
-        int longest = Math.max(grid.nx(), Math.max(grid.ny(), grid.nz()));
-        double crossing = longest / SOUND_SPEED;
+        double crossing = crossing(grid);
         String size = String.format(
                 Locale.ROOT,
                 "Speeds swing by about %s with it, and pressures and forces by about %s.",
@@ -156,7 +155,7 @@ final class SoundWatch {
                 Wording.percent(Math.min(ofPressure, 1)));
         String meant =
                 flow.settings().flow() instanceof Fluid ? " If the sound is what you study, set sound to true." : "";
-        double rate = drivingRate();
+        double rate = drivingRate(context, boundaries);
         if (rate > 0) {
             double factor = Math.min(Math.min(Math.sqrt(0.005 / ofSpeed), 0.25 / (rate * crossing)), 0.7);
             return Problem.warning(
@@ -183,7 +182,7 @@ final class SoundWatch {
                         sudden.map(EObject.class::cast).orElse(flow.settings().flow()),
                         null,
                         "the lattice's sound still rings in the domain, which a real fluid's would not. " + size,
-                        sudden.map(_ -> "Start more gently: set this condition's ramp to "
+                        sudden.map(_ -> "Start more gently: set this condition's ramp to auto or to "
                                                 + Wording.duration(context.scales(), ramp)
                                                 + ", and run for twice that or more.")
                                         .orElse("Run longer, so that it dies away, or use a time step of at most "
@@ -195,8 +194,13 @@ final class SoundWatch {
                 .ofKind("sound");
     }
 
+    /** The steps that sound takes along the longest side. */
+    static double crossing(Grid grid) {
+        return Math.max(grid.nx(), Math.max(grid.ny(), grid.nz())) / SOUND_SPEED;
+    }
+
     /** The angular frequency, per step, of the fastest of the formulas of time that drive the flow, but for the ramps. */
-    private double drivingRate() {
+    static double drivingRate(PhysicsContext context, FlowBoundaries boundaries) {
         SchemeBuilder scheme = context.scheme();
         Map<Expr, Set<Integer>> formulas = new LinkedHashMap<>();
         boundaries.pressures().forEach((face, pressure) -> formulas.put(pressure, Set.of(face.region())));

@@ -56,7 +56,7 @@ public final class FluidPhysics implements PhysicsPlugin<Fluid> {
         List<Expr> start = start(fluid, settings, pressure, tau);
         scheme.initially().stage("start the flow").set(f, start);
         List<Expr> collided = settings.collision(temperature(fluid, settings)).collide(cell, tau);
-        scheme.eachStep().stage("collide").stream(f, boundaries.absorbed(collided));
+        boundaries.follow(scheme.eachStep().stage("collide").stream(f, boundaries.absorbed(collided)));
         boolean curved = walls != Interpolation.NONE && !context.bodies().isEmpty();
         if (boundaries.isClosed() && (curved || !boundaries.wallVelocities().isEmpty())) {
             MassKeeper.add(scheme, f);

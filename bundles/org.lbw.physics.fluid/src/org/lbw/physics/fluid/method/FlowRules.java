@@ -65,7 +65,15 @@ public record FlowRules(SchemeBuilder scheme, FlowCell cell, Mirrors mirrors) {
      * @param excess three times the pressure
      */
     public LinkRule pressure(Face face, Expr excess) {
-        return link -> fromBeside(face, link, sent -> sent.minus(cell.excess().times(2 * link.weight())))
+        return pressure(face, excess, Expr.ZERO);
+    }
+
+    /** The same, with a further part of the excess that follows from the cell beside the face. */
+    public LinkRule pressure(Face face, Expr excess, Expr ofCell) {
+        return link -> fromBeside(
+                        face,
+                        link,
+                        sent -> sent.minus(cell.excess().minus(ofCell).times(2 * link.weight())))
                 .plus(link.atWall(excess).times(2 * link.weight()));
     }
 

@@ -32,6 +32,7 @@ record MagnetChecks(Magnet magnet, PhysicsContext context, Expr m, Expr a, Expr 
                         .plus(a.max(a.times(-2)))
                         .times(rate))
                 .max();
+        context.advise(numerics -> numerics.limitStep("the rate at which the shortest wave relaxes", 1 / stiffness));
         if (stiffness >= 2) {
             context.report(Problem.error(
                     magnet,

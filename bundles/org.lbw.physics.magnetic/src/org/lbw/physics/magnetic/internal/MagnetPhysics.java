@@ -73,6 +73,15 @@ public final class MagnetPhysics implements PhysicsPlugin<Magnet> {
                 .plus(steps.times(kappa).times(0.5));
         new MagnetResults(magnet, context, m, temperature).declare(energy, a, kappa);
         MagnetChecks checks = new MagnetChecks(magnet, context, m, a, b, kappa, rate);
+        // The ordered state relaxes at 2|A|, and one that a field holds at 3·∛(Bh²). Each step takes a small part of
+        // that.
+        Expr relaxing = a.abs()
+                .times(2)
+                .plus(b.abs().times(initial.squared()).times(3))
+                .plus(b.abs().times(h.squared()).plus(1e-30).log().over(3).exp().times(3));
+        context.advise(numerics -> numerics.limitStep(
+                "the rate at which the magnetisation relaxes",
+                0.1 / numerics.estimate(relaxing.times(rate)).max()));
         checks.before();
         checks.watchStability();
         if (temperature.is(0)) {

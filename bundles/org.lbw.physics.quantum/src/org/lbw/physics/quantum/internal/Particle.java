@@ -68,6 +68,11 @@ final class Particle {
         dispersion = Math.min(limit, perStep / substeps);
         potentialEnergy = context.scalar(settings, Literals.QUANTUM__POTENTIAL);
         substep = context.scheme().global(context.own("substep"), 0);
+        context.advise(numerics -> {
+            Range potential = numerics.estimate(potentialEnergy.times(scales.dt() / hbar));
+            numerics.limitStep("the particle's mass", limit / perStep);
+            numerics.limitStep("the height of the potential", MAX_TURN / 2 / (potential.max() - potential.min()));
+        });
         context.derived("particle mass", mass, "kg");
         context.derived("substeps per step", substeps, "1");
         context.derived("longest step without substeps", longestStep, "s");

@@ -129,6 +129,12 @@ public final class ThermalGasPhysics implements PhysicsPlugin<ThermalGas> {
     }
 
     private static void check(PhysicsContext context, ThermalGas gas, D1Q5.State start, Expr tau) {
+        context.advise(numerics -> {
+            Range theta = numerics.estimate(start.theta());
+            numerics.limitStep(
+                    "the temperature, which must be near 0.5 on the lattice",
+                    Math.sqrt(1 / (theta.min() + theta.max())));
+        });
         double relaxationTime = context.range(tau).min();
         if (relaxationTime <= 0.5) {
             context.report(Problem.error(

@@ -12,6 +12,7 @@ import org.lbw.physics.fluid.flow.FlowSettings;
 import org.lbw.physics.twofluid.TwoFluid;
 import org.lbw.physics.twofluid.TwoFluidPackage.Literals;
 import org.lbw.runs.Monitor;
+import org.lbw.runs.Numerics;
 import org.lbw.runs.PhysicsContext;
 
 /** The Boussinesq approximation: the densities differ in their weight, and not in their inertia. In lattice units. */
@@ -74,6 +75,19 @@ final class Buoyancy {
         });
         context.watch(run ->
                 Optional.of(run.whole(inertial).max()).filter(most -> most > 0).map(this::beyondRange));
+    }
+
+    /** The first fluid's weight may compress the lattice's by 1.5%, which keeps even a free fall under 0.1 cells a step. */
+    void advise(Numerics numerics, Expr highestViscosity) {
+        Grid grid = context.grid();
+        Vec sides = Vec.of(grid.dimensions(), axis -> Expr.of(grid.size(axis)));
+        numerics.limitStep(
+                "buoyancy",
+                Math.sqrt(0.005
+                        / numerics.estimate(force().map(Expr::abs).dot(sides)).max()));
+        numerics.limitStep(
+                "the higher viscosity",
+                0.5 / numerics.estimate(highestViscosity).max());
     }
 
     private Problem beyondRange(double share) {

@@ -40,6 +40,11 @@ record FreeEnergy(double amplitude, Expr tension, Expr a, Expr kappa, Expr mobil
         Expr mobility = fluids.eIsSet(Literals.TWO_FLUID__MOBILITY)
                 ? context.scalar(fluids, Literals.TWO_FLUID__MOBILITY).over(unit)
                 : highest.times(0.4).min(Expr.of(USUAL_MOBILITY * amplitude * amplitude));
+        if (fluids.eIsSet(Literals.TWO_FLUID__MOBILITY)) {
+            context.advise(numerics -> numerics.limitStep(
+                    "the mobility",
+                    0.4 * numerics.estimate(highest.over(mobility)).min()));
+        }
         if (context.range(mobility.minus(highest)).max() >= 0) {
             context.report(Problem.error(
                             fluids,

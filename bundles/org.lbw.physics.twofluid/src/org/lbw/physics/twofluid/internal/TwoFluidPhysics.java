@@ -102,6 +102,7 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
                         link, energy.bulkEnergy(phi.value()).negated()),
                 interfaces::torqueOnWall);
         declare(settings, order);
+        context.advise(numerics -> buoyancy.advise(numerics, surface.viscosity().times(ratio.max(Expr.ONE))));
         buoyancy.check(cell.velocity(), viscosity);
         watch(settings, surface, order, cell, viscosity, boundaries.isClosed());
         FlowChecks checks = new FlowChecks(settings);

@@ -1,6 +1,7 @@
 package org.lbw.runs.internal.bodies;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -198,6 +199,23 @@ public final class Bodies {
     /** Whether a point, in cells from the domain's corner, lies in a solid body. It needs no voxels. */
     public boolean isSolidAt(double[] cells) {
         return isSolidAt(lattice.origin().plus(new Point(cells[0], cells[1], cells[2]).times(lattice.cellSize())));
+    }
+
+    /** Which cells of the row along an axis through a cell have their centres in a solid body. It needs no voxels. */
+    public BitSet solidAlong(int axis, Cell through) {
+        Point step = Point.unit(axis).times(lattice.cellSize());
+        int[] at = {through.x(), through.y(), through.z()};
+        at[axis] = 0;
+        Line line = new Line(lattice.centre(new Site(at[0], at[1], at[2])), step, -0.5, grid.size(axis) - 0.5);
+        BitSet solid = new BitSet();
+        for (Part part : solids()) {
+            Spans spans = part.shape().along(line).between(line.from(), line.to());
+            for (int i = 0; i < spans.count(); i++) {
+                solid.set((int) Math.ceil(spans.start(i)), Math.max((int) Math.ceil(spans.start(i)), (int)
+                        Math.ceil(spans.end(i))));
+            }
+        }
+        return solid;
     }
 
     private boolean isSolidAt(Point point) {

@@ -30,7 +30,8 @@ import org.lbw.runs.internal.registry.PhysicsRegistry;
 
 /**
  * All that can be said of a case without running it, however faulty it is. Making one is quick, allocates no lattice
- * and leaves the case as it is. Unless the options change the case, the problems point into the very case given.
+ * and leaves the case as it is. Unless the options change the case or it has automatic settings, the problems point into
+ * the very case given.
  */
 public final class Check {
     private final Problems problems = new Problems();
@@ -41,6 +42,7 @@ public final class Check {
     private @Nullable Scheme scheme;
     private @Nullable Plan plan;
     private @Nullable Scope scope;
+    private List<Choice> choices = List.of();
     private List<String> fieldNames = List.of();
     private List<String> resultNames = List.of();
 
@@ -55,7 +57,11 @@ public final class Check {
         Check check = new Check();
         check.problems
                 .attempt(() -> changed(root, options))
-                .flatMap(changed -> check.setUp(changed, options, plugins))
+                .map(changed -> AutoSettings.of(changed, options, plugins, check.problems))
+                .flatMap(settled -> {
+                    check.choices = settled.choices();
+                    return check.setUp(settled.root(), options, plugins);
+                })
                 .ifPresent(setup -> {
                     check.describe(setup, false);
                     check.checkMemory(setup);
@@ -140,7 +146,7 @@ public final class Check {
                         goal.map(one -> one.withState(built.state())),
                         results.aliasing(gauges),
                         expectations);
-                plan = new Plan(described, built, fields, results, instruments, problems.list());
+                plan = new Plan(described, built, fields, results, instruments, problems.list(), choices);
             });
         }
     }
@@ -175,6 +181,11 @@ public final class Check {
         return scheme == null || description == null
                 ? OptionalLong.empty()
                 : OptionalLong.of(scheme.bytes(description.setup().precision()));
+    }
+
+    /** What was chosen for the settings that say {@code auto}. */
+    public List<Choice> choices() {
+        return choices;
     }
 
     public List<DerivedNumber> derived() {
@@ -221,10 +232,15 @@ public final class Check {
         return Optional.ofNullable(parameters).map(values -> Formulas.of(values).with(scope()));
     }
 
-    /** The value of a formula in words, such as "0.02 m/s" or "varies with x, y"; empty if it has none. */
+    /** The value of a formula in words, such as "0.02 m/s" or "varies with x, y"; empty if it has none. That of {@code auto} has its reason. */
     public String evaluated(EObject element, EAttribute attribute) {
-        return parameters == null
+        Parameters values = parameters;
+        return values == null
                 ? ""
-                : org.lbw.model.internal.edit.Preview.of(element, attribute, parameters, scope());
+                : choices.stream()
+                        .filter(choice -> choice.isFor(element, attribute))
+                        .findFirst()
+                        .map(choice -> choice.describe(values))
+                        .orElseGet(() -> org.lbw.model.internal.edit.Preview.of(element, attribute, values, scope()));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -32,6 +33,7 @@ import org.lbw.model.problem.Problem;
 import org.lbw.model.quantity.Unit;
 import org.lbw.runs.Evidence;
 import org.lbw.runs.Monitor;
+import org.lbw.runs.Numerics;
 import org.lbw.runs.PhysicsContext;
 import org.lbw.runs.Range;
 import org.lbw.runs.Region;
@@ -265,6 +267,14 @@ final class Context extends Declarer implements PhysicsContext {
 
     private Stream<Region> everyRegion() {
         return Stream.concat(faces().stream(), bodies().stream());
+    }
+
+    @Override
+    public void advise(Consumer<Numerics> advice) {
+        description
+                .advice()
+                .filter(_ -> !misled)
+                .ifPresent(heard -> advice.accept(heard.from(Settings.name(physics), description)));
     }
 
     @Override

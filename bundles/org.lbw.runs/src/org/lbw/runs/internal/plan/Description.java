@@ -35,10 +35,12 @@ final class Description {
     private final Survey survey;
     private final FieldScope fields;
     private final Map<Expr, Set<Integer>> carriers;
+    private final Optional<Advice> advice;
     private boolean complete = true;
 
-    private Description(Setup setup, Declarations known, boolean faultyAlready) {
+    private Description(Setup setup, Declarations known, boolean faultyAlready, Optional<Advice> advice) {
         this.setup = setup;
+        this.advice = advice;
         carriers = known.carriers;
         builder = SchemeBuilder.on(setup.grid());
         survey = new Survey(builder, setup.bodies());
@@ -49,15 +51,24 @@ final class Description {
 
     /** @param faultyAlready whether the case has errors, which may well make a plugin fail */
     static Description of(Setup setup, boolean faultyAlready) {
+        return of(setup, faultyAlready, Optional.empty());
+    }
+
+    /** With provisional values for the automatic settings, to hear what the physics need. */
+    static Description onTrial(Setup setup, Advice advice) {
+        return of(setup, true, Optional.of(advice));
+    }
+
+    private static Description of(Setup setup, boolean faultyAlready, Optional<Advice> advice) {
         Declarations known = new Declarations();
-        Description description = new Description(setup, known, faultyAlready);
+        Description description = new Description(setup, known, faultyAlready, advice);
         for (int round = 1;
                 round < MOST_ROUNDS
                         && description.problems.hasErrors()
                         && !names(description.declared.fields).equals(names(known.fields));
                 round++) {
             known = description.declared;
-            description = new Description(setup, known, faultyAlready);
+            description = new Description(setup, known, faultyAlready, advice);
         }
         description.fields.expect(description.declared.fields);
         return description;
@@ -174,6 +185,10 @@ final class Description {
     /** The velocities that carry things, as far as the round before has found them. */
     Map<Expr, Set<Integer>> carriers() {
         return carriers;
+    }
+
+    Optional<Advice> advice() {
+        return advice;
     }
 
     Setup setup() {

@@ -1,10 +1,12 @@
 package org.lbw.runs.internal.plan;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lbw.engine.Cell;
 import org.lbw.engine.Grid;
@@ -47,6 +49,7 @@ public final class Plan {
     private final Measures measures;
     private final Instruments instruments;
     private final List<Problem> warnings;
+    private final List<Choice> choices;
     private final Schedule schedule;
     private final Launch launch;
 
@@ -56,7 +59,8 @@ public final class Plan {
             Fields fields,
             Measures measures,
             Instruments instruments,
-            List<Problem> warnings) {
+            List<Problem> warnings,
+            List<Choice> choices) {
         this.description = description;
         this.setup = description.setup();
         this.scheme = scheme;
@@ -64,6 +68,7 @@ public final class Plan {
         this.measures = measures;
         this.instruments = instruments;
         this.warnings = warnings;
+        this.choices = choices;
         this.schedule = SeriesInterval.fitted(description);
         this.launch = new Launch(description, scheme, measures);
     }
@@ -77,7 +82,7 @@ public final class Plan {
         return Check.of(CaseFiles.copy(root), options).require();
     }
 
-    /** The case with the options' assignments and precision, but with its own stop conditions. Do not change it. */
+    /** The case with the options' assignments and precision and the values chosen for {@code auto}, but with its own stop conditions. Do not change it. */
     public Case source() {
         return setup.root();
     }
@@ -93,6 +98,27 @@ public final class Plan {
 
     public List<Problem> warnings() {
         return warnings;
+    }
+
+    /** What was chosen for the settings that said {@code auto}. */
+    public List<Choice> choices() {
+        return choices;
+    }
+
+    /** The names of the results that answer the case, if it says which. */
+    public List<String> mainResults() {
+        return Stream.ofNullable(source().getOutput())
+                .flatMap(output -> output.getResults().stream())
+                .flatMap(name -> measures.gauge(name).stream())
+                .map(Gauge::name)
+                .distinct()
+                .toList();
+    }
+
+    /** Orders things by the names of their results: the main ones first, and the others as they are. */
+    public <T> Comparator<T> mainFirst(Function<T, String> name) {
+        List<String> main = mainResults().reversed();
+        return Comparator.comparingInt(one -> -main.indexOf(name.apply(one)));
     }
 
     public Grid grid() {
@@ -201,9 +227,10 @@ public final class Plan {
                 .toList();
     }
 
-    /** All results but the curves. */
+    /** All results but the curves, the main ones first. */
     public List<Column> results() {
         return instruments.gauges().stream()
+                .sorted(mainFirst(Gauge::name))
                 .map(gauge -> Column.of(gauge.label()))
                 .toList();
     }

@@ -96,6 +96,13 @@ final class Requests {
                     .forEach(name -> description
                             .problems()
                             .accept(unknown(element, setting.attribute(), "field", name, fields.names())));
+        } else if (setting.feature().equals(Literals.OUTPUT__RESULTS)) {
+            Settings.split(text).stream()
+                    .filter(name -> measures.gauge(name).isEmpty()
+                            && root.getMeasures().stream().noneMatch(measure -> name.equals(measure.getName())))
+                    .forEach(name -> description
+                            .problems()
+                            .accept(unknown(element, setting.attribute(), "result", name, measures.names())));
         } else if (setting.dependencies().contains(Dependency.FIELDS) && !text.isBlank()) {
             description.problems().attempt(() -> description.formulas().evaluate(element, setting.attribute()));
         }

@@ -74,11 +74,7 @@ final class Survey {
     /** Over the surfaces of faces and bodies, from step 0 to the last, given the normal that points into the open. */
     Range on(Function<Vec, Expr> ofNormal, Set<Integer> regions, double lastStep) {
         Expr value = ofNormal.apply(Vec.of(grid.dimensions(), axis -> Expr.of(new Normal(axis))));
-        return regions.stream()
-                .map(region -> over(value, region, lastStep))
-                .filter(Range::isKnown)
-                .reduce((a, b) -> new Range(Math.min(a.min(), b.min()), Math.max(a.max(), b.max())))
-                .orElse(Range.UNKNOWN);
+        return regions.stream().map(region -> over(value, region, lastStep)).reduce(Range.UNKNOWN, Range::with);
     }
 
     private Range over(Expr value, int region, double lastStep) {

@@ -94,7 +94,10 @@ final class Observer {
     }
 
     List<Result> results() {
-        return gauges.values().stream().map(this::result).toList();
+        return gauges.values().stream()
+                .sorted(plan.mainFirst(Gauge::name))
+                .map(this::result)
+                .toList();
     }
 
     List<Curve> curves() {

@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** The rules of differentiation, for {@link Graphs#derivative}. */
 final class Derivatives {
@@ -55,6 +56,14 @@ final class Derivatives {
             case ATAN2 -> b.times(da).minus(a.times(db)).over(a.squared().plus(b.squared()));
             case FMA -> da.times(b).plus(a.times(db)).plus(slopes.getLast());
             case SELECT -> a.choose(db, slopes.getLast());
+            case LOOKUP -> ofTable(y.table().orElseThrow(), y.operands(), slopes);
         };
+    }
+
+    private static Expr ofTable(Interpolant table, List<Expr> operands, List<Expr> slopes) {
+        return Expr.sum(IntStream.range(0, table.axes())
+                .mapToObj(axis ->
+                        table.slope(axis).at(operands.subList(0, table.axes())).times(slopes.get(axis)))
+                .toList());
     }
 }

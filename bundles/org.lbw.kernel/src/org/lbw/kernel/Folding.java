@@ -8,14 +8,18 @@ final class Folding {
     private Folding() {}
 
     static Expr apply(Op op, List<Expr> operands) {
-        Operation node = new Operation(op, operands);
+        return fold(new Operation(op, operands));
+    }
+
+    static Expr fold(Operation node) {
+        List<Expr> operands = node.operands();
         if (operands.stream().allMatch(Expr.Constant.class::isInstance)) {
             double[] values = operands.stream()
                     .mapToDouble(operand -> ((Expr.Constant) operand).value())
                     .toArray();
-            return Expr.of(evaluate(op, values));
+            return Expr.of(evaluate(node, values));
         }
-        Expr folded = identity(op, operands);
+        Expr folded = identity(node.op(), operands);
         return folded == null ? node : folded;
     }
 
@@ -40,8 +44,8 @@ final class Folding {
     }
 
     /** StrictMath keeps the result the same on every machine. */
-    static double evaluate(Op op, double[] v) {
-        return switch (op) {
+    private static double evaluate(Operation node, double[] v) {
+        return switch (node.op()) {
             case NEGATE -> -v[0];
             case ABS -> Math.abs(v[0]);
             case SQRT -> Math.sqrt(v[0]);
@@ -64,6 +68,7 @@ final class Folding {
             case EQUAL -> truth(v[0] == v[1]);
             case FMA -> Math.fma(v[0], v[1], v[2]);
             case SELECT -> v[0] != 0 ? v[1] : v[2];
+            case LOOKUP -> node.table().orElseThrow().at(v[0], v[1], v[2]);
         };
     }
 

@@ -59,9 +59,8 @@ public final class Graphs {
                 case Expr.Constant constant -> constant;
                 case Expr.Input input -> replacement.apply(input.symbol());
                 case Operation operation ->
-                    Folding.apply(
-                            operation.op(),
-                            operation.operands().stream().map(copyOf).toList());
+                    Folding.fold(operation.with(
+                            operation.operands().stream().map(copyOf).toList()));
             };
             copies.put(node, copy);
         }

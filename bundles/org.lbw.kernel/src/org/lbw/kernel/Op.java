@@ -26,7 +26,9 @@ public enum Op {
     /** a·b + c with one rounding. */
     FMA(3),
     /** The second operand where the first is true, else the third. A NaN in the other one has no effect. */
-    SELECT(3);
+    SELECT(3),
+    /** The value of an {@link Interpolant}, which alone makes such an operation. */
+    LOOKUP(3);
 
     private final int arity;
 

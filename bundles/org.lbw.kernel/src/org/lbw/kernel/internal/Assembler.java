@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lbw.kernel.Interpolant;
 import org.lbw.kernel.Precision;
 
 /** Builds a {@link Program}. A value is the place of its instruction, and equal instructions are added once. */
@@ -47,8 +48,15 @@ final class Assembler {
     }
 
     int emit(Code code, long immediate, int... operands) {
-        Instruction instruction =
-                new Instruction(code, Arrays.stream(operands).boxed().toList(), immediate);
+        return place(new Instruction(code, Arrays.stream(operands).boxed().toList(), immediate));
+    }
+
+    int lookUp(Interpolant table, int... operands) {
+        return place(
+                new Instruction(Code.LOOKUP, Arrays.stream(operands).boxed().toList(), 0, table));
+    }
+
+    private int place(Instruction instruction) {
         return places.computeIfAbsent(instruction, added -> {
             instructions.add(added);
             return instructions.size() - 1;

@@ -33,6 +33,8 @@ enum Code {
     MIN(Group.ARITHMETIC, false),
     MAX(Group.ARITHMETIC, false),
     FMA(Group.ARITHMETIC, false),
+    /** The value of the instruction's table. It stands in scalar loops only. */
+    LOOKUP(Group.LOOKUP, false),
     /** Compare the first two operands, and give the third if the comparison holds, else the fourth. */
     IF_LESS(Group.CHOICE, false),
     IF_AT_MOST(Group.CHOICE, false),
@@ -55,6 +57,7 @@ enum Code {
         READ,
         WRITE,
         ARITHMETIC,
+        LOOKUP,
         CHOICE,
         BITS
     }

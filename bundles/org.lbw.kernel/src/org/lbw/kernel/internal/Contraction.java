@@ -47,7 +47,7 @@ final class Contraction {
                 return fused(product, false, difference ? negatedCopy(b) : copyOf(b));
             }
         }
-        return nodes.make(node.op(), node.operands().stream().map(this::copyOf).toArray(Expr[]::new));
+        return nodes.copy(node, node.operands().stream().map(this::copyOf).toArray(Expr[]::new));
     }
 
     private boolean isFusible(Operation node) {

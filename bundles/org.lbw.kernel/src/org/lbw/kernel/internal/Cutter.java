@@ -59,12 +59,16 @@ final class Cutter {
         return deadlines;
     }
 
-    /** The program in one part if it weighs no more than the budget, else in parts that do not. */
-    static List<Program> cut(Program program, int budget) {
+    /**
+     * The program in one part if it weighs no more than the budget, else in parts that do not.
+     *
+     * @param lookupsApart whether lookups get parts of their own, so that the others can be vector loops
+     */
+    static List<Program> cut(Program program, int budget, boolean lookupsApart) {
         Cutter cutter = new Cutter(program);
         List<Program> parts = new ArrayList<>();
         for (int start = 0; start < program.size(); ) {
-            int end = cutter.end(start, budget);
+            int end = cutter.end(start, lookupsApart ? cutter.endOfKind(start) : program.size(), budget);
             parts.add(cutter.new Part(end).from(start));
             start = end;
         }
@@ -73,24 +77,36 @@ final class Cutter {
 
     static int weight(Instruction step) {
         return switch (step.code().group()) {
-            case READ, WRITE, ELEMENT -> ACCESS_WEIGHT;
+            case READ, WRITE, ELEMENT, LOOKUP -> ACCESS_WEIGHT;
             case CHOICE, BITS -> CHOICE_WEIGHT;
             case INVARIANT, ARITHMETIC -> 1;
         };
     }
 
+    /** Where lookups begin, or where they end. Invariants go with either. */
+    private int endOfKind(int start) {
+        boolean looksUp = program.get(start).is(Code.Group.LOOKUP);
+        int end = start + 1;
+        while (end < program.size()
+                && (program.get(end).is(Code.Group.INVARIANT)
+                        || program.get(end).is(Code.Group.LOOKUP) == looksUp)) {
+            end++;
+        }
+        return end;
+    }
+
     /** Among the ends within the budget, the one with the fewest values in scratch memory for its length. */
-    private int end(int start, int budget) {
+    private int end(int start, int limit, int budget) {
         BitSet imported = new BitSet();
         BitSet exported = new BitSet();
         int weight = 0;
         int best = start + 1;
         double bestCost = Double.POSITIVE_INFINITY;
-        for (int value = start; value < program.size() && weight <= budget; value++) {
+        for (int value = start; value < limit && weight <= budget; value++) {
             weight += weight(program.get(value)) + account(value, start, imported, exported);
             int total = weight + ACCESS_WEIGHT * exported.cardinality();
             double cost = (exported.cardinality() + budget / 16.0) / weight;
-            if (total <= budget && (cost <= bestCost || value == program.size() - 1)) {
+            if (total <= budget && (cost <= bestCost || value == limit - 1)) {
                 best = value + 1;
                 bestCost = cost;
             }

@@ -1,8 +1,13 @@
 package org.lbw.kernel.internal;
 
+import static java.lang.constant.ConstantDescs.CD_double;
+
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
 import java.lang.classfile.TypeKind;
+import java.lang.constant.ClassDesc;
+import java.lang.constant.MethodTypeDesc;
+import org.lbw.kernel.Interpolant;
 import org.lbw.kernel.Precision;
 
 /** Writes the bytecode of one {@link Loop}. The subclasses know how each instruction is done. */
@@ -70,9 +75,22 @@ abstract sealed class Emitter permits ScalarEmitter, VectorEmitter {
             case READ -> read(step);
             case WRITE -> write(step);
             case ARITHMETIC -> arithmetic(step);
+            case LOOKUP -> lookUp(step);
             case CHOICE -> choice(step);
             case BITS -> bits(step);
         }
+    }
+
+    private void lookUp(Instruction step) {
+        ClassDesc table = ClassDesc.of(Interpolant.class.getName());
+        out.aload(0).getfield(LoopClasses.LOOP, "tables", table.arrayType());
+        out.loadConstant(program.tables().indexOf(step.table())).aaload();
+        for (int place = 0; place < step.operands().size(); place++) {
+            operand(step, place);
+            out.conversion(frame.real(), TypeKind.DOUBLE);
+        }
+        out.invokevirtual(table, "at", MethodTypeDesc.of(CD_double, CD_double, CD_double, CD_double));
+        out.conversion(TypeKind.DOUBLE, frame.real());
     }
 
     /** Pushes an operand, as the integer or real that the instruction takes. */

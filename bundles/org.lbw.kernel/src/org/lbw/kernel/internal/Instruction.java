@@ -1,9 +1,19 @@
 package org.lbw.kernel.internal;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lbw.kernel.Interpolant;
 
 /** One step of a {@link Program}. Its operands are the places of earlier instructions. */
-record Instruction(Code code, List<Integer> operands, long immediate) {
+record Instruction(
+        Code code,
+        List<Integer> operands,
+        long immediate,
+        @Nullable Interpolant table) {
+    Instruction(Code code, List<Integer> operands, long immediate) {
+        this(code, operands, immediate, null);
+    }
+
     /** The immediate of a gathered access. */
     static long slots(int pointer, int indexPointer) {
         return (long) indexPointer << Integer.SIZE | pointer;
@@ -27,6 +37,6 @@ record Instruction(Code code, List<Integer> operands, long immediate) {
     }
 
     Instruction with(List<Integer> newOperands) {
-        return new Instruction(code, List.copyOf(newOperands), immediate);
+        return new Instruction(code, List.copyOf(newOperands), immediate, table);
     }
 }

@@ -1,6 +1,7 @@
 package org.lbw.kernel.internal;
 
 import java.lang.foreign.ValueLayout;
+import java.util.Objects;
 import org.lbw.kernel.Precision;
 
 /** The reference: runs a program one instruction at a time, before any reordering or cutting. */
@@ -41,6 +42,9 @@ final class Interpreter implements Kernel {
                 case READ -> read(step, pointers, element);
                 case WRITE -> write(address(step, pointers, element), words[v[0]]);
                 case ARITHMETIC -> word(arithmetic(step.code(), words, v));
+                case LOOKUP ->
+                    word(Objects.requireNonNull(step.table())
+                            .at(real(words[v[0]]), real(words[v[1]]), real(words[v[2]])));
                 case CHOICE -> words[v[holds(step.code(), real(words[v[0]]), real(words[v[1]])) ? 2 : 3]];
                 case BITS -> bits(step, words[v[0]], words[v[v.length - 1]]);
             };

@@ -7,6 +7,9 @@ import java.util.SequencedMap;
 public final class Kernels {
     static final int CACHE_SIZE = 256;
 
+    /** An instruction takes some 200 bytes of heap, so a cache of so many takes about an eighth of it. */
+    public static final long MOST_CACHED_INSTRUCTIONS = Runtime.getRuntime().maxMemory() / 1600;
+
     /** Least recently used first. A kernel that is dropped here works on for those who hold it. */
     private static final SequencedMap<Program, Variants> CACHE = new LinkedHashMap<>();
 
@@ -23,7 +26,9 @@ public final class Kernels {
             variants = new Variants(program, VectorSupport::preferredBits, WarmUp.PATIENCE);
         }
         CACHE.putLast(program, variants);
-        if (CACHE.size() > CACHE_SIZE) {
+        while (CACHE.size() > CACHE_SIZE
+                || (CACHE.size() > 1
+                        && CACHE.keySet().stream().mapToLong(Program::size).sum() > MOST_CACHED_INSTRUCTIONS)) {
             CACHE.pollFirstEntry();
         }
         return variants;

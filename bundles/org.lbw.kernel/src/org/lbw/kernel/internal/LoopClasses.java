@@ -13,6 +13,8 @@ import java.lang.classfile.CodeBuilder;
 import java.lang.constant.ClassDesc;
 import java.lang.constant.MethodTypeDesc;
 import java.lang.invoke.MethodHandles;
+import java.util.List;
+import org.lbw.kernel.Interpolant;
 
 /**
  * Makes the class of a {@link Loop}. It is a hidden class of this package, so it sees what this bundle imports and is
@@ -22,7 +24,7 @@ final class LoopClasses {
     /** HotSpot never compiles a method with more bytecode. */
     private static final int HUGE_METHOD_BYTES = 8000;
 
-    private static final ClassDesc LOOP = ClassDesc.of(Loop.class.getName());
+    static final ClassDesc LOOP = ClassDesc.of(Loop.class.getName());
     private static final MethodTypeDesc RUN = MethodTypeDesc.of(
             CD_void, CD_long.arrayType(), CD_double.arrayType(), CD_long, CD_int, CD_int, CD_long, CD_long);
 
@@ -50,11 +52,13 @@ final class LoopClasses {
                 .anyMatch(code -> code.codeLength() >= HUGE_METHOD_BYTES);
     }
 
-    static Loop load(byte[] classFile) {
+    static Loop load(byte[] classFile, List<Interpolant> tables) {
         try {
             Class<?> type =
                     MethodHandles.lookup().defineHiddenClass(classFile, true).lookupClass();
-            return (Loop) type.getDeclaredConstructor().newInstance();
+            Loop loop = (Loop) type.getDeclaredConstructor().newInstance();
+            loop.tables = tables.toArray(Interpolant[]::new);
+            return loop;
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("A generated kernel could not be loaded", e);
         }

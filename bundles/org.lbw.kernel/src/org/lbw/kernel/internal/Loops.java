@@ -18,15 +18,17 @@ final class Loops implements Kernel {
     private final int chunk;
     private final long scratchBytes;
 
-    private Loops(List<byte[]> classFiles, int chunk, long scratchBytes) {
-        this.parts = classFiles.stream().map(LoopClasses::load).toArray(Loop[]::new);
+    private Loops(List<Program> programs, List<byte[]> classFiles, int chunk, long scratchBytes) {
+        this.parts = new Loop[programs.size()];
+        Arrays.setAll(
+                parts, i -> LoopClasses.load(classFiles.get(i), programs.get(i).tables()));
         this.chunk = chunk;
         this.scratchBytes = scratchBytes;
     }
 
     /** Compiles a scheduled program; one lane means scalar code. */
     static Loops compile(Program program, int lanes, int budget) {
-        List<Program> parts = Cutter.cut(program, budget);
+        List<Program> parts = Cutter.cut(program, budget, lanes > 1);
         int slots = parts.stream()
                         .flatMapToInt(part -> Arrays.stream(part.slots(Code.SPILL::equals)))
                         .max()
@@ -37,12 +39,12 @@ final class Loops implements Kernel {
                 ? Loop.MAX_COUNT
                 : Math.clamp(SCRATCH_GOAL_BYTES / bytesPerElement / MIN_CHUNK * MIN_CHUNK, MIN_CHUNK, MAX_CHUNK);
         List<byte[]> classFiles = parts.stream()
-                .map(part -> LoopClasses.write(part, lanes, chunk))
+                .map(part -> LoopClasses.write(part, part.tables().isEmpty() ? lanes : 1, chunk))
                 .toList();
         if (classFiles.stream().anyMatch(LoopClasses::isHuge)) {
             return compile(program, lanes, budget * 7 / 8);
         }
-        return new Loops(classFiles, chunk, (long) bytesPerElement * chunk);
+        return new Loops(parts, classFiles, chunk, (long) bytesPerElement * chunk);
     }
 
     int parts() {

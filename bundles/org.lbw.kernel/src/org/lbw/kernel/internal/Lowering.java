@@ -100,6 +100,7 @@ final class Lowering {
             case ATAN2 -> trigonometry.atan2(v[0], v[1]);
             case LESS, LESS_OR_EQUAL, EQUAL -> choose(node, code.real(1), code.real(0));
             case SELECT -> choose(node.operands().getFirst(), v[1], v[2]);
+            case LOOKUP -> code.lookUp(node.table().orElseThrow(), v);
         };
     }
 

@@ -2,6 +2,8 @@ package org.lbw.kernel.internal;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.lbw.kernel.Interpolant;
 import org.lbw.kernel.Precision;
 
 /** Straight-line code for one element. It holds no symbols, so kernels of the same structure have equal programs. */
@@ -33,6 +35,14 @@ record Program(Precision precision, List<Instruction> instructions) {
             }
         }
         return lastUses;
+    }
+
+    /** The tables that it looks into, each once. */
+    List<Interpolant> tables() {
+        return instructions.stream()
+                .flatMap(step -> Stream.ofNullable(step.table()))
+                .distinct()
+                .toList();
     }
 
     boolean isGathered() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.lbw.kernel.Expr;
+import org.lbw.kernel.Interpolant;
 import org.lbw.kernel.Op;
 import org.lbw.kernel.Operation;
 
@@ -16,7 +17,10 @@ final class SharedNodes {
 
     private record Key(Op op, List<Expr> operands) {}
 
+    private record LookupKey(Interpolant table, List<Expr> operands) {}
+
     private final Map<Key, Expr> nodes = new HashMap<>();
+    private final Map<LookupKey, Expr> lookups = new HashMap<>();
     private final Map<Expr, Integer> ranks = new HashMap<>();
 
     /** The operation with constants folded. Commutative operands are ordered by age, with a constant last. */
@@ -29,6 +33,15 @@ final class SharedNodes {
         }
         return nodes.computeIfAbsent(
                 new Key(op, ordered), key -> Expr.apply(op, key.operands().toArray(Expr[]::new)));
+    }
+
+    /** As {@link #make}, for what this node does. */
+    Expr copy(Operation node, Expr... operands) {
+        return node.table()
+                .map(table -> lookups.computeIfAbsent(
+                        new LookupKey(table, List.of(operands)),
+                        key -> table.at(key.operands().subList(0, table.axes()))))
+                .orElseGet(() -> make(node.op(), operands));
     }
 
     boolean has(Op op, Expr... operands) {

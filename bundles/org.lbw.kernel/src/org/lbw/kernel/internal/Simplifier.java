@@ -54,12 +54,15 @@ public final class Simplifier {
         return roots.stream().map(root -> signed(termOf(root))).toList();
     }
 
-    /** What a floor or a comparison reads keeps its constants: 49·(1/49) is below 1, and 49/49 is not. */
+    /** What a floor, a table or a comparison reads keeps its constants: 49·(1/49) is below 1, and 49/49 is not. */
     private static Set<Expr> beforeJumps(List<Expr> order) {
         Set<Expr> exact = new HashSet<>();
         for (Expr node : order.reversed()) {
             if (node instanceof Operation step
-                    && (step.op() == Op.FLOOR || isComparison(step.op()) || exact.contains(node))) {
+                    && (step.op() == Op.FLOOR
+                            || step.op() == Op.LOOKUP
+                            || isComparison(step.op())
+                            || exact.contains(node))) {
                 exact.addAll(step.operands());
             }
         }
@@ -90,12 +93,12 @@ public final class Simplifier {
             case DIVIDE -> quotient(a.node(), b.node(), exact).negatedIf(a.negative() != b.negative());
             case POWER -> power(signed(a), signed(b));
             default ->
-                make(
-                        node.op(),
+                Term.of(nodes.copy(
+                        node,
                         node.operands().stream()
                                 .map(this::termOf)
                                 .map(this::signed)
-                                .toArray(Expr[]::new));
+                                .toArray(Expr[]::new)));
         };
     }
 

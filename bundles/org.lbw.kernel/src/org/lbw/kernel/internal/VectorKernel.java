@@ -38,7 +38,8 @@ final class VectorKernel implements Kernel {
                 steps.add(new Instruction(read, List.of(), read == Code.LOAD ? targets[i] : i));
                 steps.add(new Instruction(write, List.of(steps.size() - 1), read == Code.LOAD ? i : targets[i]));
             }
-            copies.add(LoopClasses.load(LoopClasses.write(new Program(program.precision(), steps), lanes, lanes)));
+            copies.add(LoopClasses.load(
+                    LoopClasses.write(new Program(program.precision(), steps), lanes, lanes), List.of()));
         }
         return copies.toArray(Loop[]::new);
     }

@@ -36,7 +36,7 @@ class AgreementTest {
 
     @Property
     void onGraphsBeyondTheLargestMethod(@ForAll Precision precision) {
-        KernelSpec spec = RandomGraph.spec(5, precision, 1200, false);
+        KernelSpec spec = RandomGraph.spec(5, precision, 2000, false);
         Program program = Scheduler.schedule(Lowering.lower(spec));
         assertThat(program.operations()).isGreaterThan(2000);
         assertThat(Loops.compile(program, 1, 3000).parts()).isGreaterThan(2);

@@ -59,7 +59,7 @@ class KernelsTest {
     @Test
     void aCutKernelGetsWarmAndKeepsItsBits() throws InterruptedException {
         KernelSpec spec = RandomGraph.spec(4, Precision.FLOAT, 300, false);
-        assertThat(Cutter.cut(Scheduler.schedule(Lowering.lower(spec)), Loops.BUDGET))
+        assertThat(Cutter.cut(Scheduler.schedule(Lowering.lower(spec)), Loops.BUDGET, true))
                 .hasSizeGreaterThan(1);
         CompiledKernel kernel = Kernels.compile(spec, KernelKind.ADAPTIVE);
         long[] cold = new Bench(Precision.FLOAT, RandomGraph.ROWS, 300)

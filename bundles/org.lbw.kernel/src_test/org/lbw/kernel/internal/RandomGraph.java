@@ -1,11 +1,13 @@
 package org.lbw.kernel.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.lbw.kernel.Expr;
+import org.lbw.kernel.Interpolant;
 import org.lbw.kernel.Op;
 import org.lbw.kernel.Precision;
 import org.lbw.kernel.Symbol;
@@ -89,9 +91,19 @@ final class RandomGraph {
             if ((op == Op.LOG || op == Op.SQRT || op == Op.POWER) && random.nextInt(8) > 0) {
                 operands[0] = operands[0].abs();
             }
-            nodes.add(Expr.apply(op, operands));
+            nodes.add(op == Op.LOOKUP ? table(random, List.of(operands)) : Expr.apply(op, operands));
         }
         return nodes;
+    }
+
+    private static Expr table(Random random, List<Expr> operands) {
+        int axes = 1 + random.nextInt(Interpolant.MAX_AXES);
+        return Interpolant.of(
+                        "table",
+                        Interpolant.Kind.values()[random.nextInt(3)],
+                        Collections.nCopies(axes, new double[] {-2.3, -0.7, 0.1, 1.9}),
+                        random.doubles(1L << 2 * axes, -2, 2).toArray())
+                .at(operands.subList(0, axes));
     }
 
     private static Expr recent(Random random, List<Expr> nodes) {

@@ -50,9 +50,7 @@ record Hoisted(List<Expr> values, List<Expr> uniforms) {
             if (node instanceof Operation operation && varying.contains(node)) {
                 copies.put(
                         node,
-                        new Operation(
-                                operation.op(),
-                                operation.operands().stream().map(copyOf).toList()));
+                        operation.with(operation.operands().stream().map(copyOf).toList()));
             }
         }
         return new Hoisted(roots.stream().map(copyOf).toList(), uniforms);

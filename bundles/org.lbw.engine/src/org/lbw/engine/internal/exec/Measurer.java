@@ -20,6 +20,7 @@ import org.lbw.engine.internal.ranks.Part;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Symbol;
 import org.lbw.kernel.internal.KernelKind;
+import org.lbw.kernel.internal.Kernels;
 
 /** Evaluates expressions over rows of cells into scratch memory, and samples or combines them. It is collective. */
 final class Measurer {
@@ -197,11 +198,20 @@ final class Measurer {
         }
     }
 
+    private boolean isFull() {
+        return programs.size() > MAX_CACHED_PROGRAMS
+                || programs.values().stream()
+                                .mapToLong(one -> one.program().kernel().operations())
+                                .sum()
+                        > Kernels.MOST_CACHED_INSTRUCTIONS;
+    }
+
     private Compiled compiled(List<Expr> values, boolean summed) {
-        if (programs.size() > MAX_CACHED_PROGRAMS) {
+        Key key = new Key(List.copyOf(values), summed);
+        while (!programs.containsKey(key) && isFull()) {
             programs.remove(programs.keySet().iterator().next());
         }
-        return programs.computeIfAbsent(new Key(List.copyOf(values), summed), _ -> {
+        return programs.computeIfAbsent(key, _ -> {
             Levels levels = new Levels(lattice, lattice.scheme().definitions().resolve(values), summed);
             List<Symbol> outputs = IntStream.range(0, levels.rests().size())
                     .<Symbol>mapToObj(RowProgram.Scratch::new)

@@ -17,6 +17,7 @@ import org.lbw.engine.internal.scheme.SchemeData;
 import org.lbw.engine.internal.scheme.Symbols;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Graphs;
+import org.lbw.kernel.Interpolant;
 import org.lbw.kernel.Op;
 import org.lbw.kernel.Operation;
 import org.lbw.kernel.Symbol;
@@ -36,7 +37,8 @@ final class ExprCodec {
         FRACTION,
         NORMAL,
         IMAGE,
-        ARRIVED
+        ARRIVED,
+        LOOKUP
     }
 
     private final SchemeData scheme;
@@ -55,7 +57,11 @@ final class ExprCodec {
                 case Expr.Constant(double value) -> tag(Tag.CONSTANT, out).writeDouble(value);
                 case Expr.Input(Symbol symbol) -> write(symbol, out);
                 case Operation operation -> {
-                    tag(Tag.OPERATION, out).writeByte(operation.op().ordinal());
+                    if (operation.op() == Op.LOOKUP) {
+                        operation.table().orElseThrow().write(tag(Tag.LOOKUP, out));
+                    } else {
+                        tag(Tag.OPERATION, out).writeByte(operation.op().ordinal());
+                    }
                     write(operation.operands(), numbers, out);
                 }
             }
@@ -71,6 +77,7 @@ final class ExprCodec {
                     switch (Tag.values()[in.readByte()]) {
                         case CONSTANT -> Expr.of(in.readDouble());
                         case OPERATION -> new Operation(Op.values()[in.readByte()], read(nodes, in));
+                        case LOOKUP -> new Operation(Interpolant.read(in), read(nodes, in));
                         case FIELD -> Expr.of(new Symbols.FieldRead(new Field(in.readUTF()), offset(in)));
                         case POPULATION ->
                             Expr.of(new Symbols.PopulationRead(populations(in), in.readInt(), offset(in)));

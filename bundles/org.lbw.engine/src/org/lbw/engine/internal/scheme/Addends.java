@@ -43,8 +43,7 @@ public record Addends(Expr varying, Expr uniform) {
 
         private void visit(Operation node) {
             List<Addends> parts = node.operands().stream().map(this::addends).toList();
-            Expr copy = new Operation(
-                    node.op(), node.operands().stream().map(this::copy).toList());
+            Expr copy = node.with(node.operands().stream().map(this::copy).toList());
             Addends found = new Addends(copy, Expr.ZERO);
             if (parts.stream().allMatch(part -> part.varying().is(0))) {
                 found = new Addends(Expr.ZERO, copy);

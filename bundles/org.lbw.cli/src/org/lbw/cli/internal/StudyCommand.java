@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,7 @@ import org.lbw.model.internal.source.Numbers;
 import org.lbw.render.internal.figure.Ticks;
 import org.lbw.runs.internal.store.RunFolder;
 import org.lbw.studies.internal.design.Design;
+import org.lbw.studies.internal.design.Refusals;
 import org.lbw.studies.internal.design.StudyCheck;
 import org.lbw.studies.internal.folder.StoredStudy;
 import org.lbw.studies.internal.folder.StudyRow;
@@ -63,7 +66,9 @@ final class StudyCommand extends Subcommand {
 
     /** At most one of these may be given. */
     static final class Action {
-        @Option(names = "--list", description = "Checks the study and lists its points, and runs nothing.")
+        @Option(
+                names = "--list",
+                description = "Lists the points, marks those that a run would refuse, and runs nothing.")
         private boolean list;
 
         @Option(
@@ -103,13 +108,34 @@ final class StudyCommand extends Subcommand {
                     argument + " is a folder.\nName a study or a case to run, or add --status, --collect or --cancel.");
         }
         Design design = StudyCheck.of(options.study(argument, terminal())).require();
-        if (action.list) {
-            Table table = new Table().row(design.names().toArray(String[]::new));
-            design.points().forEach(point -> table.row(point.values().toArray(String[]::new)));
-            table.print(out(), "");
-            return ExitStatus.DONE;
+        design.notes().forEach(note -> terminal().err().println(note.message()));
+        int status = action.list ? list(design) : action.slurm ? submit(design, folder) : run(design, folder);
+        return status == ExitStatus.DONE ? strict.status(!design.notes().isEmpty()) : status;
+    }
+
+    private int list(Design design) {
+        Table table = new Table()
+                .row(Stream.concat(design.names().stream(), Stream.of("")).toArray(String[]::new));
+        int done = 0;
+        int refused = 0;
+        try (ProgressLine line = new ProgressLine(terminal(), "", System::nanoTime)) {
+            for (Map<String, String> point : design.points()) {
+                Optional<String> reason = Refusals.of(design, point);
+                table.row(Stream.concat(
+                                point.values().stream(),
+                                Stream.of(reason.map(text -> "invalid: " + text).orElse("")))
+                        .toArray(String[]::new));
+                refused += reason.isPresent() ? 1 : 0;
+                int checked = ++done;
+                line.update(
+                        () -> "checked " + checked + " of " + design.points().size());
+            }
         }
-        return action.slurm ? submit(design, folder) : run(design, folder);
+        table.print(out(), "");
+        if (refused > 0) {
+            terminal().err().println(refused + " of " + Words.count(done, "run") + " would be refused.");
+        }
+        return refused > 0 ? ExitStatus.DIVERGED : ExitStatus.DONE;
     }
 
     private int run(Design design, Path folder) throws IOException {

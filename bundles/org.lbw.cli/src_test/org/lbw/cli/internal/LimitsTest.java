@@ -1,6 +1,9 @@
 package org.lbw.cli.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -52,6 +55,24 @@ class LimitsTest extends ShellTestBase {
     void tooManyCells() throws Exception {
         refuses("run example:box --set N=1e5", "of memory");
         lbw("check example:box --set N=2e9").fails(2, "too large for any memory");
+    }
+
+    @Test
+    void tooMuchInATable() throws Exception {
+        shell.duct("<domain", "<table name='f' file='f.csv'/><domain");
+        Files.write(
+                shell.path("f.csv"),
+                IntStream.range(0, 300_000)
+                        .mapToObj(i -> i + ",0.12345678901234567")
+                        .toList());
+        assertThat(shell.spawn("export JDK_JAVA_OPTIONS=-Xmx256m", "check duct.lbm")
+                        .waitFor())
+                .as(shell.read("process.txt"))
+                .isZero();
+        Files.writeString(shell.path("f.csv"), "0,1\n".repeat(3_000_000));
+        refuses("check duct.lbm", "MB that are available");
+        Files.writeString(shell.path("f.csv"), ",".repeat(33 << 20));
+        refuses("study example:box --table f.csv", "larger than 32 MiB");
     }
 
     @Test

@@ -88,6 +88,25 @@ class MpirunTest {
     }
 
     @Test
+    void tablesGiveTheSameFilesOnAnyRanks() throws Exception {
+        Files.writeString(folder.resolve("f.csv"), "0,0\n7,0.01\n20,0\n");
+        Files.writeString(folder.resolve("table.lbm"), """
+                <lbw:Case xmlns:lbw="urn:lbw:case:1" xmlns:fluid="urn:lbw:fluid:1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+                  <table name="f" file="f.csv" outside="repeat" interpolation="cubic"/>
+                  <domain size="(20, 120)"/>
+                  <physics xsi:type="fluid:Fluid" name="flow" viscosity="0.1" initialVelocity="(f(y), 0)" acceleration="(f(y - t)/100, 0)">
+                    <condition xsi:type="fluid:Inflow" on="xmin" velocity="(f(t + y), 0)"/>
+                    <condition xsi:type="fluid:Pressure" on="xmax" pressure="0"/>
+                  </physics>
+                  <field name="shown" value="f(x + 100*velocity_x)"/>
+                </lbw:Case>
+                """);
+        finish(0, start(1, "run table.lbm --steps 30 --out one"));
+        finish(0, start(2, "run table.lbm --steps 30 --out two"));
+        assertSameRuns("one", "two");
+    }
+
+    @Test
     void aFaultThatTakesAllRanksToFindIsReportedOnce() throws Exception {
         Files.writeString(folder.resolve("blocked.lbm"), """
                 <lbw:Case xmlns:lbw="urn:lbw:case:1" xmlns:fluid="urn:lbw:fluid:1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">

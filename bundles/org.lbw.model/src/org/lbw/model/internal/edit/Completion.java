@@ -121,6 +121,9 @@ public final class Completion {
         helpByName.put("dx", "The side of a cell");
         helpByName.put("dt", "The duration of a step");
         helpByName.put("pi", "3.14159...");
+        root.getTables()
+                .forEach(table -> helpByName.put(
+                        Settings.name(table) + "(", Objects.requireNonNullElse(table.getDescription(), "Table")));
         Formulas.functions().forEach((name, usage) -> helpByName.put(name + "(", usage));
         if (!allowed.contains(Dependency.SPACE)) {
             List.of("noise(", "gauss(", "inside(").forEach(helpByName::remove);

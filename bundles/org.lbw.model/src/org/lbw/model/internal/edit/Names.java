@@ -9,9 +9,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lbw.model.Body;
 import org.lbw.model.Case;
+import org.lbw.model.DataTable;
 import org.lbw.model.Parameter;
 import org.lbw.model.Physics;
 import org.lbw.model.internal.file.Overrides;
+import org.lbw.model.internal.formula.Formulas;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.internal.syntax.Lexer;
 
@@ -30,6 +32,11 @@ public final class Names {
     public static boolean isReserved(EObject element, String name) {
         if (element instanceof Body || element instanceof Physics) {
             return PARTS.contains(name) || faces(3).contains(name) || Lexer.KEYWORDS.contains(name);
+        }
+        if (element instanceof DataTable) {
+            return IN_FORMULAS.contains(name)
+                    || PARTS.contains(name)
+                    || Formulas.functions().containsKey(name);
         }
         return IN_FORMULAS.contains(name) || (!(element instanceof Parameter) && COLUMNS.contains(name));
     }

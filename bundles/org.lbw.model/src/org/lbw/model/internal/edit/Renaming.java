@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lbw.model.Body;
 import org.lbw.model.CasePackage;
+import org.lbw.model.DataTable;
 import org.lbw.model.Measure;
 import org.lbw.model.Named;
 import org.lbw.model.Parameter;
@@ -70,7 +71,7 @@ public final class Renaming {
                     && Materials.Property.named(tokens.get(i - 2).text()).isPresent();
             if (token.kind() == Token.Kind.NAME
                     && !isMaterial
-                    && !tokens.get(i + 1).is("(")
+                    && tokens.get(i + 1).is("(") == named instanceof DataTable
                     && isBody == named instanceof Body) {
                 changed.replace(
                         token.position(),

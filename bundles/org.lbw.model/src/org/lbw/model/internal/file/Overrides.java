@@ -66,7 +66,15 @@ public final class Overrides {
 
     /** All that can be overridden, the parameters first. */
     public static List<String> names(Case root) {
-        return List.copyOf(targets(withOptionalParts(Origin.copy(root))).keySet());
+        return List.copyOf(settings(root).keySet());
+    }
+
+    /** The setting that each of the {@link #names} stands for. */
+    public static Map<String, Setting> settings(Case root) {
+        Map<String, Setting> settings = new LinkedHashMap<>();
+        targets(withOptionalParts(Origin.copy(root)))
+                .forEach((name, target) -> settings.put(name, Setting.of(target.attribute())));
+        return settings;
     }
 
     private static void change(

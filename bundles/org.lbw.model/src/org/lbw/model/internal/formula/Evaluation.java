@@ -35,6 +35,7 @@ final class Evaluation {
             Map.of("x", Dependency.SPACE, "y", Dependency.SPACE, "z", Dependency.SPACE, "t", Dependency.TIME);
 
     private final Case root;
+    private final Tables tables;
     private final Map<String, Quantity> parameters;
     private final Scope scope;
     private final Set<Dependency> allowed;
@@ -43,8 +44,13 @@ final class Evaluation {
 
     /** The place names the formula within the case, to tell its noise from that of others. */
     Evaluation(
-            Case root, Map<String, Quantity> parameters, Scope scope, Set<Dependency> allowed, Supplier<String> place) {
-        this.root = root;
+            Parameters owner,
+            Map<String, Quantity> parameters,
+            Scope scope,
+            Set<Dependency> allowed,
+            Supplier<String> place) {
+        this.root = owner.root();
+        this.tables = owner.tables();
         this.parameters = parameters;
         this.scope = scope;
         this.allowed = allowed;
@@ -225,6 +231,12 @@ final class Evaluation {
                     "several physics have '" + name + "'",
                     "Say which: " + Spelling.list(qualified) + ".");
         }
+        if (tables.names().contains(name)) {
+            return new FormulaException(
+                    token.position(),
+                    "'" + name + "' is a table, and needs an argument",
+                    "Say where it is read, as in " + name + "(t) or " + name + "(y).");
+        }
         if (COORDINATES.containsKey(name)) {
             return new FormulaException(
                     token.position(),
@@ -232,6 +244,7 @@ final class Evaluation {
                     "Use only the axes that the size of the domain has.");
         }
         Set<String> known = new LinkedHashSet<>(parameters.keySet());
+        known.removeIf(other -> other.contains(" "));
         known.addAll(scope.names());
         known.add("pi");
         for (String vector : List.copyOf(known)) {
@@ -273,8 +286,15 @@ final class Evaluation {
             case "inside" -> inside(call);
             case "noise" -> noise(call);
             case "gauss" -> gauss(noise(call), noise(call));
-            default -> Functions.call(call.name(), () -> values(call.arguments()));
+            default ->
+                tables.find(call.name().text())
+                        .map(table -> table.call(call, values(call.arguments())))
+                        .orElseGet(() -> Functions.call(call.name(), tables.names(), () -> values(call.arguments())));
         };
+    }
+
+    static boolean isCoordinate(String name) {
+        return COORDINATES.containsKey(name);
     }
 
     private Quantity inside(Node.Call call) {

@@ -97,6 +97,20 @@ public final class Formulas {
                                 .collect(Collectors.toCollection(LinkedHashSet::new)));
     }
 
+    /** Whether an attribute's formula calls a table of the case. It must be sound. */
+    public boolean callsTable(EObject element, EAttribute attribute) {
+        Setting setting = Setting.of(attribute);
+        return setting.isFormula()
+                && setting.kind() != Setting.Kind.POINTS
+                && isGiven(element, attribute)
+                && Conformance.reporting(
+                        element,
+                        attribute,
+                        text -> Parser.parse(text)
+                                .calls()
+                                .anyMatch(parameters.tables().names()::contains));
+    }
+
     /** The value of an attribute. */
     public Quantity evaluate(EObject element, EAttribute attribute) {
         return Conformance.reporting(element, attribute, text -> {
@@ -137,8 +151,7 @@ public final class Formulas {
         try {
             Node node = Parser.parse(formula);
             parameters.checkUsable(node);
-            Quantity value = new Evaluation(
-                            parameters.root(), steered, scope, EnumSet.allOf(Dependency.class), () -> formula)
+            Quantity value = new Evaluation(parameters, steered, scope, EnumSet.allOf(Dependency.class), () -> formula)
                     .value(node);
             Temperatures.checkWhole(value);
             if (value.isConstant()) {
@@ -210,7 +223,7 @@ public final class Formulas {
         Set<Dependency> allowed = setting.dependencies();
         Supplier<String> place = () -> EcoreUtil.getRelativeURIFragmentPath(null, element) + "/" + setting.xmlName();
         Quantity value = new Evaluation(
-                        parameters.root(),
+                        parameters,
                         allowed.contains(Dependency.STEERABLE) ? steered : parameters.all(),
                         scope,
                         allowed,
@@ -229,7 +242,7 @@ public final class Formulas {
         boolean onlySteered = value.dependencies().equals(Set.of(Dependency.STEERABLE));
         Conformance.checkRange(
                 onlySteered
-                        ? new Evaluation(parameters.root(), parameters.all(), scope, allowed, place).value(formula)
+                        ? new Evaluation(parameters, parameters.all(), scope, allowed, place).value(formula)
                         : value,
                 setting);
         return result;

@@ -2,10 +2,12 @@ package org.lbw.model.internal.formula;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Op;
 import org.lbw.kernel.Vec;
@@ -122,10 +124,14 @@ final class Functions {
         return usages;
     }
 
-    static Quantity call(Token name, Supplier<List<Quantity>> arguments) {
+    static Quantity call(Token name, Set<String> tables, Supplier<List<Quantity>> arguments) {
         Definition definition = TABLE.get(name.text());
         if (definition == null) {
-            throw FormulaException.unknown(name.position(), "function", name.text(), usages().keySet());
+            throw FormulaException.unknown(
+                    name.position(),
+                    "function",
+                    name.text(),
+                    Stream.concat(tables.stream(), usages().keySet().stream()).toList());
         }
         List<Quantity> values = arguments.get();
         if (values.size() < definition.fewest() || values.size() > definition.most()) {

@@ -20,6 +20,7 @@ import org.lbw.kernel.Expr;
 import org.lbw.model.Case;
 import org.lbw.model.CaseFactory;
 import org.lbw.model.CasePackage;
+import org.lbw.model.DataTable;
 import org.lbw.model.Domain;
 import org.lbw.model.Parameter;
 import org.lbw.model.UnitSystem;
@@ -37,10 +38,11 @@ import org.lbw.model.quantity.Quantity.Certainty;
 
 /** The values with which a case starts: its parameters, {@code dx}, {@code dt} and the size of the domain. */
 public final class Parameters {
-    /** A parameter's value, or the domain's dx or dt, which parameters may use and be used by. */
+    /** A parameter's value, a table's period, or the domain's dx or dt, which parameters may use and be used by. */
     private record Definition(String name, EObject element, EAttribute attribute, Node formula) {}
 
     private final Case root;
+    private final Tables tables;
     private final Map<String, Quantity> values = new LinkedHashMap<>();
     private final List<Definition> ordered = new ArrayList<>();
     private final Set<String> declared = new LinkedHashSet<>();
@@ -49,6 +51,7 @@ public final class Parameters {
 
     private Parameters(Case root) {
         this.root = root;
+        tables = new Tables(this);
         Domain domain = root.getDomain() == null ? CaseFactory.eINSTANCE.createDomain() : root.getDomain();
         Map<String, Definition> waiting = new LinkedHashMap<>();
         declare("dx", domain, CasePackage.Literals.DOMAIN__CELL_SIZE, waiting);
@@ -56,6 +59,13 @@ public final class Parameters {
         root.getParameters()
                 .forEach(parameter ->
                         declare(Settings.name(parameter), parameter, CasePackage.Literals.PARAMETER__VALUE, waiting));
+        root.getTables().stream()
+                .filter(table -> Formulas.isGiven(table, CasePackage.Literals.DATA_TABLE__PERIOD))
+                .forEach(table -> declare(
+                        Tables.periodOf(Settings.name(table)),
+                        table,
+                        CasePackage.Literals.DATA_TABLE__PERIOD,
+                        waiting));
         evaluateInOrder(waiting);
         if (root.getDomain() == null) {
             problems.add(Settings.missing(root, CasePackage.Literals.CASE__DOMAIN));
@@ -115,9 +125,14 @@ public final class Parameters {
     }
 
     private Stream<String> uses(Node formula) {
-        return formula.names().stream()
+        Stream<String> names = formula.names().stream()
                 .map(Token::text)
-                .map(name -> declared.contains(name) ? name : Evaluation.stem(name))
+                .map(name -> declared.contains(name) ? name : Evaluation.stem(name));
+        return Stream.concat(
+                        names,
+                        root.getTables().isEmpty()
+                                ? Stream.empty()
+                                : formula.calls().map(Tables::periodOf))
                 .filter(declared::contains);
     }
 
@@ -153,6 +168,9 @@ public final class Parameters {
         if (definition.element() instanceof Parameter) {
             return value;
         }
+        if (definition.element() instanceof DataTable) {
+            return Conformance.sized(value, Setting.Kind.SCALAR, 1);
+        }
         Dimension dimension = needed(setting);
         return Conformance.dimensioned(Conformance.sized(value, Setting.Kind.SCALAR, 1), dimension)
                 .withDimension(dimension, Certainty.ASSUMED);
@@ -185,10 +203,10 @@ public final class Parameters {
 
             @Override
             public Collection<String> names() {
-                return declared;
+                return declared.stream().filter(name -> !name.contains(" ")).toList();
             }
         };
-        return new Evaluation(root, known, unevaluated, Set.of(Dependency.STEERABLE), () -> "").value(formula);
+        return new Evaluation(this, known, unevaluated, Set.of(Dependency.STEERABLE), () -> "").value(formula);
     }
 
     private void attempt(Runnable work) {
@@ -241,6 +259,11 @@ public final class Parameters {
         uses(formula).filter(name -> !values.containsKey(name)).findFirst().ifPresent(name -> {
             throw Conformance.fault("'" + name + "' has an error", "Mend that first.");
         });
+    }
+
+    /** The tables that formulas may call. */
+    public Tables tables() {
+        return tables;
     }
 
     /** The case. */

@@ -2,6 +2,7 @@ package org.lbw.model.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A parsed formula. Its depth is bounded by the limit on nesting, so it may be walked recursively. */
 public sealed interface Node {
@@ -43,6 +44,12 @@ public sealed interface Node {
         List<Token> names = new ArrayList<>();
         collectNames(this, names);
         return names;
+    }
+
+    /** The names of the functions that it calls. */
+    default Stream<String> calls() {
+        Stream<String> below = children().stream().flatMap(Node::calls);
+        return this instanceof Call call ? Stream.concat(Stream.of(call.name().text()), below) : below;
     }
 
     private static void collectNames(Node node, List<Token> names) {

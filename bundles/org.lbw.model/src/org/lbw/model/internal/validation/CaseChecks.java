@@ -10,12 +10,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.lbw.model.Body;
 import org.lbw.model.CasePackage.Literals;
 import org.lbw.model.Cylinder;
+import org.lbw.model.DataTable;
 import org.lbw.model.Expectation;
 import org.lbw.model.Parameter;
 import org.lbw.model.Plate;
 import org.lbw.model.Profile;
 import org.lbw.model.Transform;
 import org.lbw.model.internal.formula.Formulas;
+import org.lbw.model.internal.formula.Tables;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.internal.source.Numbers;
 import org.lbw.model.problem.Problem;
@@ -33,6 +35,11 @@ record CaseChecks(Formulas formulas, List<Problem> problems) {
                         Literals.BODY__ERASE,
                         Settings.describe(body) + " is both a zone and an eraser.",
                         "Remove solid=\"false\" or erase=\"true\"."));
+            case DataTable table ->
+                formulas.parameters()
+                        .tables()
+                        .find(Settings.name(table))
+                        .ifPresent(found -> found.notes().forEach(note -> problems.add(Tables.owned(note, table))));
             case Expectation expectation -> checkExpectation(expectation);
             case Plate plate -> checkApart(plate, Literals.PLATE__FROM, Literals.PLATE__TO);
             case Profile profile -> checkApart(profile, Literals.PROFILE__FROM, Literals.PROFILE__TO);

@@ -73,7 +73,11 @@ class EditingTest {
         }
         assertThat(Validator.validate(root))
                 .extracting(Problem::cause)
-                .containsExactly("the mesh has no 'file'.", "the image has no 'file'.", "the voxels has no 'file'.");
+                .containsExactly(
+                        "the table 'table' has no 'file'.",
+                        "the mesh has no 'file'.",
+                        "the image has no 'file'.",
+                        "the voxels has no 'file'.");
         assertThat(Validator.validate(NewElements.createCase(Cases.HEAT))).isEmpty();
     }
 

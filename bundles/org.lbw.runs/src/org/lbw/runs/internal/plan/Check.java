@@ -125,6 +125,7 @@ public final class Check {
         Optional<Steadiness.Goal> goal = requests.convergence()
                 .filter(_ -> described.setup().options().steps().isEmpty());
         List<Instruments.Expected> expectations = requests.expectations();
+        new TableRanges(described, results).check();
         measures = results;
         fieldNames = fields.all().stream()
                 .flatMap(field -> Stream.concat(Stream.of(field.name()), field.componentNames().stream()))

@@ -81,6 +81,11 @@ public final class Design {
         return axes.stream().map(Axis::names).toList();
     }
 
+    /** The warnings about how its tables were read. */
+    public List<Problem> notes() {
+        return axes.stream().flatMap(axis -> axis.notes().stream()).toList();
+    }
+
     /** The values of each run by name. The last variation runs fastest. */
     public List<Map<String, String>> points() {
         return points;
@@ -92,6 +97,8 @@ public final class Design {
      * @throws InputException if a value does not fit its setting
      */
     public synchronized Case caseAt(Map<String, String> point) {
+        InputException.throwIfErrors(
+                axes.stream().flatMap(axis -> axis.fault(point).stream()).toList());
         Map<String, String> values = new LinkedHashMap<>(constants);
         values.putAll(point);
         return Overrides.apply(root, values);

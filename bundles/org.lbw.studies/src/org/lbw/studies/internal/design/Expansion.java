@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.lbw.model.Case;
+import org.lbw.model.internal.file.Overrides;
 import org.lbw.model.internal.formula.Formulas;
 import org.lbw.model.internal.formula.Parameters;
 import org.lbw.model.internal.settings.Setting;
@@ -39,11 +41,11 @@ final class Expansion {
     private static final MathContext DIGITS = new MathContext(12);
 
     private final Formulas formulas;
-    private final List<String> settable;
+    private final Map<String, Setting> settable;
 
-    Expansion(Case root, List<String> settable) {
+    Expansion(Case root) {
         this.formulas = Formulas.of(Parameters.partial(root));
-        this.settable = settable;
+        this.settable = Overrides.settings(root);
     }
 
     Axis axis(Variation variation) {
@@ -66,7 +68,7 @@ final class Expansion {
 
     String name(Target target) {
         String name = target.getName().strip();
-        if (!settable.contains(name)) {
+        if (!settable.containsKey(name)) {
             boolean isSetting = name.contains(".");
             throw new InputException(
                     target,
@@ -74,7 +76,7 @@ final class Expansion {
                     "the case has no " + (isSetting ? "setting " : "parameter ") + Spelling.quote(name) + ".",
                     Spelling.advice(
                             name,
-                            settable.stream()
+                            settable.keySet().stream()
                                     .filter(other -> other.contains(".") == isSetting)
                                     .toList()));
         }

@@ -81,14 +81,14 @@ public final class StudyCheck {
         if (!problems.isEmpty()) {
             return;
         }
-        Expansion plain = new Expansion(root, settableNames);
+        Expansion plain = new Expansion(root);
         Map<String, String> constants = new LinkedHashMap<>();
         Set<String> taken = new HashSet<>();
         for (Constant constant : study.getConstants()) {
             attempt(() -> constants.put(claim(taken, plain.name(constant), constant), constant.getValue()));
         }
         Case changed = Overrides.apply(root, constants);
-        Expansion expansion = new Expansion(changed, settableNames);
+        Expansion expansion = new Expansion(changed);
         List<Axis> axes = new ArrayList<>();
         for (Variation variation : study.getVariations()) {
             attempt(() -> {

@@ -1,9 +1,15 @@
 package org.lbw.studies.internal.queue;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.lbw.geometry.GeometryException;
 import org.lbw.model.Case;
 import org.lbw.model.internal.file.CaseFiles;
@@ -13,7 +19,6 @@ import org.lbw.runs.internal.checkpoint.Resumption;
 import org.lbw.runs.internal.io.FileErrors;
 import org.lbw.runs.internal.plan.AvailableMemory;
 import org.lbw.runs.internal.plan.Check;
-import org.lbw.runs.internal.plan.Numbers;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.RunOptions;
 import org.lbw.runs.internal.run.Run;
@@ -25,6 +30,7 @@ import org.lbw.runs.internal.store.RunRecorder;
 import org.lbw.runs.internal.store.StoredRun;
 import org.lbw.studies.internal.design.Design;
 import org.lbw.studies.internal.design.Reasons;
+import org.lbw.studies.internal.design.Refusals;
 import org.lbw.studies.internal.design.Sizes;
 import org.lbw.studies.internal.folder.Leftovers;
 import org.lbw.studies.internal.folder.RowStatus;
@@ -41,9 +47,6 @@ final class PointRunner {
     private final BooleanSupplier isCancelled;
     private final Budget budget;
 
-    /** Whether the study states the memory. If not, a run may have all that the machine has, alone. */
-    private final boolean isLimited;
-
     PointRunner(Design design, StudyFolder folder, Ledger ledger, BooleanSupplier isCancelled) {
         this.design = design;
         this.folder = folder;
@@ -51,7 +54,7 @@ final class PointRunner {
         this.isCancelled = isCancelled;
         Queue queue = Objects.requireNonNullElseGet(design.study().getQueue(), StudyFactory.eINSTANCE::createQueue);
         OptionalLong stated = Sizes.bytes(queue.getMemory());
-        isLimited = stated.isPresent();
+
         budget = new Budget(
                 queue.getCores() > 0 ? queue.getCores() : Runtime.getRuntime().availableProcessors(),
                 stated.orElseGet(() -> AvailableMemory.bytes() / 5 * 4));
@@ -66,6 +69,8 @@ final class PointRunner {
         try {
             attempt(row, runsLeft);
             return StudyRow.read(row.values(), row.run());
+        } catch (CancellationException beforeItsStart) {
+            return row;
         } catch (InputException invalid) {
             return failed(row, RowStatus.INVALID, Reasons.of(invalid));
         } catch (GeometryException invalid) {
@@ -93,12 +98,12 @@ final class PointRunner {
         boolean resumes = Leftovers.canResume(row.run(), ledger::notice);
         Case root = resumes ? CaseFiles.read(row.run().resolve(RunFiles.CASE)) : folder.caseAt(design, row.values());
         RunOptions options = resumes ? RunOptions.defaults().resuming(true) : design.options();
-        Check check = Check.of(root, options.withThreads(1));
+        Check check = unlessCancelled(() -> Check.of(root, options.withThreads(1)));
         Reasons.requireSound(check);
         long bytes = check.bytes().orElseThrow();
-        if (isLimited && bytes > budget.bytes()) {
-            throw new IOException("the lattice needs " + Numbers.bytes(bytes) + ", and the study allows "
-                    + Numbers.bytes(budget.bytes()) + ". Give it more memory, or the case fewer cells.");
+        Optional<String> excess = Refusals.overBudget(design, bytes);
+        if (excess.isPresent()) {
+            throw new IOException(excess.get());
         }
         int threads = budget.threadsFor(check.grid().orElseThrow().cells(), bytes, runsLeft);
         budget.take(threads, bytes);
@@ -108,11 +113,30 @@ final class PointRunner {
                 Plan plan = check.plan()
                         .filter(_ -> threads == 1)
                         .orElseGet(() -> Plan.of(root, options.withThreads(threads)));
+                unlessCancelled(plan::checkGeometry);
                 execute(row, plan, resumes);
             }
         } finally {
             budget.give(threads, bytes);
         }
+    }
+
+    /** Setting a case up may take long and writes nothing, so a study that is cancelled does not wait for it. */
+    private <T> T unlessCancelled(Supplier<T> work) throws InterruptedException {
+        FutureTask<T> task = new FutureTask<>(work::get);
+        Thread thread = Thread.ofPlatform().daemon().name("lbw set-up").start(task);
+        while (!thread.join(Duration.ofMillis(100))) {
+            if (isCancelled.getAsBoolean()) {
+                throw new CancellationException();
+            }
+        }
+        if (task.state() == Future.State.SUCCESS) {
+            return task.resultNow();
+        }
+        if (task.exceptionNow() instanceof Error error) {
+            throw error;
+        }
+        throw (RuntimeException) task.exceptionNow();
     }
 
     private void execute(StudyRow row, Plan plan, boolean resumes) throws IOException {

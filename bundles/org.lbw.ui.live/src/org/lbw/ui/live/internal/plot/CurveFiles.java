@@ -7,13 +7,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lbw.model.internal.source.Spelling;
+import org.lbw.model.internal.table.NumberTable;
+import org.lbw.model.internal.table.Row;
 import org.lbw.model.problem.InputException;
 import org.lbw.render.internal.figure.Graph;
 import org.lbw.runs.internal.io.AtomicFile;
 import org.lbw.runs.internal.io.Csv;
-import org.lbw.runs.internal.io.TextTable;
 
 /** Curves as CSV files. */
 final class CurveFiles {
@@ -22,20 +23,17 @@ final class CurveFiles {
     /** Reads a curve for each column but the first, which is the abscissa. A row of names may stand above the numbers, and empty cells are left out. */
     static List<Graph.Line> read(Path file) throws IOException {
         try {
-            TextTable table = TextTable.read(file, cells -> isData(cells) ? 1 : 0);
-            int width = table.rows().stream()
-                    .mapToInt(row -> row.cells().size())
-                    .max()
-                    .orElse(0);
-            if (width < 2) {
-                throw new IOException(
-                        file + " holds no curve. It needs rows of two numbers or more, the abscissa first.");
-            }
+            NumberTable table = NumberTable.read(NumberTable.bytes(file), file.toString());
+            List<Integer> columns = table.columns();
+            double[] abscissa = table.numbers(columns.getFirst());
             List<Graph.Line> lines = new ArrayList<>();
-            for (int column = 1; column < width; column++) {
-                String name = name(table, column);
+            for (int i = 1; i < columns.size(); i++) {
+                String name = table.text().heading(columns.get(i)).toString();
                 lines.add(column(
-                        table, column, name.isEmpty() ? file.getFileName() + (width > 2 ? " " + column : "") : name));
+                        table,
+                        abscissa,
+                        columns.get(i),
+                        name.isEmpty() ? file.getFileName() + (columns.size() > 2 ? " " + i : "") : name));
             }
             return lines;
         } catch (InputException fault) {
@@ -63,35 +61,17 @@ final class CurveFiles {
         AtomicFile.write(file, text.toString());
     }
 
-    /** A row that starts with a number is data even if its other cells are at fault, so that they are reported. */
-    private static boolean isData(List<String> cells) {
-        return cells.size() > 1
-                && isNumber(cells.getFirst())
-                && cells.stream().noneMatch(cell -> cell.matches(".*[;\\t ].*"));
-    }
-
-    private static String name(TextTable table, int column) {
-        return table.titles().isEmpty() ? "" : table.titles().getLast().cell(column);
-    }
-
-    private static Graph.Line column(TextTable table, int column, String name) {
-        List<TextTable.Row> having =
-                table.rows().stream().filter(row -> !row.cell(column).isEmpty()).toList();
-        double[] x = having.stream().mapToDouble(row -> number(table, row, 0)).toArray();
-        double[] y =
-                having.stream().mapToDouble(row -> number(table, row, column)).toArray();
+    /** A missing value leaves a gap in the curve. */
+    private static Graph.Line column(NumberTable table, double[] abscissa, int column, String name) {
+        List<Row> rows = table.text().rows();
+        int[] having = IntStream.range(0, rows.size())
+                .filter(i -> !rows.get(i).cell(column).isEmpty())
+                .toArray();
+        double[] x = IntStream.of(having).mapToDouble(i -> abscissa[i]).toArray();
+        double[] y = IntStream.of(having)
+                .mapToObj(rows::get)
+                .mapToDouble(row -> row.cell(column).matches("(?i)nan|#?n/?a") ? Double.NaN : table.number(row, column))
+                .toArray();
         return new Graph.Line(name, x, y, x.length > 60 ? Graph.Style.DASHED : Graph.Style.DOTS, 0);
-    }
-
-    private static double number(TextTable table, TextTable.Row row, int column) {
-        String text = table.value(row, column);
-        if (!isNumber(text)) {
-            throw table.refusal(row, Spelling.quote(text) + " is not a number.", "Write numbers as 0.25 or 1e-3.");
-        }
-        return Double.parseDouble(text);
-    }
-
-    private static boolean isNumber(String text) {
-        return text.equals("NaN") || TextTable.isNumber(text);
     }
 }

@@ -16,11 +16,13 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.jspecify.annotations.Nullable;
 import org.lbw.studies.internal.folder.StoredStudy;
 import org.lbw.studies.internal.queue.StudyProgress;
 import org.lbw.ui.internal.document.ModelDocument;
@@ -55,6 +57,8 @@ final class PointsPanel {
     private final Action plot;
     private StudyDialect.Expansion shown = StudyDialect.Expansion.NONE;
     private Optional<RunGroup> group = Optional.empty();
+    private Optional<RefusalJob> refusals = Optional.empty();
+    private int marked;
     private Map<Map<String, String>, RunEntry> lastRuns = Map.of();
 
     PointsPanel(Composite parent, StudyEditor editor, StudyDialect dialect) {
@@ -76,6 +80,7 @@ final class PointsPanel {
         bar = Bars.stretched(new ProgressBar(page, SWT.SMOOTH));
         table = new LazyTable(page, this::fill, _ -> {});
         table.table().addListener(SWT.DefaultSelection, _ -> RunsView.reveal(editor.folder()));
+        table.table().addListener(SWT.MouseMove, event -> explain(table().getItem(new Point(event.x, event.y))));
         findings = Bars.stretched(Tone.VALUE.on(new Label(Bars.row(page, 1), SWT.WRAP)));
         Texts.show(findings.getParent(), false);
         List<Runnable> removers = List.of(
@@ -88,6 +93,7 @@ final class PointsPanel {
                 StudyJob.listen(this::update));
         page.addDisposeListener(_ -> {
             removers.forEach(Runnable::run);
+            refusals.ifPresent(Job::cancel);
             buttons.dispose();
         });
         update();
@@ -115,7 +121,10 @@ final class PointsPanel {
         if (!now.equals(group) || !dialect.expansion().equals(shown)) {
             boolean hasNewRuns = !now.equals(group);
             group = now;
-            shown = dialect.expansion();
+            if (!dialect.expansion().equals(shown)) {
+                shown = dialect.expansion();
+                findRefusals();
+            }
             showPoints();
             if (hasNewRuns) {
                 readFindings();
@@ -129,6 +138,33 @@ final class PointsPanel {
         run.setEnabled(progress.isEmpty());
         stop.setEnabled(progress.isPresent());
         plot.setEnabled(group.isPresent());
+    }
+
+    private void findRefusals() {
+        refusals.ifPresent(Job::cancel);
+        refusals = shown.design().map(design -> new RefusalJob(design, this::showRefusals));
+        refusals.ifPresent(Job::schedule);
+    }
+
+    private void showRefusals() {
+        if (!summary.isDisposed()) {
+            if (marked != refusals.map(RefusalJob::count).orElse(0)) {
+                showPoints();
+            }
+            update();
+        }
+    }
+
+    /** A reason is longer than its column. */
+    private void explain(@Nullable TableItem item) {
+        table().setToolTipText(Optional.ofNullable(item)
+                .flatMap(row -> refusal(table().indexOf(row)))
+                .map(Look::literal)
+                .orElse(""));
+    }
+
+    private Optional<String> refusal(int index) {
+        return refusals.flatMap(job -> job.reason(index));
     }
 
     private String describe() {
@@ -145,7 +181,8 @@ final class PointsPanel {
         return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? "run" : "runs")
                 + (known.isEmpty() ? "" : String.format(Locale.ROOT, ": %,d done", done))
                 + (failed == 0 ? "" : ", " + failed + " failed")
-                + (stale == 0 ? "" : ", " + stale + " from another version or steered");
+                + (stale == 0 ? "" : ", " + stale + " from another version or steered")
+                + refusals.map(RefusalJob::describe).orElse("");
     }
 
     private void showPoints() {
@@ -167,6 +204,11 @@ final class PointsPanel {
                 "What became of these values when the study was last run. If the case has changed since, they are run again.",
                 false,
                 "converged"));
+        marked = refusals.map(RefusalJob::count).orElse(0);
+        if (marked > 0) {
+            headings.add(new LazyTable.Heading(
+                    "Would be refused", "Why a run with these values cannot start.", false, "w".repeat(60)));
+        }
         table.show(headings, shown.points().size());
     }
 
@@ -176,10 +218,13 @@ final class PointsPanel {
         item.setText(Stream.of(
                         Stream.of(Integer.toString(index + 1)),
                         shown.names().stream().map(point::get),
-                        last.map(Standing::word).stream())
+                        Stream.of(
+                                last.map(Standing::word).orElse(""),
+                                refusal(index).orElse("")))
                 .flatMap(Function.identity())
                 .toArray(String[]::new));
-        item.setImage(Symbols.image(last.orElse(Standing.WAITING).icon()));
+        item.setImage(
+                Symbols.image((refusal(index).isPresent() ? Standing.INVALID : last.orElse(Standing.WAITING)).icon()));
     }
 
     /** Such as the observed order. They are worked out once the runs are at rest. */

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -14,6 +16,7 @@ import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
+import org.lbw.studies.internal.design.Design;
 import org.lbw.studies.internal.design.StudyCheck;
 import org.lbw.studies.internal.design.StudyFiles;
 import org.lbw.studies.internal.model.Study;
@@ -27,8 +30,16 @@ import org.lbw.ui.internal.document.Place;
 /** Study files, for the generic editor. */
 final class StudyDialect implements Dialect {
     /** What a study expands to. */
-    record Expansion(List<String> names, List<Map<String, String>> points) {
-        static final Expansion NONE = new Expansion(List.of(), List.of());
+    record Expansion(Optional<Design> design) {
+        static final Expansion NONE = new Expansion(Optional.empty());
+
+        List<String> names() {
+            return design.map(Design::names).orElse(List.of());
+        }
+
+        List<Map<String, String>> points() {
+            return design.map(Design::points).orElse(List.of());
+        }
     }
 
     private static final Map<EClass, String> ICONS = Map.of(
@@ -81,9 +92,7 @@ final class StudyDialect implements Dialect {
             settable = check.settableNames();
             results = check.resultNames();
         }
-        expansion = check.design()
-                .map(design -> new Expansion(design.names(), design.points()))
-                .orElse(Expansion.NONE);
+        expansion = new Expansion(check.design());
         List<Analysis.Figure> figures = check.design()
                 .map(design -> List.of(
                         new Analysis.Figure(
@@ -92,7 +101,9 @@ final class StudyDialect implements Dialect {
                 .orElse(List.of());
         return new Analysis(
                 text,
-                check.problems().stream()
+                Stream.concat(
+                                check.problems().stream(),
+                                check.design().stream().flatMap(design -> design.notes().stream()))
                         .map(problem -> finding(problem, study, file))
                         .distinct()
                         .toList(),

@@ -67,6 +67,10 @@ class StudyIT {
                         text.replace(
                                 "values=\"1\"/>",
                                 "values=\"1, 3\"/><vary xsi:type=\"study:Values\" name=\"N\" values=\"8, 12, -1\"/>"));
+        user.awaitText("6 runs; 2 would be refused");
+        assertThat(User.column(editor.points().table(), "Would be refused"))
+                .extracting(reason -> reason.contains("cellSize"))
+                .containsExactly(false, false, true, false, false, true);
         run(editor);
         user.awaitText("6 runs: 4 done, 2 failed");
         Table runs =

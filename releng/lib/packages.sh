@@ -1,8 +1,9 @@
 # System packages, by their Debian names. Sourced by build.sh.
 
 window_packages='libgtk-3-0 fonts-dejavu-core adwaita-icon-theme'
-# The tests read our output files with VTK and NumPy, as readers that we did not write.
-test_packages="$window_packages xvfb xauth python3-vtk9 python3-numpy openmpi-bin mpich"
+# The tests read our output files with VTK and NumPy, as readers that we did not write. VTK, tifffile and libtiff
+# write the scans that we read.
+test_packages="$window_packages xvfb xauth python3-vtk9 python3-numpy python3-tifffile libtiff-tools openmpi-bin mpich"
 
 # Looks for what a package provides, so that the answer holds on any distribution.
 has_package() {
@@ -17,6 +18,8 @@ has_package() {
     lib*-dev) dpkg -s "$1" ;;
     python3-vtk9) /usr/bin/python3 -c 'import vtkmodules.vtkIOXML' ;;
     python3-numpy) /usr/bin/python3 -c 'import numpy' ;;
+    python3-tifffile) /usr/bin/python3 -c 'import tifffile' ;;
+    libtiff-tools) command -v tiffcp ;;
     *) command -v "$1" ;;
   esac >/dev/null 2>&1
 }

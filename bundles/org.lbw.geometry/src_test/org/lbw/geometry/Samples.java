@@ -21,6 +21,7 @@ import org.lbw.geometry.internal.files.PictureReader;
 import org.lbw.geometry.internal.files.RawReader;
 import org.lbw.geometry.internal.files.StlReader;
 import org.lbw.geometry.internal.mesh.Mesh;
+import org.lbw.geometry.internal.scan.ScanOptions;
 import org.lbw.geometry.internal.shapes.Affine;
 import org.lbw.geometry.internal.shapes.Point;
 import org.lbw.geometry.internal.shapes.Shape;
@@ -148,6 +149,6 @@ final class Samples {
     }
 
     static GeometryFile read(Path file) {
-        return GeometryFile.read(file, ReadOptions.DEFAULT, READERS);
+        return GeometryFile.read(file, ScanOptions.DEFAULT, READERS);
     }
 }

@@ -40,6 +40,35 @@ class GeometryTest extends ShellTestBase {
     }
 
     @Test
+    void aScanIsToldInItsOwnValuesAndUnits() throws IOException {
+        Files.writeString(shell.path("s.nrrd"), """
+                NRRD0004
+                type: uchar
+                sizes: 2 2 2
+                spacings: 2 2 5
+                units: "mm" "mm" "mm"
+                encoding: ascii
+
+                1 1 2 3 2 2 2 3
+                """);
+        Shell.Answer unchosen = lbw("geometry s.nrrd");
+        assertThat(unchosen.status()).isEqualTo(2);
+        assertThat(unchosen.out()).containsPattern("Value 2 +50%");
+        assertThat(unchosen.err()).contains("1 (25%), 2 (50%), 3 (25%)", "'pore'");
+
+        JsonNode json = new ObjectMapper()
+                .readTree(lbw("geometry s.nrrd --pore 1 --json").succeeds().out());
+        assertThat(json.get("porosity").asDouble()).isEqualTo(0.25);
+        assertThat(json.get("volume").asDouble()).isEqualTo(6 * 20);
+        assertThat(json.get("spacing")).hasToString("[2.0,2.0,5.0]");
+        assertThat(json.get("connectedAxes")).hasToString("[\"x\"]");
+        assertThat(lbw("geometry s.nrrd --solid 3 --crop-from 0,1,0 --cells 3")
+                        .succeeds()
+                        .out())
+                .contains("2 x 1 x 2, of 2 x 2 x 2", "along z", "40 in the shape");
+    }
+
+    @Test
     void whatIsNoGeometryIsRefused() throws IOException {
         Files.writeString(shell.path("t.stl"), TETRAHEDRON);
         Files.writeString(shell.path("empty.stl"), "");

@@ -83,6 +83,16 @@ class LimitsTest extends ShellTestBase {
         refuses("geometry big.stl", "1000000 triangles need about");
     }
 
+    @Test
+    void tooLargeAScanOrObjMesh() throws Exception {
+        Files.writeString(
+                shell.path("big.nhdr"),
+                "NRRD0004\ntype: uchar\nsizes: 1100 1100 1100\nencoding: raw\ndata file: big.raw\n");
+        refuses("geometry big.nhdr", "1100 x 1100 x 1100 voxels need about");
+        Files.writeString(shell.path("big.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\n" + "f 1 2 3\n".repeat(1_000_000));
+        refuses("geometry big.obj", "vertices or more need about");
+    }
+
     private void refuses(String line, String reason) throws Exception {
         int status = shell.spawn("export JDK_JAVA_OPTIONS=-Xmx256m", line).waitFor();
         new Shell.Answer(status, "", shell.read("process.txt")).fails(2, reason);

@@ -6,10 +6,11 @@ import org.lbw.geometry.internal.cells.Lattice;
 import org.lbw.geometry.internal.cells.Scene;
 import org.lbw.geometry.internal.cells.Silhouette;
 import org.lbw.geometry.internal.cells.Site;
+import org.lbw.geometry.internal.io.Inputs;
+import org.lbw.geometry.internal.scan.Segmentation;
 import org.lbw.geometry.internal.shapes.Bounds;
 import org.lbw.geometry.internal.shapes.Point;
 import org.lbw.geometry.internal.shapes.Shape;
-import org.lbw.geometry.internal.shapes.VoxelShape;
 
 /**
  * What a geometry file becomes on a lattice. Lengths are in the file's units, and a picture is one unit deep.
@@ -45,7 +46,29 @@ public record GeometryReport(
 
     /** The report with a cell for each voxel, or with 128 cells along a mesh. */
     public static GeometryReport of(GeometryFile file) {
-        return of(file, file.shape() instanceof VoxelShape ? (int) longest(extent(file)) : USUAL_CELLS);
+        if (file.scan().isEmpty()) {
+            return of(file, USUAL_CELLS);
+        }
+        Segmentation scan = file.usable().scan().orElseThrow();
+        double volume = volume(scan);
+        return new GeometryReport(
+                0,
+                0,
+                scan.solidVoxels(),
+                volume,
+                volume,
+                scan.sides().x(),
+                Point.ZERO,
+                scan.size(),
+                extent(file),
+                file.warnings());
+    }
+
+    private static double volume(Segmentation scan) {
+        return scan.solidVoxels()
+                * scan.sides().x()
+                * scan.sides().y()
+                * scan.sides().z();
     }
 
     /** The report with this many cells along the longest side. */
@@ -53,9 +76,9 @@ public record GeometryReport(
         if (cells < 1 || cells > MOST_CELLS) {
             throw Inputs.fault(file.path(), "%d cells cannot be used. Give from 1 to %d.", cells, MOST_CELLS);
         }
-        Bounds bounds = extent(file);
+        Bounds bounds = extent(file.usable());
         int dimensions = bounds.equals(file.shape().bounds()) ? 3 : 2;
-        double cellSize = longest(bounds) / cells;
+        double cellSize = longest(dimensions == 3 ? bounds : bounds.with(2, 0, 0)) / cells;
         Point span = bounds.size().times(1 / cellSize);
         Site size = new Site(whole(span.x()), whole(span.y()), dimensions == 3 ? whole(span.z()) : 1);
         Inputs.requireMemory(
@@ -63,8 +86,11 @@ public record GeometryReport(
         // Spare layers all round leave room to move, and show sheets that lie in a face of the bounds.
         Site padded = new Site(size.x() + 3, size.y() + 3, dimensions == 3 ? size.z() + 3 : 1);
         Lattice lattice = new Lattice(dimensions, padded, bounds.min().minus(Point.all(cellSize)), cellSize, Set.of());
-        double enclosed = Silhouette.of(file.shape(), lattice, bounds.size().dominantAxis() % dimensions)
-                .volume();
+        double enclosed = file.scan()
+                .map(GeometryReport::volume)
+                .orElseGet(
+                        () -> Silhouette.of(file.shape(), lattice, bounds.size().dominantAxis() % dimensions)
+                                .volume());
         Placement placement = file.triangles() > 0
                 ? placed(lattice, file.shape(), enclosed / Math.pow(cellSize, dimensions))
                 : Placement.of(lattice, file.shape(), 0);
@@ -76,7 +102,9 @@ public record GeometryReport(
                             + " another threshold.",
                     cells);
         }
-        double volume = solid * Math.pow(cellSize, dimensions);
+        double volume = solid
+                * Math.pow(cellSize, dimensions)
+                * (dimensions == 3 ? 1 : bounds.size().z());
         return new GeometryReport(
                 file.triangles(),
                 file.openEdges(),
@@ -107,7 +135,9 @@ public record GeometryReport(
 
     private static Bounds extent(GeometryFile file) {
         Bounds bounds = file.shape().bounds();
-        return Double.isFinite(bounds.size().z()) ? bounds : bounds.with(2, 0, 1);
+        return Double.isFinite(bounds.size().z())
+                ? bounds
+                : bounds.with(2, 0, file.scan().map(scan -> scan.sides().z()).orElse(1.0));
     }
 
     private static double longest(Bounds bounds) {

@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lbw.geometry.GeometryException;
-import org.lbw.geometry.GeometryReader;
-import org.lbw.geometry.ReadOptions;
-import org.lbw.geometry.Voxels;
+import org.lbw.geometry.internal.io.Inputs;
+import org.lbw.geometry.internal.io.SampleType;
+import org.lbw.geometry.internal.scan.Layout;
+import org.lbw.geometry.internal.scan.Scan;
+import org.lbw.geometry.internal.scan.ScanOptions;
+import org.lbw.geometry.internal.scan.ScanReader;
 
 /** NumPy's .npy, versions 1 to 3. The axis order names the array's indices, whether it is stored as C or Fortran. */
-public final class NpyReader implements GeometryReader {
+public final class NpyReader implements ScanReader {
     private static final String MAGIC = "\u0093NUMPY";
     private static final int LONGEST_HEADER = 1 << 16;
 
@@ -25,7 +28,8 @@ public final class NpyReader implements GeometryReader {
     }
 
     @Override
-    public Voxels read(Path file, ReadOptions options) throws IOException {
+    public Scan open(Path file, ScanOptions options) throws IOException {
+        options.requireWhole(file);
         try (FileChannel channel = FileChannel.open(file)) {
             String header = header(file, channel);
             String description = entry(file, header, "descr", "['\"]([^'\"]*)");
@@ -35,23 +39,23 @@ public final class NpyReader implements GeometryReader {
                             "values of type '%s' cannot be voxels. Save the array as bool, integers or floats.",
                             description));
             List<Integer> shape = shape(file, entry(file, header, "shape", "\\(([^)]*)\\)"));
-            List<Integer> axes = VoxelArray.axes(file, options, shape.size());
+            List<Integer> axes = VoxelArray.axes(file, options.basic(), shape.size());
             List<Integer> size = new ArrayList<>(List.of(1, 1, 1));
             for (int index = 0; index < shape.size(); index++) {
                 size.set(axes.get(index), shape.get(index));
             }
             boolean fortran = "True".equals(entry(file, header, "fortran_order", "(True|False)"));
-            VoxelArray array = new VoxelArray(file, type, fortran ? axes.reversed() : axes, size);
-            if (array.bytes() > channel.size() - channel.position()) {
+            Layout layout = VoxelArray.layout(size, fortran ? axes.reversed() : axes);
+            if (VoxelArray.bytes(layout, type) > channel.size() - channel.position()) {
                 throw Inputs.fault(
                         file,
                         "the header claims the shape %s, which takes %.0f bytes, but only %d follow. The file is cut"
                                 + " short: copy or save it again.",
                         shape,
-                        array.bytes(),
+                        VoxelArray.bytes(layout, type),
                         channel.size() - channel.position());
             }
-            return array.read(channel, options);
+            return VoxelArray.scan(file, channel.position(), type, layout);
         }
     }
 

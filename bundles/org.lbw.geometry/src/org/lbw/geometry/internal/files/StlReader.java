@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.lbw.geometry.GeometryReader;
 import org.lbw.geometry.ReadOptions;
 import org.lbw.geometry.Triangles;
+import org.lbw.geometry.internal.io.Inputs;
 
 /** STL, text or binary. The content tells which: many binary files start with "solid" too. */
 public final class StlReader implements GeometryReader {

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.nio.file.Path;
 import org.lbw.geometry.GeometryException;
 import org.lbw.geometry.Triangles;
+import org.lbw.geometry.internal.io.Inputs;
 
 /** Text STL as a stream of words, so that spacing, letter case and line ends do not matter. */
 final class StlText {

@@ -1,22 +1,29 @@
 package org.lbw.geometry.internal.files;
 
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.lbw.geometry.ReadOptions;
-import org.lbw.geometry.Voxels;
+import org.lbw.geometry.internal.cells.Site;
+import org.lbw.geometry.internal.io.Inputs;
+import org.lbw.geometry.internal.io.Numbers;
+import org.lbw.geometry.internal.io.SampleType;
+import org.lbw.geometry.internal.scan.Layout;
+import org.lbw.geometry.internal.scan.Scan;
 
-/**
- * The layout of an array in a file. A value above the threshold is solid.
- *
- * @param axes the axis of each index, from the slowest to the fastest
- * @param size the number of values along x, y and z
- */
-record VoxelArray(Path file, SampleType type, List<Integer> axes, List<Integer> size) {
-    private static final int BATCH = 1 << 16;
+/** The layout of an array whose file does not name its axes. */
+final class VoxelArray {
+    private static final Pattern SIZE = Pattern.compile("(?<!\\d)(\\d{1,9})[xX](\\d{1,9})(?:[xX](\\d{1,9}))?(?!\\d)");
+
+    private VoxelArray() {}
 
     /** The axes that the user states for an array of this rank; by default zyx, yx or x. */
     static List<Integer> axes(Path file, ReadOptions options, int rank) {
@@ -42,44 +49,50 @@ record VoxelArray(Path file, SampleType type, List<Integer> axes, List<Integer> 
         return axes.stream().filter(axis -> axis < rank).toList();
     }
 
-    double bytes() {
-        return (double) size.get(0) * size.get(1) * size.get(2) * type.bytes();
-    }
-
-    /** Reads the values from the channel's position on. The caller has checked that they are there. */
-    Voxels read(FileChannel channel, ReadOptions options) throws IOException {
-        Voxels voxels = Inputs.allocate(file, size.get(0), size.get(1), size.get(2));
-        double threshold = options.threshold().orElse(0);
-        int[] fastestFirst = axes.reversed().stream().mapToInt(axis -> axis).toArray();
-        int[] at = new int[3];
-        for (long left = (long) bytes(); left > 0; left -= BATCH) {
-            ByteBuffer values =
-                    Inputs.next(channel, (int) Math.min(BATCH, left)).order(type.order());
-            while (values.hasRemaining()) {
-                double value = type.next(values);
-                if (Double.isNaN(value)) {
-                    throw Inputs.fault(
-                            file,
-                            "the voxel at (%d, %d, %d) is not a number. Check the sample type, or give it a value.",
-                            at[0],
-                            at[1],
-                            at[2]);
-                }
-                if (value > threshold != options.invert()) {
-                    voxels.fill(at[0], at[1], at[2]);
-                }
-                advance(at, fastestFirst, voxels);
+    /** The size that the user states, or else the one in the file's name; empty if there is neither. */
+    static List<Integer> statedSize(Path file, ReadOptions options) {
+        Matcher match = SIZE.matcher(String.valueOf(file.getFileName()));
+        List<Integer> size = new ArrayList<>(options.size());
+        if (size.isEmpty() && match.find()) {
+            for (int group = 1; group <= 3 && match.group(group) != null; group++) {
+                size.add(Integer.valueOf(match.group(group)));
             }
         }
-        return voxels;
+        return size;
     }
 
-    private static void advance(int[] at, int[] fastestFirst, Voxels voxels) {
-        for (int axis : fastestFirst) {
-            if (++at[axis] < voxels.size(axis)) {
-                return;
-            }
-            at[axis] = 0;
+    /** The layout of so many voxels along x, y and z, in the order that the user states. */
+    static Layout layout(Path file, ReadOptions options, List<Integer> size) {
+        if (size.isEmpty() || size.size() > 3 || size.stream().anyMatch(count -> count < 1)) {
+            throw Inputs.fault(
+                    file,
+                    "a raw file does not say how many voxels it has. State the numbers along x, y and z, or put"
+                            + " them in its name, as in rock_200x200x100.raw.");
         }
+        return layout(size, axes(file, options, size.size()));
+    }
+
+    /** @param axes the axis of each index, from the slowest to the fastest */
+    static Layout layout(List<Integer> size, List<Integer> axes) {
+        return new Layout(
+                new Site(size.get(0), size.size() > 1 ? size.get(1) : 1, size.size() > 2 ? size.get(2) : 1),
+                Stream.concat(axes.reversed().stream(), Layout.X_FASTEST.stream())
+                        .distinct()
+                        .toList(),
+                Set.of());
+    }
+
+    static double bytes(Layout layout, SampleType type) {
+        return (double) layout.size().x() * layout.size().y() * layout.size().z() * type.bytes();
+    }
+
+    /** The binary values from an offset on. */
+    static Scan scan(Path file, long offset, SampleType type, Layout layout) {
+        return new Scan(file, layout, Optional.empty(), Optional.empty(), List.of(), sink -> {
+            try (InputStream in = Files.newInputStream(file)) {
+                in.skipNBytes(offset);
+                Numbers.binary(in, type).transfer(file, layout.count(), sink);
+            }
+        });
     }
 }

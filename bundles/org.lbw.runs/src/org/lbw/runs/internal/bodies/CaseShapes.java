@@ -47,7 +47,7 @@ record CaseShapes(Formulas formulas, Lattice lattice, Consumer<Problem> warnings
     }
 
     Shape of(org.lbw.model.Shape shape) {
-        FileShapes files = new FileShapes(formulas, lattice.dimensions(), warnings);
+        FileShapes files = new FileShapes(formulas, lattice, warnings);
         return switch (shape) {
             case Box box -> box(box);
             case org.lbw.model.Sphere sphere ->

@@ -1,14 +1,14 @@
 package org.lbw.runs.internal.bodies;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.lbw.geometry.GeometryException;
 import org.lbw.geometry.ReadOptions;
+import org.lbw.geometry.internal.cells.Lattice;
 import org.lbw.geometry.internal.files.GeometryFile;
+import org.lbw.geometry.internal.scan.ScanOptions;
 import org.lbw.geometry.internal.shapes.Affine;
 import org.lbw.geometry.internal.shapes.Point;
 import org.lbw.geometry.internal.shapes.Shape;
@@ -22,36 +22,34 @@ import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
 
 /** The shapes that come from files. A case with fewer dimensions than the file gets its middle section. */
-record FileShapes(Formulas formulas, int dimensions, Consumer<Problem> warnings) {
+record FileShapes(Formulas formulas, Lattice lattice, Consumer<Problem> warnings) {
     Shape mesh(Mesh mesh) {
-        Shape shape = read(mesh, Literals.MESH__FILE, ReadOptions.DEFAULT);
-        return placed(shape, mesh, Literals.MESH__SCALE, Literals.MESH__ORIGIN);
+        Shape shape = read(mesh, Literals.MESH__FILE, ScanOptions.DEFAULT).shape();
+        return placed(shape, Point.all(formulas.number(mesh, Literals.MESH__SCALE)), mesh, Literals.MESH__ORIGIN);
     }
 
     Shape image(Image image) {
-        OptionalDouble threshold = formulas.optionalNumber(image, Literals.IMAGE__THRESHOLD);
-        Shape shape =
-                read(image, Literals.IMAGE__FILE, new ReadOptions(List.of(), "", "", threshold, image.isInvert()));
-        return placed(shape, image, Literals.IMAGE__PIXEL_SIZE, Literals.IMAGE__ORIGIN);
+        ScanSettings settings = new ScanSettings(formulas, image, warnings);
+        ReadOptions basic = new ReadOptions(List.of(), "", "", settings.threshold(0.5), image.isInvert());
+        GeometryFile file = read(image, Literals.IMAGE__FILE, settings.options(basic, false));
+        Point scale = settings.scale(file, Literals.IMAGE__PIXEL_SIZE, lattice.cellSize());
+        return placed(file.shape(), scale, image, Literals.IMAGE__ORIGIN);
     }
 
     Shape voxels(Voxels voxels) {
-        List<Integer> size = Formulas.isGiven(voxels, Literals.VOXELS__SIZE)
-                ? Arrays.stream(formulas.numbers(voxels, Literals.VOXELS__SIZE))
-                        .mapToObj(count -> (int) Math.rint(count))
-                        .toList()
-                : List.of();
-        ReadOptions options = new ReadOptions(
-                size,
+        ScanSettings settings = new ScanSettings(formulas, voxels, warnings);
+        ReadOptions basic = new ReadOptions(
+                settings.counts("size"),
                 voxels.getOrder().getLiteral(),
                 voxels.getType().getLiteral() + (voxels.isBigEndian() ? "be" : ""),
-                formulas.optionalNumber(voxels, Literals.VOXELS__THRESHOLD),
+                settings.threshold(0),
                 voxels.isInvert());
-        Shape shape = read(voxels, Literals.VOXELS__FILE, options);
-        return placed(shape, voxels, Literals.VOXELS__VOXEL_SIZE, Literals.VOXELS__ORIGIN);
+        GeometryFile file = read(voxels, Literals.VOXELS__FILE, settings.options(basic, voxels.isSetOrder()));
+        Point scale = settings.scale(file, Literals.VOXELS__VOXEL_SIZE, lattice.cellSize());
+        return placed(file.shape(), scale, voxels, Literals.VOXELS__ORIGIN);
     }
 
-    private Shape read(EObject element, EAttribute attribute, ReadOptions options) {
+    private GeometryFile read(EObject element, EAttribute attribute, ScanOptions options) {
         if (!(element.eGet(attribute) instanceof String name) || name.isBlank()) {
             throw new InputException(element, attribute, "the shape has no file.", "Name one, relative to the case.");
         }
@@ -60,7 +58,7 @@ record FileShapes(Formulas formulas, int dimensions, Consumer<Problem> warnings)
             file.warnings()
                     .forEach(text -> warnings.accept(
                             Problem.warning(element, attribute, text, "").ofKind("geometry")));
-            return file.shape();
+            return file.usable();
         } catch (GeometryException e) {
             String message = String.valueOf(e.getMessage());
             int end = message.lastIndexOf(". ") + 1;
@@ -70,13 +68,12 @@ record FileShapes(Formulas formulas, int dimensions, Consumer<Problem> warnings)
         }
     }
 
-    private Shape placed(Shape shape, EObject element, EAttribute scaleAttribute, EAttribute originAttribute) {
-        double scale = formulas.number(element, scaleAttribute);
+    private Shape placed(Shape shape, Point scale, EObject element, EAttribute originAttribute) {
         Point origin = Point.padded(formulas.numbers(element, originAttribute), 0);
-        for (int axis = dimensions; axis < 3; axis++) {
+        for (int axis = lattice.dimensions(); axis < 3; axis++) {
             double middle = shape.bounds().centre().get(axis);
-            origin = origin.with(axis, Double.isFinite(middle) ? -scale * middle : 0);
+            origin = origin.with(axis, Double.isFinite(middle) ? -scale.get(axis) * middle : 0);
         }
-        return shape.transformed(Affine.scaling(Point.all(scale)).then(Affine.translation(origin)));
+        return shape.transformed(Affine.scaling(scale).then(Affine.translation(origin)));
     }
 }

@@ -12,8 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lbw.geometry.GeometryException;
 import org.lbw.geometry.GeometryReader;
-import org.lbw.geometry.ReadOptions;
 import org.lbw.geometry.internal.files.GeometryFile;
+import org.lbw.geometry.internal.scan.ScanOptions;
+import org.lbw.geometry.internal.scan.ScanReader;
+import org.lbw.runs.internal.io.InputFiles;
 import org.lbw.runs.internal.registry.BrokenPluginException;
 import org.lbw.runs.internal.registry.Contribution;
 import org.lbw.runs.internal.registry.Extensions;
@@ -23,7 +25,7 @@ public final class GeometryFiles {
     private static final String POINT = "org.lbw.runs.geometryReaders";
     private static final Map<Key, SoftReference<Kept>> CACHE = new ConcurrentHashMap<>();
 
-    private record Key(Path file, ReadOptions options) {}
+    private record Key(Path file, ScanOptions options) {}
 
     private record Stamp(Path file, long modified, long size) {
         static Stamp of(File file) {
@@ -36,9 +38,9 @@ public final class GeometryFiles {
     private GeometryFiles() {}
 
     /** @throws GeometryException if the file is missing or wrong */
-    public static GeometryFile read(Path file, ReadOptions options) {
+    public static GeometryFile read(Path file, ScanOptions options) {
         Key key = new Key(file, options);
-        Set<Stamp> stamps = stamps(file.toFile());
+        Set<Stamp> stamps = stamps(file);
         SoftReference<Kept> reference = CACHE.get(key);
         Kept kept = reference == null ? null : reference.get();
         if (kept == null || !kept.stamps().equals(stamps)) {
@@ -49,28 +51,29 @@ public final class GeometryFiles {
         return kept.content();
     }
 
-    private static Set<Stamp> stamps(File file) {
-        File[] slices = file.listFiles();
-        return (slices == null ? Stream.of(file) : Stream.of(slices))
+    private static Set<Stamp> stamps(Path file) {
+        File[] slices = file.toFile().listFiles();
+        return (slices == null ? InputFiles.withData(file).stream().map(Path::toFile) : Stream.of(slices))
                 .map(Stamp::of)
                 .collect(Collectors.toSet());
     }
 
     /** A broken reader does not stop the others, and is named if none of them can read the file. */
-    private static GeometryFile parse(Path file, ReadOptions options) {
+    private static GeometryFile parse(Path file, ScanOptions options) {
         List<GeometryReader> readers = new ArrayList<>();
         List<String> broken = new ArrayList<>();
         for (Contribution contribution : Extensions.of(POINT, "reader")) {
             try {
+                GeometryReader created = contribution.create("class", GeometryReader.class);
                 GeometryReader reader =
-                        new GuardedReader(contribution, contribution.create("class", GeometryReader.class));
+                        created instanceof ScanReader ? created : new GuardedReader(contribution, created);
                 reader.accepts(file);
                 readers.add(reader);
             } catch (BrokenPluginException e) {
                 broken.add(e.getMessage());
             }
         }
-        if (!broken.isEmpty() && readers.stream().noneMatch(reader -> reader.accepts(file))) {
+        if (!broken.isEmpty() && !GeometryFile.isKnown(file, readers)) {
             throw new GeometryException(file + ": no reader knows this kind of file, and " + String.join("; ", broken)
                     + ". Install the plugin again.");
         }

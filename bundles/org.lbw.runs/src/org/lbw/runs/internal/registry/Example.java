@@ -23,6 +23,7 @@ import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Location;
 import org.lbw.model.problem.Problem;
+import org.lbw.runs.internal.io.InputFiles;
 
 /** A case that a bundle ships. */
 public final class Example {
@@ -85,13 +86,10 @@ public final class Example {
         Map<Path, byte[]> files = new LinkedHashMap<>();
         for (Settings.FileUse use : Settings.files(read())) {
             Path source = CaseFiles.resolve(use.element(), use.path());
-            try (Stream<Path> tree = Files.walk(source)) {
-                for (Path part : tree.filter(Files::isRegularFile).toList()) {
-                    files.put(
-                            target.resolveSibling(use.path())
-                                    .resolve(source.relativize(part).toString()),
-                            Files.readAllBytes(part));
-                }
+            for (Path part : InputFiles.tree(source)) {
+                Path place = target.resolveSibling(use.path())
+                        .resolve(source.relativize(part).toString());
+                files.put(place.normalize(), Files.readAllBytes(part));
             }
         }
         files.put(target, bytes());

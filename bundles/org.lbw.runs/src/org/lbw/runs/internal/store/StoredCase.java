@@ -5,10 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lbw.model.Case;
 import org.lbw.model.CaseFactory;
@@ -16,6 +18,7 @@ import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.runs.internal.io.AtomicFile;
 import org.lbw.runs.internal.io.Hashes;
+import org.lbw.runs.internal.io.InputFiles;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.Schedule;
 
@@ -70,6 +73,7 @@ final class StoredCase {
 
     private static void copyInputs(Case root, Path inputs) throws IOException {
         Map<Path, Path> copies = new HashMap<>();
+        Set<Path> taken = new HashSet<>();
         List<Settings.FileUse> uses = Settings.files(root);
         // A run that is resumed, or done again from its own case, has its inputs in place.
         for (Settings.FileUse use : uses) {
@@ -77,14 +81,15 @@ final class StoredCase {
             Path target = inputs.resolve(name(source));
             if (Files.exists(target) && Files.isSameFile(source, target)) {
                 copies.put(source, target);
+                taken.addAll(InputFiles.withData(target));
             }
         }
         for (Settings.FileUse use : uses) {
             Path source = source(use);
             Path target = copies.get(source);
             if (target == null) {
-                target = freeName(inputs, name(source), copies.values());
-                copy(source, target);
+                target = freeName(inputs, name(source), taken);
+                taken.addAll(copy(source, target, taken));
                 copies.put(source, target);
             }
             use.element().eSet(use.attribute(), RunFiles.INPUTS + "/" + name(target));
@@ -108,18 +113,17 @@ final class StoredCase {
     }
 
     /** A folder is a stack of pictures: its files are copied, and those of an earlier stack must go. */
-    private static void copy(Path source, Path target) throws IOException {
+    private static List<Path> copy(Path source, Path target, Set<Path> taken) throws IOException {
         if (!Files.isDirectory(source)) {
-            Files.createDirectories(Objects.requireNonNull(target.getParent()));
-            AtomicFile.writeDurably(target, out -> Files.copy(source, out));
-            return;
+            return InputFiles.copy(source, target, taken);
         }
         for (Path stale : files(Files.createDirectories(target))) {
             Files.delete(stale);
         }
         for (Path file : files(source)) {
-            copy(file, target.resolve(name(file)));
+            AtomicFile.writeDurably(target.resolve(name(file)), out -> Files.copy(file, out));
         }
+        return List.of(target);
     }
 
     private static List<Path> files(Path folder) throws IOException {

@@ -20,8 +20,8 @@ import org.lbw.engine.Face;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Offset;
 import org.lbw.engine.Regions;
-import org.lbw.geometry.ReadOptions;
 import org.lbw.geometry.internal.files.GeometryFile;
+import org.lbw.geometry.internal.scan.ScanOptions;
 import org.lbw.model.Body;
 import org.lbw.model.Case;
 import org.lbw.model.internal.file.CaseFiles;
@@ -181,10 +181,10 @@ class BodiesTest {
         assertThat(cells(SPACE, shape("Mesh", "file='part.stl' scale='30' origin='(2.2, 2.15, 2.15)'")))
                 .isCloseTo(4500, withinPercentage(5));
         assertThat(problems).singleElement().asString().contains("test.lbm:3: warning", "3 open edges");
-        GeometryFile first = GeometryFiles.read(file, ReadOptions.DEFAULT);
-        assertThat(GeometryFiles.read(file, ReadOptions.DEFAULT)).isSameAs(first);
+        GeometryFile first = GeometryFiles.read(file, ScanOptions.DEFAULT);
+        assertThat(GeometryFiles.read(file, ScanOptions.DEFAULT)).isSameAs(first);
         Files.writeString(file, TETRAHEDRON + TETRAHEDRON);
-        assertThat(GeometryFiles.read(file, ReadOptions.DEFAULT).triangles()).isEqualTo(6);
+        assertThat(GeometryFiles.read(file, ScanOptions.DEFAULT).triangles()).isEqualTo(6);
     }
 
     @Test

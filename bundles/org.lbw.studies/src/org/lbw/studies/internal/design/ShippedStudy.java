@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.internal.source.Origin;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Location;
 import org.lbw.model.problem.Problem;
+import org.lbw.runs.internal.io.InputFiles;
 import org.lbw.runs.internal.registry.BrokenPluginException;
 import org.lbw.runs.internal.registry.Contribution;
 import org.lbw.runs.internal.registry.Example;
@@ -92,11 +92,9 @@ public record ShippedStudy(Example source) {
         }
         Map<Path, byte[]> contents = new LinkedHashMap<>();
         for (Settings.FileUse use : uses) {
-            try (Stream<Path> tree = Files.walk(CaseFiles.resolve(use.element(), use.path()))) {
-                for (Path part : tree.filter(Files::isRegularFile).toList()) {
-                    Path relative = CaseFiles.folder(study).orElseThrow().relativize(part);
-                    contents.put(target.resolveSibling(relative), Files.readAllBytes(part));
-                }
+            for (Path part : InputFiles.tree(CaseFiles.resolve(use.element(), use.path()))) {
+                Path relative = CaseFiles.folder(study).orElseThrow().relativize(part);
+                contents.put(target.resolveSibling(relative), Files.readAllBytes(part));
             }
         }
         contents.put(target, source.bytes());

@@ -23,8 +23,8 @@ import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.internal.xml.ModelWriter;
 import org.lbw.model.problem.Location;
-import org.lbw.runs.internal.io.AtomicFile;
 import org.lbw.runs.internal.io.Hashes;
+import org.lbw.runs.internal.io.InputFiles;
 
 /**
  * What a run's results depend on. The files of a case are copied into the study's folder under the hash of their
@@ -62,7 +62,7 @@ final class Inputs {
     }
 
     private String copy(Path source) throws IOException {
-        List<Path> files = List.of(source);
+        List<Path> files = InputFiles.withData(source);
         if (Files.isDirectory(source)) {
             try (Stream<Path> entries = Files.list(source)) {
                 files = entries.filter(Files::isRegularFile).sorted().toList();
@@ -74,12 +74,12 @@ final class Inputs {
             Files.copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
         }
         String copy = FOLDER + "/" + hex(digest) + "/" + source.getFileName();
+        if (!Files.isDirectory(source)) {
+            InputFiles.copy(source, study.resolve(copy), List.of());
+            return copy;
+        }
         for (Path file : files) {
-            Path target = study.resolve(copy).resolve(source.relativize(file));
-            if (!Files.exists(target) || Files.mismatch(file, target) >= 0) {
-                Files.createDirectories(target.resolveSibling("."));
-                AtomicFile.writeDurably(target, out -> Files.copy(file, out));
-            }
+            InputFiles.copy(file, study.resolve(copy).resolve(source.relativize(file)), List.of());
         }
         return copy;
     }

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lbw.runs.internal.checkpoint.Checkpoint;
 import org.lbw.studies.internal.Studies;
 import org.lbw.studies.internal.design.StudyCheck;
@@ -100,12 +102,15 @@ class StudyRunnerTest {
         assertThat(StudyFolder.list(folder.resolve("out/runs"))).hasSize(1);
     }
 
-    @Test
-    void aChangedGeometryFileMakesItsRunsOutOfDate() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"b.raw", "b.mhd"})
+    void aChangedGeometryFileMakesItsRunsOutOfDate(String file) throws IOException {
+        Files.writeString(folder.resolve("b.mhd"), "DimSize = 2 2\nElementType = MET_UCHAR\nElementDataFile = b.raw\n");
         Files.writeString(folder.resolve("wave.lbm"), Studies.CASE);
         edit(
                 "<physics",
-                "<body name='b'><shape xsi:type='lbw:Voxels' file='b.raw' size='(2, 2)' voxelSize='1'/></body><physics");
+                "<body name='b'><shape xsi:type='lbw:Voxels' file='" + file
+                        + "' size='(2, 2)' voxelSize='1'/></body><physics");
         Files.write(folder.resolve("b.raw"), new byte[] {-1, 0, 0, 0});
         double mass = run("<Seeds count='1'/>").rows().getFirst().number("mass").orElseThrow();
         Files.write(folder.resolve("b.raw"), new byte[] {-1, 0, 0, 0});

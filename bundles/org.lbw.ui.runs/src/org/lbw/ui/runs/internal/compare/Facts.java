@@ -13,7 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.problem.InputException;
-import org.lbw.runs.internal.io.Hashes;
+import org.lbw.runs.internal.io.InputFiles;
 import org.lbw.runs.internal.store.CaseSettings;
 import org.lbw.runs.internal.store.CaseSettings.Key;
 import org.lbw.runs.internal.store.RunFiles;
@@ -88,7 +88,7 @@ record Facts(Map<Key, String> values) {
     }
 
     private static String checksum(Path path) throws IOException {
-        return Files.exists(path) ? "checksum " + Hashes.of(path).substring(0, 8) : "missing";
+        return Files.exists(path) ? "checksum " + InputFiles.hash(path).substring(0, 8) : "missing";
     }
 
     private static String text(Summary.Value value) {

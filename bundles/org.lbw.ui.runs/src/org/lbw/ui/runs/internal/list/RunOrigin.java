@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.lbw.model.Case;
 import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.settings.Settings;
+import org.lbw.runs.internal.io.InputFiles;
 import org.lbw.runs.internal.store.RunFiles;
 import org.lbw.runs.internal.store.RunFolder;
 import org.lbw.studies.internal.folder.StoredStudy;
@@ -62,7 +63,9 @@ record RunOrigin(Path folder) implements CaseOwner {
         for (Settings.FileUse use : Settings.files(root)) {
             Path source = CaseFiles.resolve(use.element(), use.path());
             String path = stem + "-inputs/" + source.getFileName();
-            copyTree(source, home.resolve(path));
+            for (Path part : InputFiles.withData(source)) {
+                copyTree(part, home.resolve(path).resolveSibling(part.getFileName()));
+            }
             use.element().eSet(use.attribute(), path);
         }
         Path file = home.resolve(stem + ".lbm");

@@ -145,7 +145,8 @@ record TableColumns(DataTable source, NumberTable table, boolean isSi) {
                     "Set units=\"SI\" on the case, or " + attribute.getName()
                             + "=\"1\" to take the numbers as they are.");
         }
-        if (isSi && Heading.isUnit(own) && !isSame(unit, Unit.parse(own))) {
+        // A heading in capitals has siemens for seconds.
+        if (isSi && !own.equalsIgnoreCase(stated) && Heading.isUnit(own) && !isSame(unit, Unit.parse(own))) {
             throw fault(
                     attribute,
                     "the file gives " + table.describe(place) + " in " + own + ", not in " + stated + ".",

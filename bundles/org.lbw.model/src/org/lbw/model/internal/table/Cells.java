@@ -22,7 +22,7 @@ public final class Cells {
     /** Whatever has these forms was a date, a time or a range before it was a difference or a quotient. */
     private static final Pattern DATE = Pattern.compile(
             "(?:\\d{4}([-/.])\\d\\d?\\1\\d\\d?|\\d\\d?([-/.])\\d\\d?\\2(?:\\d{4}|\\d\\d))\\.?(?:[T ]\\d.*)?"
-                    + "|\\d++-\\d++|0\\d/\\d++|\\d++/0\\d|\\d++:\\d\\d.*|\\d\\d?\\. ?\\d\\d?\\.(?: \\d{4})?|\\d\\d?(?:\\.? |-)\\p{Lu}\\p{Ll}{2}(?:[- ]\\d++)?|\\d++年.*");
+                    + "|\\d++-\\d++|0\\d/\\d++|\\d++/0\\d|\\d++:\\d\\d.*|\\d\\d?\\. ?\\d\\d?\\.(?: \\d{4})?|\\d++年.*");
 
     private static final Set<String> TRUE = Set.of(
             "true wahr vrai verdadero vero verdadeiro waar sant sann sand tosi prawda pravda igaz doğru истина αληθες yes"

@@ -14,6 +14,8 @@ public final class NumberTable {
     /** What is left in one cell of several numbers, if a row is cut at the wrong separator. */
     private static final Pattern UNCUT = Pattern.compile("[-+\\d.eE:;,| ]++");
 
+    private static final Pattern DIGIT_FIRST = Pattern.compile("^[-+]?[.,]?\\d");
+
     private final TextTable text;
     private final List<Integer> columns;
 
@@ -38,17 +40,16 @@ public final class NumberTable {
 
     /** @throws InputException if it is no table, or has no two columns of numbers */
     public static NumberTable read(byte[] bytes, String file) {
-        Sheet sheet = Sheet.read(bytes, file, rows ->
-                (int) rows.stream().filter(NumberTable::isData).count());
+        Sheet sheet = Sheet.read(
+                bytes,
+                file,
+                rows -> rows.stream()
+                        .mapToInt(row -> isData(row) ? 1000 : isNearlyData(row) ? 1 : 0)
+                        .sum());
         Row first = firstRow(sheet)
                 .orElseThrow(() -> TableText.refusal(
                         file, 0, "the table holds no curve.", "It needs rows of two numbers or more, in columns."));
-        List<Row> above = sheet.above(first.line()).reversed().stream()
-                .filter(row -> row.width() > 0)
-                .map(row -> TextTable.aligned(sheet, row))
-                .filter(row -> isHeader(row, first))
-                .limit(2)
-                .toList();
+        List<Row> above = headers(sheet, first);
         if (above.isEmpty()) {
             return new NumberTable(withoutNames(sheet, first));
         }
@@ -69,6 +70,12 @@ public final class NumberTable {
                                 Cells.isValue(cell) || !UNCUT.matcher(cell).matches() || cell.equals("-"));
     }
 
+    /** Such as one with a unit in each cell. */
+    private static boolean isNearlyData(Row row) {
+        return !row.isComment()
+                && row.cells().stream().filter(DIGIT_FIRST.asPredicate()).count() >= 2;
+    }
+
     /** Rows with a number that stand just above the first sound one are data at fault, which must not pass as titles. */
     private static Optional<Row> firstRow(Sheet sheet) {
         List<Row> rows = sheet.from(0);
@@ -82,14 +89,32 @@ public final class NumberTable {
                         first--;
                     }
                     return rows.get(first);
-                });
+                })
+                .or(() -> rows.stream().filter(NumberTable::isNearlyData).findFirst());
     }
 
     private static boolean isFaultyData(Row row, Row sound) {
-        return row.width() <= sound.width()
-                && !isSeriesHeader(row)
-                && row.cells().stream().anyMatch(Cells::isValue)
-                && (row.width() == sound.width() || Cells.isValue(row.cell(0)));
+        return Cells.isValue(row.cell(0))
+                || (row.width() == sound.width()
+                        && !isSeriesHeader(row)
+                        && (isNearlyData(row) || row.cells().stream().anyMatch(Cells::isValue)));
+    }
+
+    /**
+     * The nearest two rows that may be a header or a row of units, the nearer first. Between spaces any words make cells, so
+     * only there is a comment as likely as another line, and a longer line a title.
+     */
+    private static List<Row> headers(Sheet sheet, Row first) {
+        boolean isSpaced = sheet.separator() == ' ';
+        List<Row> all = sheet.above(first.line()).reversed().stream()
+                .map(row -> TextTable.aligned(sheet, row))
+                .filter(row -> isHeader(row, first) && !(isSpaced && row.width() > first.width()))
+                .toList();
+        boolean takesComments = isSpaced || all.stream().allMatch(Row::isComment);
+        return all.stream()
+                .filter(row -> takesComments || !row.isComment())
+                .limit(2)
+                .toList();
     }
 
     /** That of a pandas Series without a name. */

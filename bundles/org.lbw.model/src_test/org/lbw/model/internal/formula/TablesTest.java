@@ -63,6 +63,7 @@ class TablesTest {
         gives("0 0\n100 10\n", "argumentUnit='ms' unit='mm/s'", "f(0.05)/1[mm/s]", 5);
         gives("h,T\nmin,°C\n0,20\n2,30\n", "", "f(60[s])", 298.15);
         assertThat(value(RAMP, "", "f(0)").dimension()).isEqualTo(Dimension.of("m/s"));
+        gives("T [S],U\n0,0\n2,4\n", "argumentUnit='s'", "f(1[s])", 2);
         refuses(RAMP, "", "f(1[mm])", "takes s, not m");
         refuses(RAMP, "unit='m/s'", "f(0)", "in mm/s, not in m/s");
         refuses("time_ms,u\n0,0\n1,1\n", "", "f(0)", "the file speaks of 'ms'");

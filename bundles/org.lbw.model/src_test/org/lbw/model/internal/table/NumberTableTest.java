@@ -33,6 +33,8 @@ class NumberTableTest {
                 "t, é,\n0, \"1,250\",\n \"0,5\" ,-2e-3\u00A0,\n2,\"1234,5\",\n,,\n",
                 "# made by \"a program\n# t é\n0.0e+00 1.25e+00\n5e-01 \t -2e-3\n2 1234.5\n",
                 "% t    é\n  0   125%\n 0.5  -0.2%\n 2 1234.5\n",
+                "t,é\n# slow, at first\n0,1.25\n0.5,-0.002\n2,1234.5\n",
+                "t é\n0 1.25\n0.5 -0.002\n2 1234.5\n",
                 "#\tt\té\n0\t1.25\n0.5\t-0.002\n2\t1234.5\n",
                 ",t,é\n0,0,1.25\n1,0.5,-0.002\n2,2,\"1,234.5\"\n",
                 "Unnamed: 0,t,é\n0,0,np.float64(1.25)\n1,0.5,-0.002\n2,2,1234.5\n",
@@ -63,6 +65,7 @@ class NumberTableTest {
         assertThat(numbers(read("\uFEFF時間,流量\n０,−１.５\n٢,WAHR\n"))).containsExactly(0.0, 2.0, -1.5, 1.0);
         assertThat(numbers(NumberTable.read("時間、秒,流量\n0,1\n2,3\n".getBytes(Charset.forName("Shift_JIS")), "t.csv")))
                 .containsExactly(0.0, 2.0, 1.0, 3.0);
+        assertThat(numbers(read("Measured at the inlet\n0 1\n2 3\n"))).containsExactly(0.0, 2.0, 1.0, 3.0);
         for (String pandas : List.of("0,1\n0.0,5.0\n1.0,6.0\n", ",0,1\n0,0.0,5.0\n1,1.0,6.0\n", ",0\n0,5.0\n1,6.0\n")) {
             assertThat(numbers(read(pandas))).as(pandas).containsExactly(0.0, 1.0, 5.0, 6.0);
         }
@@ -88,6 +91,8 @@ class NumberTableTest {
                     "a;b\n" + error + ";1\n2;3\n",
                     "t.csv:2: '" + error + "' is not a number, but a spreadsheet's error value");
         }
+        faults.put("a,b\n0 s,1 m\n1,2\n", "t.csv:2: '0 s' is not a number");
+        faults.put("a,b\n0,1 m\n1,2 m\n", "t.csv:2: '1 m' is not a number");
         faults.forEach((text, message) -> assertThatThrownBy(() -> numbers(read(text)))
                 .as(text)
                 .isInstanceOf(InputException.class)

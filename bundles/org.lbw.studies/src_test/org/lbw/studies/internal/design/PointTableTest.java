@@ -71,7 +71,16 @@ class PointTableTest {
                 .forEach(cell -> rows.put(cell + ",BGK,8", "a date"));
         List.of("NaN", "NA", "<NA>").forEach(cell -> rows.put(cell + ",BGK,8", "a missing value"));
         rows.putAll(Map.of(
-                "1,TRT.,8", "Did you mean 'TRT'?", "1,BGK,-8", "size", "1,BGK,1e9", "memory", "10 - 20,BGK,8", ""));
+                "1,TRT.,8",
+                "Did you mean 'TRT'?",
+                "1,BGK,-8",
+                "size",
+                "1,BGK,1e9",
+                "memory",
+                "10 - 20,BGK,8",
+                "",
+                "1/2,BGK,8",
+                ""));
         Design design = design("a,flow.collision,N\n" + String.join("\n", rows.keySet()));
         assertThat(design.points())
                 .zipSatisfy(

@@ -109,9 +109,11 @@ class EditingTest {
                 Map.of("velocity", Quantity.vector(List.of(Expr.ONE, Expr.ONE), Dimension.NONE, Dependency.FIELDS)));
         assertThat(Completion.propose(heat, Cases.DRIFT, "2*v + 1", 3, fields))
                 .extracting(Completion.Proposal::text)
-                .containsExactly("vmax", "velocity", "velocity_x", "velocity_y");
+                .containsExactly("vmax", "velocity", "velocity_x", "velocity_y", "viscosity(");
         assertThat(Completion.propose(heat, Cases.START, "2*v", 3, fields))
-                .containsExactly(new Completion.Proposal("vmax", "Parameter", 2));
+                .containsExactly(
+                        new Completion.Proposal("vmax", "Parameter", 2),
+                        new Completion.Proposal("viscosity(", "viscosity(material), in m^2/s", 2));
         assertThat(Completion.propose(heat, CasePackage.Literals.CONDITION__ON, "ymin y", 6, fields))
                 .extracting(Completion.Proposal::text)
                 .containsExactly("ymax");

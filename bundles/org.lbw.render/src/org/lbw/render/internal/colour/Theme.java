@@ -4,6 +4,8 @@ package org.lbw.render.internal.colour;
 public record Theme(int background, int foreground) {
     public static final Theme PAPER = new Theme(0xFFFFFF, 0x20242A);
 
+    public static final Theme DARK = new Theme(0x16191F, 0xE8EBEF);
+
     /** Marks trouble, such as a value that is no number. No colour map has it. */
     public static final int ALARM = 0xFF1FD0;
 
@@ -37,7 +39,11 @@ public record Theme(int background, int foreground) {
 
     /** The colour that lies a fraction of the way from one to another. */
     public static int mix(int from, int to, double fraction) {
-        int weight = Math.clamp((long) (256 * fraction), 0, 256);
+        return blend(from, to, Math.clamp((long) (256 * fraction), 0, 256));
+    }
+
+    /** The same, with the fraction in 256ths. */
+    public static int blend(int from, int to, int weight) {
         int redBlue = ((from & 0xFF00FF) * (256 - weight) + (to & 0xFF00FF) * weight) >>> 8;
         int green = ((from & 0xFF00) * (256 - weight) + (to & 0xFF00) * weight) >>> 8;
         return redBlue & 0xFF00FF | green & 0xFF00;

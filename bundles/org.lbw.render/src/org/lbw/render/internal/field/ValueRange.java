@@ -30,6 +30,10 @@ public record ValueRange(double min, double max) {
         return min + fraction * span();
     }
 
+    public ValueRange union(ValueRange other) {
+        return new ValueRange(Math.min(min, other.min), Math.max(max, other.max));
+    }
+
     public ValueRange padded(double fraction) {
         return new ValueRange(at(-fraction), at(1 + fraction));
     }

@@ -7,13 +7,13 @@ import org.lbw.render.internal.colour.Colouring;
 import org.lbw.render.internal.colour.Theme;
 import org.lbw.render.internal.field.Field;
 
-/** The colour bar to the right of a plane. That of a complex field runs through the phases from left to right. */
-final class Legend {
-    static final int WIDTH = 98;
+/** The colour bar to the right of a picture. That of a complex field runs through the phases from left to right. */
+public final class Legend {
+    public static final int WIDTH = 98;
 
     private Legend() {}
 
-    static void draw(Sheet sheet, Rectangle2D beside, Field field, Colouring colouring) {
+    public static void draw(Sheet sheet, Rectangle2D beside, Field field, Colouring colouring) {
         boolean complex = field.kind() == Field.Kind.COMPLEX;
         Theme theme = sheet.theme();
         int height = (int) Math.max(beside.getHeight(), Math.min(120, sheet.height() - 60));

@@ -1,5 +1,7 @@
 package org.lbw.render.internal.surface;
 
+import java.awt.geom.Rectangle2D;
+
 /** Projects the samples of a volume onto a picture, in mild perspective. */
 final class Camera {
     private final double[][] rows;
@@ -10,6 +12,11 @@ final class Camera {
     private final double middleY;
 
     Camera(Orbit orbit, double[] sizes, double width, double height) {
+        this(orbit, sizes, new Rectangle2D.Double(0, 0, width, height), Scene.Focus.whole(sizes));
+    }
+
+    /** The closer the view, the nearer the focus comes to the middle of the area. */
+    Camera(Orbit orbit, double[] sizes, Rectangle2D area, Scene.Focus focus) {
         this.sizes = sizes.clone();
         rows = rows(orbit);
         double diagonal = Math.sqrt(sizes[0] * sizes[0] + sizes[1] * sizes[1] + sizes[2] * sizes[2]);
@@ -19,9 +26,14 @@ final class Camera {
         double across = Math.hypot(sizes[0], sizes[2]);
         double up =
                 Math.abs(start[1][0]) * sizes[0] + Math.abs(start[1][1]) * sizes[1] + Math.abs(start[1][2]) * sizes[2];
-        scale = orbit.zoom() * 0.84 * Math.min(width / across, height / up);
-        middleX = width / 2;
-        middleY = height / 2;
+        double zoom = orbit.zoom() * focus.magnification();
+        scale = zoom * 0.85 * Math.min(area.getWidth() / across, area.getHeight() / up);
+        double x = focus.centre()[0] - sizes[0] / 2;
+        double y = focus.centre()[1] - sizes[1] / 2;
+        double z = focus.centre()[2] - sizes[2] / 2;
+        double pull = Math.max(1 - 1 / zoom, 0) * distance / (distance - turned(2, x, y, z));
+        middleX = area.getCenterX() + scale * (orbit.right() * diagonal - pull * turned(0, x, y, z));
+        middleY = area.getCenterY() - scale * (orbit.up() * diagonal - pull * turned(1, x, y, z));
     }
 
     /** Writes x and y on the picture, and a depth that grows towards the eye. */
@@ -43,6 +55,11 @@ final class Camera {
     /** Whether the eye is outside the plane of a face of the volume. */
     boolean sees(int axis, boolean upper) {
         return (upper ? 1 : -1) * distance * rows[2][axis] > sizes[axis] / 2;
+    }
+
+    /** Whether the eye has a higher coordinate along an axis than a place. */
+    boolean isAbove(int axis, double place) {
+        return sizes[axis] / 2 + distance * rows[2][axis] > place;
     }
 
     private static double[][] rows(Orbit orbit) {

@@ -28,6 +28,11 @@ public record Mesh(float[] points, float[] normals, int[] triangles) {
                 .mesh();
     }
 
+    /** Where samples on a grid pass zero, in samples from the first. Its normals point to the negative ones. */
+    public static Mesh zeroLevel(float[] heights, int nx, int ny, int nz) {
+        return new SurfaceNet(heights, nx, ny, nz, 0).mesh();
+    }
+
     /** The closed surface of the solids whose regions pass a test. */
     public static Mesh solids(Field volume, IntPredicate regions) {
         int nx = volume.axis(0).count();
@@ -56,8 +61,12 @@ public record Mesh(float[] points, float[] normals, int[] triangles) {
         return triangles.length == 0;
     }
 
+    public int vertices() {
+        return points.length / 3;
+    }
+
     /** Blurs the shading, which hides the steps of the cells while the outline stays true to them. */
-    private Mesh withSmoothedNormals(int passes) {
+    public Mesh withSmoothedNormals(int passes) {
         float[] current = normals;
         for (int pass = 0; pass < passes; pass++) {
             float[] next = new float[current.length];

@@ -1,108 +1,197 @@
 package org.lbw.render.internal.surface;
 
 import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lbw.render.internal.colour.Theme;
 import org.lbw.render.internal.field.Axis;
+import org.lbw.render.internal.field.ValueRange;
+import org.lbw.render.internal.figure.Mapping;
 import org.lbw.render.internal.figure.Sheet;
+import org.lbw.render.internal.overlay.Marks;
 
 /** Surfaces in the box of a volume. The meshes are made once, so the scene is quick to draw from any side. */
 public final class Scene {
-    private record Part(Mesh mesh, int colour, boolean translucent, String label) {}
+    /** A plane across an axis, at a place in cells. */
+    public record Cut(int axis, double place) {}
+
+    /**
+     * What matters most in a scene.
+     *
+     * @param centre in cells
+     * @param magnification by which the whole scene is enlarged for its sake
+     */
+    public record Focus(double[] centre, double magnification) {
+        static Focus whole(double[] sizes) {
+            return new Focus(Arrays.stream(sizes).map(size -> size / 2).toArray(), 1);
+        }
+    }
+
+    private record Part(Surface surface, @Nullable Cut cut) {}
 
     private record Spot(double[] at, String label) {}
+
+    private record Arrow(double[] at, double[] along, String label) {}
+
+    private static final double ARROW_POINTS = 96;
 
     private final List<Axis> axes;
     private final double[] sizes;
     private final List<Part> parts = new ArrayList<>();
     private final List<Spot> spots = new ArrayList<>();
+    private final List<Arrow> arrows = new ArrayList<>();
+    private final Key key = new Key();
+    private Focus focus;
 
     public Scene(List<Axis> axes) {
         this.axes = List.copyOf(axes);
         sizes = axes.stream().mapToDouble(Axis::count).toArray();
+        focus = Focus.whole(sizes);
     }
 
-    /** Adds a surface, which the key names if it has a label. */
+    /** Adds a surface of one colour, which the key names if it has a label. */
     public Scene add(Mesh mesh, int colour, boolean translucent, String label) {
-        parts.add(new Part(mesh, colour, translucent, label));
+        if (!label.isEmpty()) {
+            key.swatch(colour, label);
+        }
+        return add(new Surface(mesh, translucent ? Surface.Finish.GLASS : Surface.Finish.OPAQUE, colour));
+    }
+
+    public Scene add(Surface surface) {
+        parts.add(new Part(surface, null));
+        return this;
+    }
+
+    /** Adds what of a surface lies behind a plane, from whichever side that is seen. */
+    public Scene addBehind(Cut cut, Surface surface) {
+        parts.add(new Part(surface, cut));
+        return this;
+    }
+
+    public List<Surface> surfaces() {
+        return parts.stream().map(Part::surface).toList();
+    }
+
+    public Key key() {
+        return key;
+    }
+
+    public Scene focus(Focus value) {
+        focus = value;
         return this;
     }
 
     /** Marks a point, given in the coordinates of the axes, in front of all surfaces. */
     public Scene mark(List<Double> point, String label) {
-        double[] at = new double[3];
-        Arrays.setAll(
-                at, a -> (point.get(a) - axes.get(a).start()) / axes.get(a).spacing());
-        spots.add(new Spot(at, label));
+        spots.add(new Spot(inCells(point), label));
         return this;
+    }
+
+    /** Draws an arrow from a point, in front of all surfaces. The longest has a length of 1. */
+    public Scene arrow(List<Double> point, double[] along, String label) {
+        arrows.add(new Arrow(inCells(point), along.clone(), label));
+        return this;
+    }
+
+    /** Where a picture of this size in points shows a point, given in the coordinates of the axes. */
+    public Point2D place(List<Double> point, Orbit orbit, String title, int width, int height) {
+        return project(camera(orbit, area(title, width, height), 1), inCells(point));
     }
 
     /** Draws at a size in points, with {@code scale} pixels to a point. */
     public BufferedImage draw(Orbit orbit, Theme theme, String title, int width, int height, double scale) {
-        try (Sheet sheet = new Sheet(width, height, scale, theme)) {
-            Camera camera = new Camera(orbit, sizes, width, height);
+        return draw(orbit, new Sheet(width, height, scale, theme), title, false);
+    }
+
+    /** Draws on a blank sheet, and closes it. A draft is quick: it has rough outlines, and thins large surfaces. */
+    public BufferedImage draw(Orbit orbit, Sheet blank, String title, boolean isDraft) {
+        try (Sheet sheet = blank) {
+            Rectangle2D area = area(title, sheet.width(), sheet.height());
+            Camera camera = camera(orbit, area, 1);
             edges(sheet, camera, false);
-            surfaces(sheet, orbit);
+            paint(sheet, orbit, area, isDraft);
             edges(sheet, camera, true);
-            names(sheet, camera);
-            for (Spot spot : spots) {
-                Point2D at = project(camera, spot.at());
-                Ellipse2D ring = new Ellipse2D.Double(at.getX() - 5, at.getY() - 5, 10, 10);
-                sheet.pen(0x101216, 0.85, 4).draw(ring);
-                sheet.pen(0xFFE14D, 1, 2).draw(ring);
-                sheet.tag(spot.label(), at.getX() + 9, at.getY() - 10);
-            }
-            key(sheet);
+            sheet.bar(sheet.theme().background(), area.getMaxX(), 0, sheet.width(), sheet.height());
+            sheet.bar(sheet.theme().background(), 0, 0, sheet.width(), area.getY());
+            key.draw(sheet, area);
             sheet.title(title);
+            sheet.graphics().clip(area);
+            names(sheet, camera);
+            marks(sheet, camera);
             return sheet.image();
         }
     }
 
-    /** Where pixels are large, four samples to each smooth the outlines. */
-    private void surfaces(Sheet sheet, Orbit orbit) {
-        int fine = sheet.scale() < 1.5 ? 2 : 1;
-        int width = sheet.image().getWidth();
-        int height = sheet.image().getHeight();
-        Camera camera = new Camera(orbit, sizes, fine * width, fine * height);
-        DepthBuffer opaque = new DepthBuffer(fine * width, fine * height);
-        DepthBuffer glass =
-                parts.stream().anyMatch(Part::translucent) ? new DepthBuffer(fine * width, fine * height) : opaque;
-        parts.forEach(part -> (part.translucent() ? glass : opaque).draw(part.mesh(), part.colour(), camera));
+    private double[] inCells(List<Double> point) {
+        double[] at = new double[3];
+        Arrays.setAll(
+                at, a -> (point.get(a) - axes.get(a).start()) / axes.get(a).spacing());
+        return at;
+    }
+
+    private Rectangle2D area(String title, int width, int height) {
+        int top = title.isEmpty() ? 0 : 28;
+        return new Rectangle2D.Double(0, top, Math.max(width - key.width(height - top), 8), Math.max(height - top, 8));
+    }
+
+    private Camera camera(Orbit orbit, Rectangle2D area, double scale) {
+        return new Camera(
+                orbit,
+                sizes,
+                AffineTransform.getScaleInstance(scale, scale)
+                        .createTransformedShape(area)
+                        .getBounds2D(),
+                focus);
+    }
+
+    /** Four samples to each pixel smooth the outlines. */
+    private void paint(Sheet sheet, Orbit orbit, Rectangle2D area, boolean isDraft) {
         int[] pixels = Sheet.pixels(sheet.image());
-        for (int y = 0; y < height; y++) {
-            for (int x = 0; x < width; x++) {
-                int behind = pixels[x + width * y];
-                int first = fine * (x + fine * width * y);
-                int colour = seen(opaque, glass, first, behind);
-                if (fine == 2) {
-                    int below = first + 2 * width;
-                    int upper = mean(colour, seen(opaque, glass, first + 1, behind));
-                    colour = mean(
-                            upper, mean(seen(opaque, glass, below, behind), seen(opaque, glass, below + 1, behind)));
-                }
-                pixels[x + width * y] = colour;
-            }
+        int fine = isDraft || pixels.length > 4_000_000 ? 1 : 2;
+        Camera camera = camera(orbit, area, fine * sheet.scale());
+        Raster raster = new Raster(pixels, sheet.image().getWidth(), fine);
+        raster.draw(parts.stream()
+                .map(part -> new Projection(isDraft ? part.surface().draft() : part.surface(), camera, part.cut()))
+                .toList());
+        raster.resolve(pixels);
+    }
+
+    private void marks(Sheet sheet, Camera camera) {
+        Mapping points = new Mapping(
+                new Rectangle2D.Double(0, 0, sheet.width(), sheet.height()),
+                new ValueRange(0, sheet.width()),
+                new ValueRange(-sheet.height(), 0));
+        for (Arrow arrow : arrows) {
+            Point2D at = project(camera, arrow.at());
+            double[] along = arrow.along();
+            Marks.arrow(
+                            arrow.label(),
+                            at.getX(),
+                            -at.getY(),
+                            ARROW_POINTS * camera.turned(0, along[0], along[1], along[2]),
+                            ARROW_POINTS * camera.turned(1, along[0], along[1], along[2]))
+                    .draw(sheet, points, 0);
         }
-    }
-
-    private static int mean(int first, int second) {
-        return (first & second) + (((first ^ second) & 0xFEFEFE) >> 1);
-    }
-
-    private static int seen(DepthBuffer opaque, DepthBuffer glass, int index, int behind) {
-        int colour = opaque.depths[index] > 0 ? opaque.colours[index] : behind;
-        return glass.depths[index] > opaque.depths[index] ? Theme.mix(colour, glass.colours[index], 0.35) : colour;
+        for (Spot spot : spots) {
+            Point2D at = project(camera, spot.at());
+            Ellipse2D ring = new Ellipse2D.Double(at.getX() - 5, at.getY() - 5, 10, 10);
+            sheet.pen(0x101216, 0.85, 4).draw(ring);
+            sheet.pen(0xFFE14D, 1, 2).draw(ring);
+            sheet.tag(spot.label(), at.getX() + 9, at.getY() - 10);
+        }
     }
 
     /** Draws the edges of the box that are in front of all that it holds, or the others. */
     private void edges(Sheet sheet, Camera camera, boolean front) {
-        Graphics2D graphics = sheet.pen(sheet.theme().foreground(), front ? 0.5 : 0.22, 1);
+        Graphics2D graphics = sheet.pen(sheet.theme().foreground(), front ? 0.3 : 0.2, 1);
         for (int axis = 0; axis < 3; axis++) {
             for (int edge = 0; edge < 4; edge++) {
                 boolean seen = camera.sees((axis + 1) % 3, edge % 2 == 1) || camera.sees((axis + 2) % 3, edge / 2 == 1);
@@ -130,17 +219,6 @@ public final class Scene {
                     y - 30 * up,
                     Sheet.Align.CENTRE,
                     sheet.theme().foreground());
-        }
-    }
-
-    private void key(Sheet sheet) {
-        double y = sheet.height() - 14;
-        for (Part part : parts.reversed()) {
-            if (!part.label().isEmpty()) {
-                sheet.bar(part.colour(), sheet.width() - 20, y - 5, 10, 10);
-                sheet.tag(part.label(), sheet.width() - 32 - sheet.textWidth(part.label()), y);
-                y -= 17;
-            }
         }
     }
 

@@ -31,13 +31,16 @@ final class SurfaceNet {
         Arrays.fill(vertexOfCube, -1);
         for (int z = 0; z < sizes[2] - 1; z++) {
             for (int y = 0; y < sizes[1] - 1; y++) {
+                int row = y * strides[1] + z * strides[2];
+                int before = above(row);
                 for (int x = 0; x < sizes[0] - 1; x++) {
-                    int cube = x + y * strides[1] + z * strides[2];
-                    if (isCrossed(cube)) {
+                    int after = above(row + x + 1);
+                    if ((before + after) % 8 != 0 && isFinite(row + x)) {
                         int[] at = {x, y, z};
-                        addVertex(cube, at);
-                        addQuadrilaterals(cube, at);
+                        addVertex(row + x, at);
+                        addQuadrilaterals(row + x, at);
                     }
+                    before = after;
                 }
             }
         }
@@ -55,16 +58,22 @@ final class SurfaceNet {
         return vectors;
     }
 
-    private boolean isCrossed(int cube) {
-        int above = 0;
+    /** How many of the four corners of a cube's lower face across x lie above the level. */
+    private int above(int cube) {
+        return (heights[cube] > 0 ? 1 : 0)
+                + (heights[cube + strides[1]] > 0 ? 1 : 0)
+                + (heights[cube + strides[2]] > 0 ? 1 : 0)
+                + (heights[cube + strides[1] + strides[2]] > 0 ? 1 : 0);
+    }
+
+    /** Reads a cube's corners. */
+    private boolean isFinite(int cube) {
         float sum = 0;
         for (int c = 0; c < 8; c++) {
-            float height = heights[cube + (c & 1) + (c >> 1 & 1) * strides[1] + (c >> 2) * strides[2]];
-            corners[c] = height;
-            sum += height;
-            above += height > 0 ? 1 : 0;
+            corners[c] = heights[cube + (c & 1) + (c >> 1 & 1) * strides[1] + (c >> 2) * strides[2]];
+            sum += corners[c];
         }
-        return above > 0 && above < 8 && Float.isFinite(sum);
+        return Float.isFinite(sum);
     }
 
     private void addVertex(int cube, int[] at) {

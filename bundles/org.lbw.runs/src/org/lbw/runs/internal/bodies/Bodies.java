@@ -268,6 +268,10 @@ public final class Bodies {
         return new Voxelised(rows, share, scene(rows), solids());
     }
 
+    public Outlines outlines() {
+        return new Outlines(lattice, solids());
+    }
+
     private List<Part> solids() {
         return parts.stream().filter(Part::isSolid).toList();
     }

@@ -30,7 +30,10 @@ public final class PngExporter implements Exporter {
         FrameInfo info = frame.info();
         CellBox layer = info.grid().box().slice(2, info.grid().nz() / 2);
         Pictures.writePng(
-                new Figure(field(frame, layer)).title(title(info, layer)).draw(), out);
+                new Figure(field(frame, layer))
+                        .title(title(info, 2, layer.from().z()))
+                        .draw(),
+                out);
     }
 
     private static Field field(Frame frame, CellBox layer) throws IOException {
@@ -74,7 +77,8 @@ public final class PngExporter implements Exporter {
                 .toList();
     }
 
-    private static String title(FrameInfo info, CellBox layer) {
+    /** The title of the case and the moment of a frame. */
+    public static String title(FrameInfo info) {
         StringJoiner title = new StringJoiner(", ");
         FrameInfo.Moment moment = info.moment();
         if (!info.title().isBlank()) {
@@ -84,13 +88,16 @@ public final class PngExporter implements Exporter {
         if (moment.time() != moment.step()) {
             title.add("t = " + withUnit(moment.time(), moment.unit()));
         }
-        if (info.grid().dimensions() == 3) {
-            title.add("z = "
-                    + withUnit(
-                            info.space().centre(2, layer.from().z()),
-                            info.space().unit()));
-        }
         return title.toString();
+    }
+
+    /** The same with the place of a layer, if the frame has three dimensions. */
+    public static String title(FrameInfo info, int across, int layer) {
+        return info.grid().dimensions() < 3
+                ? title(info)
+                : title(info) + ", " + "xyz".charAt(across) + " = "
+                        + withUnit(
+                                info.space().centre(across, layer), info.space().unit());
     }
 
     private static String withUnit(double value, String unit) {

@@ -33,6 +33,7 @@ import org.lbw.runs.Points;
 import org.lbw.runs.Region;
 import org.lbw.runs.Scales;
 import org.lbw.runs.internal.bodies.Bodies;
+import org.lbw.runs.internal.bodies.Outlines;
 import org.lbw.runs.internal.measure.Gauge;
 import org.lbw.runs.internal.measure.Instruments;
 import org.lbw.runs.internal.measure.Label;
@@ -270,6 +271,11 @@ public final class Plan {
     /** The solid bodies. */
     public List<Region> bodies() {
         return setup.solids();
+    }
+
+    /** The solid bodies, for pictures. */
+    public Outlines outlines() {
+        return setup.bodies().outlines();
     }
 
     /** The middle of a body, in case units. */

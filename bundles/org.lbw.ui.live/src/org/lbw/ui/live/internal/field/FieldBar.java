@@ -26,17 +26,17 @@ import org.lbw.ui.live.internal.picture.Plane;
 import org.lbw.ui.live.internal.widgets.Icons;
 import org.lbw.ui.live.internal.widgets.Texts;
 
-/** The row above the picture: the field, in 3D the slice or the level, and the tools. */
+/** The row above the picture: the field, in 3D the slice, and the tools. */
 final class FieldBar {
     private static final List<String> MODES = List.of("x slice", "y slice", "z slice", "3D");
     private static final int VOLUME = 3;
-    private static final int LEVELS = 100;
 
     private final Supplier<Optional<Viewing>> viewing;
     private final Combo fields;
     private final Combo modes;
     private final Scale depth;
     private final ToolBar bar;
+    private final VolumeBar volume;
     private final Map<Tool, ToolItem> tools = new LinkedHashMap<>();
 
     FieldBar(Composite row, Supplier<Optional<Viewing>> viewing, Consumer<Tool> onTool) {
@@ -50,9 +50,9 @@ final class FieldBar {
         GridDataFactory.swtDefaults().hint(180, SWT.DEFAULT).applyTo(fields);
         on(fields, shown -> shown.choose(shown.choices.get(fields.getSelectionIndex())));
         modes = new Combo(row, SWT.READ_ONLY);
-        modes.setToolTipText("A slice across an axis, or the solids and an isosurface in 3D");
+        modes.setToolTipText("A slice across an axis, or the bodies and the flow in 3D");
         GridDataFactory.swtDefaults().hint(92, SWT.DEFAULT).applyTo(modes);
-        on(modes, shown -> shown.change(this::setMode));
+        on(modes, shown -> shown.change(look -> setMode(look, shown)));
         depth = new Scale(row, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
@@ -78,6 +78,7 @@ final class FieldBar {
             });
             tools.put(tool, item);
         }
+        volume = new VolumeBar(row, viewing);
     }
 
     /** For pictures that can only be looked at. */
@@ -96,6 +97,7 @@ final class FieldBar {
         if (isDeep) {
             showDepth(look);
         }
+        volume.update(look);
         tools.forEach((tool, item) -> {
             item.setEnabled(tool.suits(look, shown.source.steerable()));
             item.setSelection(tool == chosen);
@@ -104,17 +106,16 @@ final class FieldBar {
 
     private void showDepth(Look look) {
         Texts.set(modes, MODES, look.isVolume ? VOLUME : look.plane.across());
-        depth.setMaximum(
-                look.isVolume ? LEVELS : Math.max(look.plane.contents().grid().size(look.plane.across()) - 1, 1));
-        depth.setSelection(look.isVolume ? (int) Math.round(LEVELS * look.level) : look.plane.layer());
-        depth.setToolTipText(look.isVolume ? "The value of the isosurface" : "The place of the slice");
+        depth.setMaximum(Math.max(look.plane.contents().grid().size(look.plane.across()) - 1, 1));
+        depth.setSelection(look.plane.layer());
+        depth.setToolTipText(look.isVolume ? "The place of the cut plane" : "The place of the slice");
     }
 
-    private void setMode(Look look) {
+    private void setMode(Look look, Viewing shown) {
         int mode = modes.getSelectionIndex();
         look.isVolume = mode == VOLUME;
         if (!look.isVolume && mode != look.plane.across()) {
-            look.plane = Plane.middle(look.plane.contents(), mode);
+            look.plane = Plane.telling(shown.source, mode);
             look.zoom = Zoom.WHOLE;
             look.profile = Optional.empty();
         }
@@ -122,14 +123,10 @@ final class FieldBar {
 
     private void setDepth(Look look) {
         Plane plane = look.plane;
-        if (look.isVolume) {
-            look.level = Math.clamp((double) depth.getSelection() / LEVELS, 0.005, 0.995);
-        } else {
-            look.plane = new Plane(
-                    plane.contents(),
-                    plane.across(),
-                    Math.min(depth.getSelection(), plane.contents().grid().size(plane.across()) - 1));
-        }
+        look.plane = new Plane(
+                plane.contents(),
+                plane.across(),
+                Math.min(depth.getSelection(), plane.contents().grid().size(plane.across()) - 1));
     }
 
     private void on(Control control, Consumer<Viewing> task) {

@@ -1,7 +1,6 @@
 package org.lbw.ui.live.internal.field;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
@@ -30,7 +29,10 @@ record FieldMenus(Viewing viewing, Shell shell) {
 
     void fillLayers(IMenuManager menu) {
         Look look = viewing.look;
-        for (Look.Layer layer : Look.Layer.values()) {
+        if (look.isVolume) {
+            new VolumeMenu(viewing).fill(menu);
+        }
+        for (Look.Layer layer : look.isVolume ? new Look.Layer[] {Look.Layer.PROBES} : Look.Layer.values()) {
             Action action = Actions.check(
                     layer.label,
                     look.shows(layer),
@@ -41,15 +43,6 @@ record FieldMenus(Viewing viewing, Shell shell) {
                         }
                     }));
             menu.add(Actions.enabledIf(look.allows(layer), action));
-        }
-        if (look.isVolume) {
-            menu.add(new Separator());
-            for (Look.Solids solids : Look.Solids.values()) {
-                String label =
-                        solids.name().charAt(0) + solids.name().substring(1).toLowerCase(Locale.ROOT) + " Solids";
-                menu.add(Actions.radio(
-                        label, look.solids == solids, () -> viewing.change(edited -> edited.solids = solids)));
-            }
         }
     }
 

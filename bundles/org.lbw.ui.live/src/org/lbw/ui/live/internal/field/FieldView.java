@@ -177,7 +177,7 @@ public final class FieldView extends RunView {
         statusShownAt = System.nanoTime();
         String readout = parts().pointer().readout();
         String hint = shown.look.isVolume
-                ? "Drag to turn, scroll to zoom. The slider sets the isosurface."
+                ? "Drag to turn, right-drag to move, scroll to zoom."
                 : parts().pointer().tool().hint;
         RunState.Phase phase = shown.source.state().phase();
         Texts.set(

@@ -30,6 +30,7 @@ final class Gesture {
     private final List<Point2D> unsent = new ArrayList<>();
     private Point2D last;
     private long sentAt;
+    private boolean shifts;
 
     Gesture(Viewing viewing, Tool tool, double brushCells, Point2D start) {
         this.viewing = viewing;
@@ -44,8 +45,15 @@ final class Gesture {
         }
     }
 
+    /** Makes the drag move a picture in 3D, in place of turning it. */
+    void shiftIf(boolean value) {
+        shifts = value;
+    }
+
     void moveTo(Point2D point) {
-        if (tool == Tool.PAN) {
+        if (tool == Tool.PAN && shifts) {
+            new Navigation(viewing).shift(point.getX() - last.getX(), point.getY() - last.getY());
+        } else if (tool == Tool.PAN) {
             new Navigation(viewing).drag(point.getX() - last.getX(), point.getY() - last.getY());
         } else if (tool.isBrush()
                 && place(point).distance(unsent.getLast())

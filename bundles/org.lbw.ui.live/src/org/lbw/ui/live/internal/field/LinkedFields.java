@@ -97,14 +97,14 @@ public final class LinkedFields {
         boolean isAlike = look.plane.dimensions() == leader.plane.dimensions();
         Plane plane = isAlike ? samePlane(look.plane.contents(), leader.plane) : look.plane;
         boolean isVolume = isAlike && leader.isVolume;
-        if (!List.of(look.zoom, look.orbit, look.plane, look.isVolume, look.level)
-                .equals(List.of(moved.zoom, moved.orbit, plane, isVolume, leader.level))) {
+        if (!List.of(look.zoom, look.orbit, look.plane, look.isVolume, look.volume)
+                .equals(List.of(moved.zoom, moved.orbit, plane, isVolume, leader.volume))) {
             viewing.change(edited -> {
                 edited.zoom = moved.zoom;
                 edited.orbit = moved.orbit;
                 edited.plane = plane;
                 edited.isVolume = isVolume;
-                edited.level = leader.level;
+                edited.volume = leader.volume;
             });
         }
     }

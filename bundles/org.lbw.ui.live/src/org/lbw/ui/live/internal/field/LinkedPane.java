@@ -67,8 +67,7 @@ final class LinkedPane {
         String moment = viewing.picture()
                 .map(picture -> Wording.moment(picture.step(), entry.source().contents()))
                 .orElse("");
-        String text = joined(
-                trouble, entry.isDifference() ? size : moment, viewing.look.isVolume ? "" : viewing.look.plane.label());
+        String text = joined(trouble, entry.isDifference() ? size : moment, viewing.look.plane.label());
         Texts.set(caption, entry.label() + "\n" + (pointer.readout().isEmpty() ? text : pointer.readout()));
         String tip = joined(text, entry.help()).replace("&", "&&");
         if (!tip.equals(caption.getToolTipText())) {

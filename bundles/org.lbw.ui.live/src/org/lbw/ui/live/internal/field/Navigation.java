@@ -27,6 +27,16 @@ record Navigation(Viewing viewing) {
         });
     }
 
+    /** Moves the picture, also where a drag would turn it. */
+    void shift(double right, double down) {
+        if (viewing.look.isVolume) {
+            viewing.change(
+                    look -> look.orbit = look.orbit.moved(right / look.paper.height(), -down / look.paper.height()));
+        } else {
+            drag(right, down);
+        }
+    }
+
     /** What is under the point stays there. */
     void zoom(double factor, double x, double y) {
         viewing.change(look -> {

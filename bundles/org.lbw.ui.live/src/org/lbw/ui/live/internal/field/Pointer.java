@@ -104,6 +104,7 @@ final class Pointer {
                     used,
                     mapping.map(one -> brushCells(shown, one, event.button)).orElse(0.0),
                     point(event));
+            gesture.shiftIf(event.button != 1 || (event.stateMask & SWT.SHIFT) != 0);
         }
     }
 

@@ -3,6 +3,7 @@ package org.lbw.ui.live.internal.field;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.graphics.ImageData;
 import org.lbw.runs.Points;
@@ -19,6 +20,9 @@ import org.lbw.ui.live.internal.source.RunSource;
 
 /** A field view's look at one run: its settings, the studio that draws for it, and the latest picture. UI thread only. */
 final class Viewing {
+    /** A domain of fewer cells along any axis starts as a slice. */
+    private static final int LEAST_DEPTH = 8;
+
     final RunSource source;
     final List<FieldChoice> choices;
     final Look look;
@@ -39,7 +43,8 @@ final class Viewing {
         this.onChange = onChange;
         Contents contents = source.contents();
         choices = FieldChoice.of(contents);
-        look = new Look(FieldChoice.named(choices, contents.shown()).orElseThrow(), Plane.middle(contents, 2));
+        look = new Look(FieldChoice.named(choices, contents.shown()).orElseThrow(), Plane.telling(source, 2));
+        look.isVolume = IntStream.range(0, 3).allMatch(axis -> contents.grid().size(axis) >= LEAST_DEPTH);
         before.ifPresent(this::inherit);
         look.paper = canvas.paper();
         studio = new Studio(source, look, new Delivery());

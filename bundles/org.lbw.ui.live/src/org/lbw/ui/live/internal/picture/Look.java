@@ -2,6 +2,7 @@ package org.lbw.ui.live.internal.picture;
 
 import java.awt.geom.Line2D;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -12,6 +13,8 @@ import org.lbw.render.internal.field.ValueRange;
 import org.lbw.render.internal.figure.Figure;
 import org.lbw.render.internal.figure.Zoom;
 import org.lbw.render.internal.surface.Orbit;
+import org.lbw.render.internal.volume.VolumeStyle;
+import org.lbw.runs.internal.pictures.Samples;
 import org.lbw.runs.internal.plan.FieldInfo;
 import org.lbw.ui.live.internal.source.Contents;
 import org.lbw.ui.live.internal.source.Frame;
@@ -34,18 +37,8 @@ public final class Look {
         }
     }
 
-    /** How a picture in 3D shows the solids. */
-    public enum Solids {
-        OPAQUE,
-        TRANSLUCENT,
-        HIDDEN
-    }
-
     /** The size of a picture in points, the pixels to a point, and the colours around it. */
     public record Paper(int width, int height, double scale, Theme theme) {}
-
-    private static final long PLANE_SAMPLES = 400_000;
-    private static final long VOLUME_SAMPLES = 300_000;
 
     public FieldChoice choice;
     public Plane plane;
@@ -58,10 +51,7 @@ public final class Look {
     public Optional<Line2D> profile = Optional.empty();
     public boolean isVolume;
     public Orbit orbit = Orbit.START;
-    /** The isosurface's value, as a fraction of the range. */
-    public double level = 0.5;
-
-    public Solids solids = Solids.OPAQUE;
+    public VolumeStyle volume = VolumeStyle.START;
 
     public Look(FieldChoice choice, Plane plane) {
         this.choice = choice;
@@ -86,13 +76,18 @@ public final class Look {
         layers.clear();
         layers.addAll(other.layers);
         orbit = other.orbit;
-        level = other.level;
-        solids = other.solids;
+        volume = other.volume;
     }
 
-    /** The field of the arrows, streamlines and tracers: the one shown if it is a vector, or else the one that carries. */
+    /**
+     * The field of the arrows, streamlines and tracers: the one shown if it is a vector, or else the one that carries.
+     * In 3D the flow comes first.
+     */
     public Optional<FieldInfo> vectors() {
         Contents contents = plane.contents();
+        if (isVolume && contents.flow().isPresent()) {
+            return contents.flow();
+        }
         return Stream.concat(
                         Stream.concat(Stream.of(choice.whole()), contents.carrier().stream()),
                         contents.fields().stream())
@@ -119,23 +114,22 @@ public final class Look {
 
     /** What is needed of the run. Of a plane with more cells than a screen has pixels, only the part in view is. */
     public FrameRequest request() {
-        if (isVolume) {
-            CellBox all = plane.contents().grid().box();
-            return new FrameRequest(
-                    choice.sampled(), all, FrameRequest.strideFor(all, VOLUME_SAMPLES), Optional.empty(), false, true);
-        }
         CellBox box = plane.box(Optional.empty());
-        if (box.cells() > PLANE_SAMPLES && plane.dimensions() > 1 && profile.isEmpty()) {
+        if (isVolume) {
+            return VolumePainter.request(this, box);
+        }
+        if (box.cells() > Samples.PLANE && plane.dimensions() > 1 && profile.isEmpty()) {
             box = plane.box(Optional.of(Figure.mapping(plane.axes(), zoom, paper.width(), paper.height())));
         }
         boolean needsVectors = shows(Layer.ARROWS) || shows(Layer.STREAMLINES) || shows(Layer.TRACERS);
         return new FrameRequest(
                 choice.sampled(),
                 box,
-                FrameRequest.strideFor(box, PLANE_SAMPLES),
+                Samples.strideFor(box, Samples.PLANE),
                 vectors().filter(_ -> needsVectors),
                 shows(Layer.FORCES),
-                false);
+                false,
+                List.of());
     }
 
     /** Whether a frame can be drawn this way, though it may lack an overlay or hold another part of the plane. */
@@ -143,6 +137,13 @@ public final class Look {
         FrameRequest made = frame.request();
         CellBox box = made.box();
         boolean isOfPlane = box.size(plane.across()) == 1 && box.from().get(plane.across()) == plane.layer();
-        return made.field().equals(choice.sampled()) && made.solids() == isVolume && (isVolume || isOfPlane);
+        return made.field().equals(choice.sampled())
+                && made.solids() == isVolume
+                && isOfPlane
+                && (!isVolume || holdsAllOf(made, request()));
+    }
+
+    private static boolean holdsAllOf(FrameRequest made, FrameRequest wanted) {
+        return made.volumes().containsAll(wanted.volumes()) && (made.forces() || !wanted.forces());
     }
 }

@@ -10,6 +10,7 @@ import org.lbw.render.internal.field.Field;
 import org.lbw.render.internal.field.ValueRange;
 import org.lbw.render.internal.figure.Drawing;
 import org.lbw.render.internal.figure.Figure;
+import org.lbw.render.internal.figure.Sheet;
 import org.lbw.render.internal.overlay.Arrows;
 import org.lbw.render.internal.overlay.Marks;
 import org.lbw.render.internal.overlay.Streamlines;
@@ -28,20 +29,27 @@ public final class Painter {
     private static final double FORCE_ARROW = 56;
 
     private final RunSource source;
-    private final VolumePainter volumes = new VolumePainter();
+    private final VolumePainter volumes;
     private @Nullable Frame frame;
     private @Nullable Look look;
     private @Nullable Field field;
     private ValueRange range = new ValueRange(0, 1);
+    private ValueRange fitting = range;
     private Tracers tracers = new Tracers(TRACERS);
     private double largestForce;
 
     public Painter(RunSource source) {
         this.source = source;
+        volumes = new VolumePainter(source);
     }
 
-    /** Draws a frame, or the same one again in another way. */
-    public Picture paint(Frame next, Look nextLook) {
+    /** Whether a look follows the mouse in 3D from the one before, so that a draft would serve it better. */
+    public boolean isMoving(Look next) {
+        return look != null && look.isVolume && next.isVolume && !look.orbit.equals(next.orbit);
+    }
+
+    /** Draws a frame, or the same one again in another way. A draft in 3D is quicker and rougher. */
+    public Picture paint(Frame next, Look nextLook, boolean isDraft) {
         boolean isSameView = look != null
                 && look.choice.equals(nextLook.choice)
                 && look.plane.equals(nextLook.plane)
@@ -50,17 +58,15 @@ public final class Painter {
             long steps = frame == null || !isSameView
                     ? -1
                     : next.field().step() - frame.field().step();
-            field = nextLook.choice
-                    .part()
-                    .apply(
-                            nextLook.isVolume
-                                    ? VolumePainter.volume(next.field(), source.contents())
-                                    : nextLook.plane.field(next.field()));
+            field = nextLook.choice.part().apply(nextLook.plane.field(next.field()));
             moveOn(next, nextLook, field, steps);
+        }
+        if (source.state().phase() != RunState.Phase.RUNNING) {
+            range = fitting;
         }
         frame = next;
         look = nextLook;
-        return draw(next, nextLook, field, nextLook.paper, "");
+        return draw(next, nextLook, field, nextLook.paper, "", isDraft);
     }
 
     /** The last picture with a title, on other paper but in the same colours, for a file. */
@@ -70,12 +76,12 @@ public final class Painter {
         }
         String layer = look.isVolume || look.plane.label().isEmpty() ? "" : ", " + look.plane.label();
         String title = source.title() + ", " + Wording.moment(frame.field().step(), source.contents()) + layer;
-        return Optional.of(draw(frame, look, field, paper, title).image());
+        return Optional.of(draw(frame, look, field, paper, title, false).image());
     }
 
     /** The steps are those since the last frame; negative if this one does not follow it. */
     private void moveOn(Frame next, Look nextLook, Field shown, long steps) {
-        ValueRange fitting = Colouring.rangeFor(shown);
+        fitting = Colouring.rangeFor(shown);
         // Easing suits a film; a picture that stands still, or comes seldom, gets its own range.
         boolean isFilm = steps > 0
                 && source.state().phase() == RunState.Phase.RUNNING
@@ -98,7 +104,7 @@ public final class Painter {
         }
     }
 
-    private Picture draw(Frame drawn, Look how, Field shown, Look.Paper paper, String title) {
+    private Picture draw(Frame drawn, Look how, Field shown, Look.Paper paper, String title, boolean isDraft) {
         Colouring colouring = new Colouring(
                 how.map
                         .filter(_ -> shown.kind() != Field.Kind.COMPLEX)
@@ -109,8 +115,8 @@ public final class Painter {
             Scene scene = volumes.scene(drawn, how, shown, colouring);
             probes(how).forEach(probe -> scene.mark(probe.at(), probe.name()));
             drawn.divergence().ifPresent(divergence -> scene.mark(divergence.position(), "Diverged here"));
-            BufferedImage image =
-                    scene.draw(how.orbit, paper.theme(), title, paper.width(), paper.height(), paper.scale());
+            Sheet sheet = new Sheet(paper.width(), paper.height(), paper.scale(), paper.theme());
+            BufferedImage image = scene.draw(how.orbit, sheet, title, isDraft);
             return new Picture(image, how, shown, colouring.range(), Optional.empty(), step);
         }
         Figure figure = new Figure(shown)

@@ -17,6 +17,7 @@ import org.lbw.ui.live.internal.source.Wording;
 /**
  * What a field view shows.
  *
+ * @param field in 3D, that of the cut plane
  * @param mapping empty for a picture in 3D
  */
 public record Picture(

@@ -11,9 +11,10 @@ import org.lbw.render.internal.field.Axis;
 import org.lbw.render.internal.field.Field;
 import org.lbw.render.internal.field.ValueRange;
 import org.lbw.render.internal.figure.Mapping;
-import org.lbw.runs.internal.plan.FieldInfo;
+import org.lbw.runs.internal.pictures.Samples;
 import org.lbw.runs.internal.run.Snapshot;
 import org.lbw.ui.live.internal.source.Contents;
+import org.lbw.ui.live.internal.source.RunSource;
 import org.lbw.ui.live.internal.source.Wording;
 
 /**
@@ -25,6 +26,14 @@ import org.lbw.ui.live.internal.source.Wording;
 public record Plane(Contents contents, int across, int layer) {
     public static Plane middle(Contents contents, int across) {
         return new Plane(contents, across, contents.grid().size(across) / 2);
+    }
+
+    /** The layer that shows most of a run: through its part, or its pipe. */
+    public static Plane telling(RunSource source, int across) {
+        return source.outlines()
+                .filter(_ -> source.contents().grid().dimensions() == 3)
+                .map(outlines -> new Plane(source.contents(), across, outlines.layer(across)))
+                .orElseGet(() -> middle(source.contents(), across));
     }
 
     public int dimensions() {
@@ -89,24 +98,7 @@ public record Plane(Contents contents, int across, int layer) {
 
     /** A snapshot of a part of this plane, as a field on it. */
     Field field(Snapshot snapshot) {
-        return field(snapshot, axes(), contents);
-    }
-
-    static Field field(Snapshot snapshot, List<Axis> directions, Contents contents) {
-        double spacing = snapshot.stride() * contents.scales().dx();
-        List<Axis> axes = directions.stream()
-                .map(Axis::direction)
-                .map(d -> new Axis(
-                        d, contents.lengthUnit(), snapshot.coordinate(d, 0) - spacing / 2, spacing, snapshot.size(d)))
-                .toList();
-        FieldInfo info = snapshot.field();
-        return new Field(
-                info.name(),
-                info.unit(),
-                Field.Kind.valueOf(info.kind().name()),
-                axes,
-                snapshot.components(),
-                snapshot.regions());
+        return Samples.field(snapshot, axes());
     }
 
     private double depth() {

@@ -2,9 +2,11 @@ package org.lbw.ui.live.internal.picture;
 
 import java.awt.image.BufferedImage;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -24,10 +26,13 @@ public final class Studio implements FrameSink {
         void failed(RuntimeException failure);
     }
 
+    /** How long the mouse must rest before a draft is drawn again in full. */
+    private static final long REST_MILLIS = 200;
+
     private final RunSource source;
     private final Client client;
     private final Painter painter;
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(
+    private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(
             Thread.ofPlatform().name("Field view").daemon().factory());
     private final AtomicBoolean isDue = new AtomicBoolean();
     private final AtomicReference<@Nullable Frame> fresh = new AtomicReference<>();
@@ -37,6 +42,7 @@ public final class Studio implements FrameSink {
     private volatile long cost;
     private volatile @Nullable Recording recording;
     private @Nullable Frame frame;
+    private @Nullable Future<?> polishing;
 
     public Studio(RunSource source, Look look, Client client) {
         this.source = source;
@@ -141,13 +147,28 @@ public final class Studio implements FrameSink {
             return;
         }
         try {
-            Picture picture = painter.paint(frame, how);
+            Picture picture = painter.paint(frame, how, isDraft(how));
             film();
             client.show(picture, done);
         } catch (RuntimeException e) {
             client.failed(e);
             done.run();
         }
+    }
+
+    /** Whether the mouse is turning the picture. If so, it is drawn again when the mouse rests. */
+    private boolean isDraft(Look how) {
+        if (painter.isMoving(how)) {
+            if (polishing != null) {
+                polishing.cancel(false);
+            }
+            try {
+                polishing = thread.schedule(this::drawSoon, REST_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (RejectedExecutionException closed) {
+                return true;
+            }
+        }
+        return polishing != null && !polishing.isDone();
     }
 
     private void film() {

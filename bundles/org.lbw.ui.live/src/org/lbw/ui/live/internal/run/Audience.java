@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lbw.engine.CellBox;
 import org.lbw.kernel.Expr;
+import org.lbw.runs.internal.pictures.Samples;
 import org.lbw.runs.internal.plan.FieldInfo;
 import org.lbw.runs.internal.run.BodyForce;
 import org.lbw.runs.internal.run.Divergence;
@@ -19,7 +20,6 @@ import org.lbw.ui.live.internal.source.FrameSink;
 
 /** The views that watch a run. Any thread may add and remove them; all else is for the run's. */
 final class Audience {
-    private static final long SOLID_SAMPLES = 3_000_000;
     private static final FieldInfo NOTHING = new FieldInfo("solid", "1", "", FieldInfo.Kind.SCALAR, List.of(Expr.ZERO));
 
     private static final class Seat {
@@ -29,6 +29,8 @@ final class Audience {
         FrameRequest request;
 
         long revision = -1;
+        /** The volumes of that revision, which serve again when only the cut plane moves. */
+        List<Snapshot> volumes = List.of();
     }
 
     private final Map<FrameSink, Seat> seats = new ConcurrentHashMap<>();
@@ -77,17 +79,31 @@ final class Audience {
             long start = System.nanoTime();
             boolean isDue = seat.revision != revision
                     && (share == 1 || seat.allowance.allows(share / Math.max(watching, 1), leastWaitNanos, start));
-            if (isDue || !request.equals(seat.request)) {
+            int stride =
+                    Samples.strideFor(run.plan().grid().box(), share == 1 ? Samples.VOLUME : Samples.PASSING_VOLUME);
+            boolean isCoarse = seat.volumes.stream().anyMatch(volume -> volume.stride() > stride);
+            if (isDue || isCoarse || !request.equals(seat.request)) {
+                seat.volumes = volumes(
+                        run, request, stride, seat.revision == revision && !isCoarse ? seat.volumes : List.of());
                 seat.request = request;
                 seat.revision = revision;
-                sink.accept(frame(run, request));
+                sink.accept(frame(run, request, seat.volumes));
                 long now = System.nanoTime();
                 seat.allowance.spent(now - start + sink.costNanos(), now);
             }
         }));
     }
 
-    private Frame frame(Run run, FrameRequest request) {
+    private static List<Snapshot> volumes(Run run, FrameRequest request, int stride, List<Snapshot> taken) {
+        return request.volumes().stream()
+                .map(field -> taken.stream()
+                        .filter(volume -> volume.field().equals(field))
+                        .findFirst()
+                        .orElseGet(() -> run.snapshot(field, run.plan().grid().box(), stride)))
+                .toList();
+    }
+
+    private Frame frame(Run run, FrameRequest request, List<Snapshot> volumes) {
         Snapshot field = run.snapshot(request.field(), request.box(), request.stride());
         Optional<Snapshot> vectors = request.vectors()
                 .map(wanted ->
@@ -100,13 +116,16 @@ final class Audience {
                 vectors,
                 forces,
                 request.solids() ? Optional.of(solids(run)) : Optional.empty(),
+                volumes,
                 divergence);
     }
 
     private Snapshot solids(Run run) {
         if (solids == null) {
             CellBox box = run.plan().grid().box();
-            solids = run.snapshot(NOTHING, box, FrameRequest.strideFor(box, SOLID_SAMPLES));
+            Snapshot all = run.snapshot(NOTHING, box, Samples.strideFor(box, Samples.SOLIDS));
+            solids = new Snapshot(
+                    NOTHING, all.step(), all.grid(), all.scales(), box, all.stride(), new double[0][], all.regions());
         }
         return solids;
     }

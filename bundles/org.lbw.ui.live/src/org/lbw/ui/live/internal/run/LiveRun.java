@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.lbw.runs.internal.bodies.Outlines;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.Slider;
 import org.lbw.runs.internal.run.KeptSteering;
@@ -46,6 +47,11 @@ public final class LiveRun implements RunSource, Steerable {
 
     public Plan plan() {
         return plan;
+    }
+
+    @Override
+    public Optional<Outlines> outlines() {
+        return Optional.of(plan.outlines());
     }
 
     @Override

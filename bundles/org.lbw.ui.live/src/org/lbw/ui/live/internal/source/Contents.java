@@ -14,6 +14,7 @@ import org.lbw.runs.internal.plan.Plan;
  *
  * @param shown the name of the field or component to show first
  * @param carrier the vector field that carries tracers
+ * @param flow the vector field of streamlines and vortex cores in 3D, which a stored run has though it has no tracers
  */
 public record Contents(
         Grid grid,
@@ -23,8 +24,22 @@ public record Contents(
         List<FieldInfo> fields,
         String shown,
         Optional<FieldInfo> carrier,
-        List<Region> bodies) {
+        List<Region> bodies,
+        Optional<FieldInfo> flow) {
     private static final long LARGE = 500_000;
+
+    /** The flow is what carries the tracers. */
+    public Contents(
+            Grid grid,
+            Scales scales,
+            String lengthUnit,
+            String timeUnit,
+            List<FieldInfo> fields,
+            String shown,
+            Optional<FieldInfo> carrier,
+            List<Region> bodies) {
+        this(grid, scales, lengthUnit, timeUnit, fields, shown, carrier, bodies, carrier);
+    }
 
     public static Contents of(Plan plan) {
         return new Contents(

@@ -2,6 +2,7 @@ package org.lbw.ui.live.internal.source;
 
 import java.util.List;
 import java.util.Optional;
+import org.lbw.runs.internal.plan.FieldInfo;
 import org.lbw.runs.internal.run.BodyForce;
 import org.lbw.runs.internal.run.Divergence;
 import org.lbw.runs.internal.run.Snapshot;
@@ -17,4 +18,10 @@ public record Frame(
         Optional<Snapshot> vectors,
         List<BodyForce> forces,
         Optional<Snapshot> solids,
-        Optional<Divergence> divergence) {}
+        List<Snapshot> volumes,
+        Optional<Divergence> divergence) {
+    /** A field of the whole domain, if it was asked for. */
+    public Optional<Snapshot> volume(FieldInfo wanted) {
+        return volumes.stream().filter(volume -> volume.field().equals(wanted)).findFirst();
+    }
+}

@@ -2,6 +2,7 @@ package org.lbw.ui.live.internal.source;
 
 import java.util.List;
 import java.util.Optional;
+import org.lbw.runs.internal.bodies.Outlines;
 
 /** A run as the views see it. Any thread may call it, and no call waits for the run. */
 public interface RunSource {
@@ -17,6 +18,11 @@ public interface RunSource {
 
     /** The probes of the case, and those dropped since. */
     List<Place> probes();
+
+    /** The true shapes of the bodies; empty if only their cells are known. */
+    default Optional<Outlines> outlines() {
+        return Optional.empty();
+    }
 
     void watch(FrameSink sink);
 

@@ -8,15 +8,13 @@ import java.util.Objects;
 import java.util.Optional;
 import org.lbw.engine.Grid;
 import org.lbw.kernel.Expr;
-import org.lbw.model.internal.file.CaseFiles;
-import org.lbw.model.problem.InputException;
 import org.lbw.runs.Scales;
 import org.lbw.runs.export.FrameField;
 import org.lbw.runs.export.FrameInfo;
+import org.lbw.runs.internal.pictures.StoredFields;
 import org.lbw.runs.internal.plan.Column;
 import org.lbw.runs.internal.plan.FieldInfo;
 import org.lbw.runs.internal.plan.Plan;
-import org.lbw.runs.internal.plan.RunOptions;
 import org.lbw.runs.internal.run.Curve;
 import org.lbw.runs.internal.run.Result;
 import org.lbw.runs.internal.store.StoredRun;
@@ -30,15 +28,7 @@ import org.lbw.ui.live.internal.source.Readings;
  */
 record Catalogue(StoredRun run, Optional<Plan> plan) {
     static Catalogue of(StoredRun run) {
-        try {
-            return new Catalogue(
-                    run,
-                    Optional.of(Plan.of(
-                            CaseFiles.read(run.caseFile()),
-                            RunOptions.defaults().resuming(true))));
-        } catch (InputException unusable) {
-            return new Catalogue(run, Optional.empty());
-        }
+        return new Catalogue(run, StoredFields.planOf(run));
     }
 
     /** Without a frame there are no fields, unless the run is yet to write one. */
@@ -67,7 +57,8 @@ record Catalogue(StoredRun run, Optional<Plan> plan) {
                 fields,
                 planned.shown(),
                 Optional.empty(),
-                List.of());
+                List.of(),
+                planned.flow().filter(fields::contains));
     }
 
     /** The columns of the series, without the results that are found only at the end. */
@@ -148,6 +139,7 @@ record Catalogue(StoredRun run, Optional<Plan> plan) {
                 fields,
                 plan.map(Plan::shown).orElse(frame.shown()),
                 Optional.empty(),
-                List.of());
+                List.of(),
+                plan.flatMap(Plan::tracerField).filter(fields::contains));
     }
 }

@@ -1,6 +1,7 @@
 package org.lbw.ui.live.internal.stored;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +11,9 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.lbw.engine.CellBox;
 import org.lbw.runs.internal.io.FileErrors;
+import org.lbw.runs.internal.pictures.Samples;
 import org.lbw.runs.internal.plan.FieldInfo;
+import org.lbw.runs.internal.run.BodyForce;
 import org.lbw.runs.internal.run.Snapshot;
 import org.lbw.ui.live.internal.shelf.Shelf;
 import org.lbw.ui.live.internal.source.Frame;
@@ -22,6 +25,15 @@ final class Feed {
     /** Takes a snapshot of one moment. */
     interface Camera {
         Snapshot take(FieldInfo field, CellBox box, int stride) throws IOException;
+
+        /** A snapshot of which only the regions matter. The field is one that there is. */
+        default Snapshot solids(FieldInfo field, CellBox box, int stride) throws IOException {
+            return take(field, box, stride);
+        }
+
+        default List<BodyForce> forces() throws IOException {
+            return List.of();
+        }
     }
 
     /** Opens the present moment. */
@@ -29,11 +41,12 @@ final class Feed {
         Camera open() throws IOException;
     }
 
-    private static final long SOLID_SAMPLES = 3_000_000;
-
     private record Served(Optional<FrameRequest> request, long revision) {}
 
     private final Map<FrameSink, Served> seats = new ConcurrentHashMap<>();
+    /** The last frame of each view, whose volumes serve again when only the cut plane moves. */
+    private final Map<FrameSink, Frame> latest = new ConcurrentHashMap<>();
+
     private final AtomicLong revision = new AtomicLong();
     private final Opener opener;
     private final Job job;
@@ -52,6 +65,7 @@ final class Feed {
 
     void remove(FrameSink sink) {
         seats.remove(sink);
+        latest.remove(sink);
     }
 
     void refresh() {
@@ -82,7 +96,12 @@ final class Feed {
             if (due.request().isPresent() && sink.isReady() && !due.equals(served)) {
                 String before = trouble;
                 try {
-                    sink.accept(frame(opener.open(), due.request().get()));
+                    Optional<Frame> earlier =
+                            Optional.ofNullable(latest.remove(sink)).filter(_ -> served.revision() == due.revision());
+                    Frame frame = frame(opener.open(), due.request().get(), earlier);
+                    latest.put(sink, frame);
+                    latest.keySet().retainAll(seats.keySet());
+                    sink.accept(frame);
                     trouble = "";
                 } catch (IOException e) {
                     trouble = FileErrors.describe(e);
@@ -95,17 +114,30 @@ final class Feed {
         });
     }
 
-    private static Frame frame(Camera camera, FrameRequest request) throws IOException {
+    private static Frame frame(Camera camera, FrameRequest request, Optional<Frame> earlier) throws IOException {
         Snapshot field = camera.take(request.field(), request.box(), request.stride());
         Optional<Snapshot> vectors = Optional.empty();
         if (request.vectors().isPresent()) {
             vectors = Optional.of(camera.take(request.vectors().get(), request.box(), request.stride()));
         }
-        Optional<Snapshot> solids = Optional.empty();
-        if (request.solids()) {
-            solids = Optional.of(
-                    camera.take(request.field(), request.box(), FrameRequest.strideFor(request.box(), SOLID_SAMPLES)));
+        CellBox all = field.grid().box();
+        Optional<Snapshot> solids = earlier.flatMap(Frame::solids);
+        if (request.solids() && solids.isEmpty()) {
+            solids = Optional.of(camera.solids(request.field(), all, Samples.strideFor(all, Samples.SOLIDS)));
         }
-        return new Frame(request, field, vectors, List.of(), solids, Optional.empty());
+        List<Snapshot> volumes = new ArrayList<>();
+        for (FieldInfo wanted : request.volumes()) {
+            Optional<Snapshot> known = earlier.flatMap(frame -> frame.volume(wanted));
+            volumes.add(
+                    known.isPresent() ? known.get() : camera.take(wanted, all, Samples.strideFor(all, Samples.VOLUME)));
+        }
+        return new Frame(
+                request,
+                field,
+                vectors,
+                request.forces() ? camera.forces() : List.of(),
+                solids,
+                volumes,
+                Optional.empty());
     }
 }

@@ -10,8 +10,11 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.lbw.engine.Grid;
 import org.lbw.runs.export.FrameInfo;
+import org.lbw.runs.internal.bodies.Outlines;
 import org.lbw.runs.internal.io.FileErrors;
+import org.lbw.runs.internal.pictures.FrameCells;
 import org.lbw.runs.internal.plan.Column;
+import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.run.Progress;
 import org.lbw.runs.internal.store.FrameIndex;
 import org.lbw.runs.internal.store.RunFolderException;
@@ -102,6 +105,14 @@ public final class StoredSource implements RunSource, Timeline {
     }
 
     @Override
+    public Optional<Outlines> outlines() {
+        return catalogue
+                .plan()
+                .filter(plan -> plan.grid().box().equals(contents.grid().box()))
+                .map(Plan::outlines);
+    }
+
+    @Override
     public void watch(FrameSink sink) {
         feed.add(sink);
     }
@@ -174,8 +185,7 @@ public final class StoredSource implements RunSource, Timeline {
     }
 
     private Feed.Camera camera() throws IOException {
-        FrameCells cells = cells();
-        return (field, box, stride) -> cells.snapshot(field, box, stride, contents);
+        return new StoredCamera(cells(), catalogue, contents.scales());
     }
 
     /** The latest frame that is whole. */

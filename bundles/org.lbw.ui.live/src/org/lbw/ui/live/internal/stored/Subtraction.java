@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.lbw.engine.CellBox;
 import org.lbw.engine.Regions;
+import org.lbw.runs.internal.pictures.FrameCells;
 import org.lbw.runs.internal.plan.FieldInfo;
 import org.lbw.runs.internal.run.Snapshot;
 
@@ -13,7 +14,7 @@ import org.lbw.runs.internal.run.Snapshot;
 record Subtraction(FrameCells coarse, FrameCells fine, Overlap overlap, boolean fineIsFirst) implements Feed.Camera {
     @Override
     public Snapshot take(FieldInfo field, CellBox box, int stride) throws IOException {
-        Snapshot result = coarse.snapshot(field, box, stride, overlap.from());
+        Snapshot result = coarse.snapshot(field, box, stride, overlap.from().scales());
         double[] xs = IntStream.range(0, result.size(0))
                 .mapToDouble(i -> overlap.place(0, box.from().x() + i * stride))
                 .toArray();

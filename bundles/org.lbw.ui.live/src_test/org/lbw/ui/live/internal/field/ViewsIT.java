@@ -235,7 +235,7 @@ class ViewsIT {
                 "a slice across x", () -> picture().field().axis(0).name().equals("y"));
         assertThat(picture().field().isSolid(picture().field().indexAt(12, 12))).isTrue();
         select(modes, 3);
-        Workbench.await("the volume", () -> picture().field().dimensions() == 3);
+        Workbench.await("the volume", () -> picture().mapping().isEmpty());
         int[] before = Sheet.pixels(picture().image());
         send(SWT.MouseDown, 100, 100);
         send(SWT.MouseUp, 160, 120);

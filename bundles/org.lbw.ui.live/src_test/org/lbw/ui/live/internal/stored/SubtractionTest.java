@@ -16,6 +16,7 @@ import org.lbw.runs.Scales;
 import org.lbw.runs.export.Frame;
 import org.lbw.runs.export.FrameField;
 import org.lbw.runs.export.FrameInfo;
+import org.lbw.runs.internal.pictures.FrameCells;
 import org.lbw.runs.internal.plan.FieldInfo;
 import org.lbw.runs.internal.run.Snapshot;
 import org.lbw.ui.live.internal.source.Contents;

@@ -1,4 +1,4 @@
-package org.lbw.ui.live.internal.stored;
+package org.lbw.runs.internal.pictures;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -7,19 +7,24 @@ import java.util.List;
 import org.lbw.engine.Cell;
 import org.lbw.engine.CellBox;
 import org.lbw.engine.Regions;
+import org.lbw.runs.Scales;
 import org.lbw.runs.export.FrameField;
 import org.lbw.runs.internal.plan.FieldInfo;
 import org.lbw.runs.internal.run.Snapshot;
-import org.lbw.ui.live.internal.source.Contents;
 
 /** Takes snapshots of a stored frame. It reads row by row, so the frame may be far larger than the heap. */
-record FrameCells(org.lbw.runs.export.Frame frame) {
+public record FrameCells(org.lbw.runs.export.Frame frame) {
     /** The values of one row of cells, by component; NaN in solids. */
-    double[][] row(FieldInfo field, int fromX, int toX, int y, int z) throws IOException {
+    public double[][] row(FieldInfo field, int fromX, int toX, int y, int z) throws IOException {
         return read(field, new CellBox(new Cell(fromX, y, z), new Cell(toX, y + 1, z + 1)));
     }
 
-    Snapshot snapshot(FieldInfo field, CellBox box, int stride, Contents contents) throws IOException {
+    /** The regions alone. */
+    public Snapshot solids(CellBox box, int stride, Scales scales) throws IOException {
+        return snapshot(new FieldInfo("", "1", "", FieldInfo.Kind.SCALAR, List.of()), box, stride, scales);
+    }
+
+    public Snapshot snapshot(FieldInfo field, CellBox box, int stride, Scales scales) throws IOException {
         int width = Math.ceilDiv(box.size(0), stride);
         int height = Math.ceilDiv(box.size(1), stride);
         int count = width * height * Math.ceilDiv(box.size(2), stride);
@@ -41,7 +46,7 @@ record FrameCells(org.lbw.runs.export.Frame frame) {
             }
         }
         return new Snapshot(
-                field, frame.info().moment().step(), contents.grid(), contents.scales(), box, stride, values, regions);
+                field, frame.info().moment().step(), frame.info().grid(), scales, box, stride, values, regions);
     }
 
     private double[][] read(FieldInfo field, CellBox box) throws IOException {

@@ -77,6 +77,12 @@ public final class GeometryFiles {
             throw new GeometryException(file + ": no reader knows this kind of file, and " + String.join("; ", broken)
                     + ". Install the plugin again.");
         }
-        return GeometryFile.read(file, options, readers);
+        try {
+            return GeometryFile.read(file, options, readers);
+        } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) {
+            // This is how the libraries that unpack scans and archives meet some damage.
+            throw new GeometryException(
+                    file + ": the file cannot be read (" + e.getMessage() + "). Copy or save it again.", e);
+        }
     }
 }

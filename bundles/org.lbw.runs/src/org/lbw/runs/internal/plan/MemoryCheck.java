@@ -32,9 +32,10 @@ final class MemoryCheck {
                 + (isLimited(needed, available) ? " under the limit that ulimit -v sets." : ".");
         String use = isLimited(needed, available) ? "Raise that limit. Or use " : "Use ";
         long inFloat = scheme.bytes(Precision.FLOAT);
-        String fewer = needed > available && needed < Long.MAX_VALUE
-                ? "about " + (long) (grid.nx() * Math.pow(0.75 * available / needed, 1.0 / grid.dimensions()))
-                        + " cells along x instead of " + grid.nx() + ", and the other axes in proportion."
+        // A small lattice has more padding for each cell, so this leaves a quarter free.
+        long along = (long) (grid.nx() * Math.pow(0.75 * available / needed, 1.0 / grid.dimensions()));
+        String fewer = needed > available && needed < Long.MAX_VALUE && along > 0
+                ? "about " + along + " cells along x instead of " + grid.nx() + ", and the other axes in proportion."
                 : "fewer cells.";
         if (inFloat < Math.min(needed, available)) {
             return Problem.error(

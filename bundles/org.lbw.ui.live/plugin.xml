@@ -11,6 +11,11 @@
         class="org.lbw.ui.live.internal.controls.ControlsView"/>
   </extension>
 
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.lbw.ui.live.watching" name="Watching" icon="icons/field.svg"
+        class="org.lbw.ui.live.internal.shelf.WatchingPerspective"/>
+  </extension>
+
   <extension point="org.eclipse.ui.commands">
     <category id="org.lbw.ui.live.commands" name="Runs"/>
     <command id="org.lbw.ui.live.pause" name="Pause or Resume" categoryId="org.lbw.ui.live.commands"
@@ -25,6 +30,12 @@
     <command id="org.lbw.ui.live.stop" name="Stop" categoryId="org.lbw.ui.live.commands"
         description="End the run and keep its last state"
         defaultHandler="org.lbw.ui.live.internal.commands.RunHandler:STOP"/>
+    <command id="org.lbw.ui.live.stopAll" name="Stop All" categoryId="org.lbw.ui.live.commands"
+        description="End all runs and studies, and keep their last states"
+        defaultHandler="org.lbw.ui.live.internal.commands.RunHandler:STOP_ALL"/>
+    <command id="org.lbw.ui.live.undoWall" name="Undo Last Wall" categoryId="org.lbw.ui.live.commands"
+        description="Take back what was last drawn or erased"
+        defaultHandler="org.lbw.ui.live.internal.commands.RunHandler:UNDO"/>
     <command id="org.lbw.ui.live.faster" name="Faster" categoryId="org.lbw.ui.live.commands"
         description="Double the steps of a frame"
         defaultHandler="org.lbw.ui.live.internal.commands.RunHandler:FASTER"/>
@@ -55,11 +66,13 @@
       <command commandId="org.lbw.ui.live.step" mnemonic="e" icon="icons/step.svg"/>
       <command commandId="org.lbw.ui.live.reset" mnemonic="t" icon="icons/reset.svg"/>
       <command commandId="org.lbw.ui.live.stop" mnemonic="S" icon="icons/stop.svg"/>
+      <command commandId="org.lbw.ui.live.stopAll" mnemonic="A"/>
       <separator name="org.lbw.ui.live.before.faster" visible="true"/>
       <command commandId="org.lbw.ui.live.faster" mnemonic="F"/>
       <command commandId="org.lbw.ui.live.slower" mnemonic="l"/>
       <command commandId="org.lbw.ui.live.endless" mnemonic="W"/>
       <separator name="org.lbw.ui.live.before.keep" visible="true"/>
+      <command commandId="org.lbw.ui.live.undoWall" mnemonic="U"/>
       <command commandId="org.lbw.ui.live.keep" mnemonic="K"/>
       <command commandId="org.lbw.ui.live.revert" mnemonic="h"/>
       <separator name="org.lbw.ui.live.before.close" visible="true"/>
@@ -81,6 +94,7 @@
     <key schemeId="org.lbw.ui.keys" sequence="F7" commandId="org.lbw.ui.live.step"/>
     <key schemeId="org.lbw.ui.keys" sequence="F8" commandId="org.lbw.ui.live.reset"/>
     <key schemeId="org.lbw.ui.keys" sequence="M2+F5" commandId="org.lbw.ui.live.stop"/>
+    <key schemeId="org.lbw.ui.keys" sequence="M1+M2+F5" commandId="org.lbw.ui.live.stopAll"/>
     <key schemeId="org.lbw.ui.keys" sequence="M1+." commandId="org.lbw.ui.live.faster"/>
     <key schemeId="org.lbw.ui.keys" sequence="M1+," commandId="org.lbw.ui.live.slower"/>
     <key schemeId="org.lbw.ui.keys" sequence="M2+F8" commandId="org.lbw.ui.live.revert"/>

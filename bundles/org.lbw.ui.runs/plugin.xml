@@ -8,6 +8,12 @@
     <perspectiveExtension targetID="org.lbw.ui.perspective">
       <view id="org.lbw.ui.runs.list" relative="org.lbw.ui.live.field" relationship="stack"/>
     </perspectiveExtension>
+    <perspectiveExtension targetID="org.lbw.ui.live.watching">
+      <view id="org.lbw.ui.runs.list" relative="org.lbw.ui.live.field" relationship="stack"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.lbw.ui.runs.internal.list.ResumeOffer"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.lbw.ui.runs.studyEditor" name="Study Editor" extensions="lbstudy" default="true" icon="icons/study.svg"

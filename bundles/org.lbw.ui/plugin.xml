@@ -24,6 +24,7 @@
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.lbw.ui.perspective" name="Simulation" icon="icons/logo.svg" class="org.lbw.ui.internal.app.SimulationPerspective"/>
+    <perspective id="org.lbw.ui.perspective.editors" name="Editors" icon="icons/case.svg" class="org.lbw.ui.internal.app.EditorsPerspective"/>
     <perspective id="org.lbw.ui.perspective.welcome" name="Welcome" icon="icons/gallery.svg" class="org.lbw.ui.internal.app.WelcomePerspective"/>
   </extension>
   <extension point="org.eclipse.ui.views">
@@ -111,6 +112,10 @@
         defaultHandler="org.lbw.ui.internal.app.WindowHandler"/>
     <command id="org.lbw.ui.resetLayout" categoryId="org.lbw.ui.commands" name="Reset Layout" description="Puts all views back in their first places"
         defaultHandler="org.lbw.ui.internal.app.WindowHandler"/>
+    <command id="org.lbw.ui.switchLayout" categoryId="org.lbw.ui.commands" name="Edit or Watch" description="Switches between editing a case and watching its run"
+        defaultHandler="org.lbw.ui.internal.app.WindowHandler"/>
+    <command id="org.lbw.ui.enlargeField" categoryId="org.lbw.ui.commands" name="Watch When a Run Starts" description="Gives the window to each run that starts"
+        defaultHandler="org.lbw.ui.internal.app.WindowHandler"/>
     <command id="org.lbw.ui.darkTheme" categoryId="org.lbw.ui.commands" name="Dark Theme" description="Switches between the light and the dark theme"
         defaultHandler="org.lbw.ui.internal.app.WindowHandler"/>
     <command id="org.lbw.ui.run" categoryId="org.lbw.ui.commands" name="Run Case" description="Runs the case in the front editor, unsaved edits included"/>
@@ -151,6 +156,7 @@
     <key schemeId="org.lbw.ui.keys" sequence="M1+1" commandId="org.lbw.ui.quickFix"/>
     <key schemeId="org.lbw.ui.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
     <key schemeId="org.lbw.ui.keys" sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>
+    <key schemeId="org.lbw.ui.keys" sequence="F4" commandId="org.lbw.ui.switchLayout"/>
     <key schemeId="org.lbw.ui.keys" sequence="F5" commandId="org.lbw.ui.run"/>
   </extension>
 </plugin>

@@ -51,6 +51,12 @@ public interface Outputs {
     /** The force on a body, with a component for each dimension, which views draw as an arrow. */
     void force(Region body, String unit, Function<Measurements, double[]> measure);
 
+    /**
+     * Names fields and results that are seldom what a case is run for, such as a conserved mass. Views, reports and
+     * lists of results put them last.
+     */
+    void minor(String... names);
+
     /** A number that follows from the settings and is shown before the run, such as a relaxation time. */
     void derived(String label, double value, String unit);
 }

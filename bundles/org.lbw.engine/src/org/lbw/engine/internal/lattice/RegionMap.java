@@ -75,6 +75,12 @@ public final class RegionMap {
             return;
         }
         int number = held.number(cell.y(), cell.z());
+        short[] original = openRow.clone();
+        solids.mark(cell.y(), cell.z(), original);
+        if (original[cell.x()] == region) {
+            // Its links are cut by the true surface again.
+            painted.remove(cell);
+        }
         if (rows[number] == openRow) {
             rows[number] = openRow.clone();
         }

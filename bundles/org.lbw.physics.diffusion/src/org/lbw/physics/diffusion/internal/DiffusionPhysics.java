@@ -59,6 +59,7 @@ public final class DiffusionPhysics implements PhysicsPlugin<Diffusion> {
         context.total(
                 new Observable("total", species.unit("m^" + dimensions), "The integral of the value."),
                 stepper.value().times(volume));
+        context.minor("total");
         LinkQuantity inflow = Transport.inflow();
         species.regions().stream()
                 .filter(region -> species.conditionOn(region).isPresent())

@@ -88,6 +88,7 @@ public final class ElectrostaticsPhysics implements PhysicsPlugin<Electrostatics
         context.result(
                 new Observable("iterations", "1", "The iterations of the solver so far."),
                 lattice -> lattice.value(iterations));
+        context.minor("iterations");
         charges.declare();
         SolutionChecks checks = new SolutionChecks(settings, context, charge, tolerance);
         checks.watchScreening(permittivity);

@@ -88,8 +88,13 @@ public record FlowOutputs(FlowSettings settings, Populations f, FlowCell cell, E
                         / lattice.openCells()
                         * context.scales().unit(2, -2));
 
+        context.minor("mass", "kinetic_energy");
+        // Of two phases, what tells them apart is the first thing to see.
+        context.minor(
+                phase.isPresent() ? new String[] {"velocity", "pressure", "vorticity"} : new String[] {"density"});
+
         WallForces forces = new WallForces(settings, f, cell, boundaries, furtherForce, furtherTorque);
-        forces.declareBodies();
+        forces.declareBodies(!settings.flow().getGauges().isEmpty());
         for (Gauge gauge : settings.flow().getGauges()) {
             switch (gauge) {
                 case Forces wanted -> forces.declare(wanted);

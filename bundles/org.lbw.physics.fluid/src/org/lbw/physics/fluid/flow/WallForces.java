@@ -122,17 +122,18 @@ final class WallForces {
                 .toArray();
     }
 
-    void declareBodies() {
+    void declareBodies(boolean areMinor) {
         String unit = units.perDepth("N");
         List<Region> solids = new ArrayList<>(context.bodies());
         for (Region body : solids) {
             for (int axis = 0; axis < context.dimensions(); axis++) {
                 int component = axis;
+                String name = body.name() + "_force_" + AXES.get(axis);
+                if (areMinor) {
+                    context.minor(name);
+                }
                 context.result(
-                        new Observable(
-                                body.name() + "_force_" + AXES.get(axis),
-                                unit,
-                                "The force of the flow on " + body.name() + "."),
+                        new Observable(name, unit, "The force of the flow on " + body.name() + "."),
                         lattice -> load(lattice, List.of(body.id()), Vec.ZERO)[component]);
             }
         }

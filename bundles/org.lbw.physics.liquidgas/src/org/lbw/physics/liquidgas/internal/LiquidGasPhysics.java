@@ -192,6 +192,7 @@ public final class LiquidGasPhysics implements PhysicsPlugin<LiquidGas> {
 
     private static void maxwell(FlowSettings settings, String phase, double reduced) {
         double density = reduced * settings.units().density();
+        settings.context().minor("maxwell_" + phase + "_density");
         settings.context().derived("Maxwell " + phase + " density", density, "kg/m^3");
         settings.context()
                 .finalResult(

@@ -38,6 +38,7 @@ record MagnetResults(Magnet magnet, PhysicsContext context, Expr m, Expr tempera
                 new Observable(
                         "volume_over_temperature", "1", "What turns the variance of the mean into a susceptibility."),
                 lattice -> lattice.openCells() * cellVolume / lattice.value(temperature));
+        context.minor("volume_over_temperature");
         UnaryOperator<Series> settled = settled();
         context.resultOfHistory(
                 new Observable("abs_magnetisation", "1", "⟨|M|⟩, of the mean magnetisation M."),

@@ -26,6 +26,7 @@ record WaveOutputs(Particle particle, Wave wave, Absorber absorber) {
         context.total(
                 new Observable("norm", "1", "The total probability, in the form that the scheme conserves."),
                 wave.conserved());
+        context.minor("norm");
         context.total(
                 new Observable(
                         "transmission", "1", "The probability in the transmitted zone, with what was absorbed there."),

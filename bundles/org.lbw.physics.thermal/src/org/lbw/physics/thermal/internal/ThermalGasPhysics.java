@@ -118,6 +118,7 @@ public final class ThermalGasPhysics implements PhysicsPlugin<ThermalGas> {
         context.total(
                 new Observable("mass", "kg/m^2", "The mass of all the gas."),
                 now.n().times(scales.dx()));
+        context.minor("mass", "energy");
         context.total(
                 new Observable("energy", "J/m^2", "The thermal and the kinetic energy of all the gas."),
                 now.energy().times(scales.unit(3, -2)));

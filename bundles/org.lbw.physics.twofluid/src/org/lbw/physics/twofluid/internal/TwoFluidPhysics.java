@@ -179,5 +179,6 @@ public final class TwoFluidPhysics implements PhysicsPlugin<TwoFluid> {
                 new Observable(
                         "mean_order_parameter", "1", "The sum of the order parameter over the number of all cells."),
                 order.phi().value().over(context.grid().cells()));
+        context.minor("density", "mean_order_parameter");
     }
 }

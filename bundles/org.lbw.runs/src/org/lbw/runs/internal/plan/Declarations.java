@@ -2,6 +2,7 @@ package org.lbw.runs.internal.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,9 @@ final class Declarations {
     final List<GeometryNeeds> geometryNeeds = new ArrayList<>();
 
     final List<Function<Measurements, Optional<Problem>>> startChecks = new ArrayList<>();
+    /** The qualified names of the fields and results that come last. */
+    final Set<String> minors = new HashSet<>();
+
     /** Qualified names of fields. */
     final List<String> tracers = new ArrayList<>();
 

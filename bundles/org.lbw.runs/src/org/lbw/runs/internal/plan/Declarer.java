@@ -1,5 +1,6 @@
 package org.lbw.runs.internal.plan;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -92,6 +93,11 @@ abstract class Declarer implements Outputs {
     @Override
     public void force(Region body, String unit, Function<Measurements, double[]> measure) {
         declared.forces.add(new Instruments.ForceGauge(body, space.shown(unit), measure));
+    }
+
+    @Override
+    public void minor(String... minors) {
+        Arrays.stream(minors).forEach(name -> declared.minors.add(physics + "." + name));
     }
 
     @Override

@@ -1,10 +1,15 @@
 package org.lbw.runs.internal.plan;
 
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lbw.engine.Cell;
 import org.lbw.engine.Grid;
 import org.lbw.engine.Regions;
 import org.lbw.engine.Scheme;
@@ -49,6 +54,21 @@ final class Launch {
         if (memoryProblem().isEmpty() && geometry(ranks).problems().stream().noneMatch(Problem::isError)) {
             allocate(ranks, setup.options().threads(), SimulationOptions.Backend.AUTOMATIC);
         }
+    }
+
+    Map<Cell, Integer> regions(Collection<Cell> cells) {
+        Solids solids = geometry(Ranks.ALONE).solids();
+        Map<Cell, short[]> rows = new HashMap<>();
+        Map<Cell, Integer> regions = new LinkedHashMap<>();
+        for (Cell cell : cells) {
+            short[] row = rows.computeIfAbsent(new Cell(0, cell.y(), cell.z()), _ -> {
+                short[] marked = new short[setup.grid().nx()];
+                solids.mark(cell.y(), cell.z(), marked);
+                return marked;
+            });
+            regions.put(cell, (int) row[cell.x()]);
+        }
+        return regions;
     }
 
     private Optional<Problem> memoryProblem() {

@@ -24,6 +24,7 @@ import org.lbw.model.Measure;
 import org.lbw.model.Named;
 import org.lbw.model.Probe;
 import org.lbw.model.Statistic;
+import org.lbw.model.StatisticKind;
 import org.lbw.model.internal.formula.Formulas;
 import org.lbw.model.internal.formula.Scope;
 import org.lbw.model.internal.settings.Setting;
@@ -132,6 +133,17 @@ final class Measures implements Scope {
         if (!description.declared().usesHistory) {
             return Optional.empty();
         }
+        Setup setup = description.setup();
+        return Optional.of(new Aliasing(
+                setup.root(),
+                setup.precision(),
+                setup.scales().dt(),
+                all.stream().collect(Collectors.toMap(Gauge::name, Gauge::label, (first, _) -> first)),
+                kin()));
+    }
+
+    /** For each result of a physics, all its results of the same unit. */
+    private Map<String, List<String>> kin() {
         Map<String, List<String>> kin = new HashMap<>();
         description.declared().results.stream()
                 .collect(Collectors.groupingBy(
@@ -142,13 +154,20 @@ final class Measures implements Scope {
                                 Collectors.toList())))
                 .values()
                 .forEach(names -> names.forEach(name -> kin.put(name, names)));
-        Setup setup = description.setup();
-        return Optional.of(new Aliasing(
-                setup.root(),
-                setup.precision(),
-                setup.scales().dt(),
-                all.stream().collect(Collectors.toMap(Gauge::name, Gauge::label, (first, _) -> first)),
-                kin));
+        return kin;
+    }
+
+    /** Those of a physics' result, the other components of a probe's, and for a change what it is a change of. */
+    List<String> kin(String result) {
+        if (measures.get(result) instanceof Statistic statistic) {
+            return statistic.getKind() == StatisticKind.DRIFT || statistic.getKind() == StatisticKind.AMPLITUDE
+                    ? List.of(series(statistic, Literals.STATISTIC__OF).name())
+                    : List.of();
+        }
+        if (measures.get(result.replaceFirst("_[xyz]$", "")) instanceof Probe probe) {
+            return compile(probe).stream().map(Gauge::name).toList();
+        }
+        return kin().getOrDefault(result, List.of());
     }
 
     private History history(String physics, Readings readings) {

@@ -1,12 +1,11 @@
 package org.lbw.runs.internal.plan;
 
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lbw.engine.Cell;
 import org.lbw.engine.Grid;
@@ -17,7 +16,6 @@ import org.lbw.engine.internal.run.Simulation;
 import org.lbw.engine.internal.run.SimulationOptions;
 import org.lbw.kernel.Precision;
 import org.lbw.model.Case;
-import org.lbw.model.Output;
 import org.lbw.model.Probe;
 import org.lbw.model.Shape;
 import org.lbw.model.internal.edit.Names;
@@ -53,6 +51,7 @@ public final class Plan {
     private final List<Choice> choices;
     private final Schedule schedule;
     private final Launch launch;
+    private final Prominence prominence;
 
     Plan(
             Description description,
@@ -72,6 +71,7 @@ public final class Plan {
         this.choices = choices;
         this.schedule = SeriesInterval.fitted(description);
         this.launch = new Launch(description, scheme, measures);
+        this.prominence = new Prominence(description, fields, measures);
     }
 
     /**
@@ -108,18 +108,7 @@ public final class Plan {
 
     /** The names of the results that answer the case, if it says which. */
     public List<String> mainResults() {
-        return Stream.ofNullable(source().getOutput())
-                .flatMap(output -> output.getResults().stream())
-                .flatMap(name -> measures.gauge(name).stream())
-                .map(Gauge::name)
-                .distinct()
-                .toList();
-    }
-
-    /** Orders things by the names of their results: the main ones first, and the others as they are. */
-    public <T> Comparator<T> mainFirst(Function<T, String> name) {
-        List<String> main = mainResults().reversed();
-        return Comparator.comparingInt(one -> -main.indexOf(name.apply(one)));
+        return prominence.main();
     }
 
     public Grid grid() {
@@ -161,6 +150,11 @@ public final class Plan {
         return List.copyOf(description.declared().derived);
     }
 
+    /** Those that change with a steerable parameter, with these values of some such parameters. */
+    public List<DerivedNumber> steeredNumbers(Map<String, Double> values) {
+        return new Steerables(setup).numbers(values);
+    }
+
     public String lengthUnit() {
         return setup.space().shown("m");
     }
@@ -197,12 +191,7 @@ public final class Plan {
 
     /** The name of the field or component to show first; empty if there is no field. */
     public String shown() {
-        return Optional.ofNullable(source().getOutput())
-                .map(Output::getShow)
-                .flatMap(this::field)
-                .or(() -> fields().stream().findFirst())
-                .map(FieldInfo::name)
-                .orElse("");
+        return prominence.shown();
     }
 
     /**
@@ -228,12 +217,21 @@ public final class Plan {
                 .toList();
     }
 
-    /** All results but the curves, the main ones first. */
+    /** All results but the curves, those that matter most first. */
     public List<Column> results() {
-        return instruments.gauges().stream()
-                .sorted(mainFirst(Gauge::name))
+        return prominence.ofResults(instruments.gauges(), Gauge::name).stream()
                 .map(gauge -> Column.of(gauge.label()))
                 .toList();
+    }
+
+    /** The order in which results and fields are shown. */
+    public Prominence prominence() {
+        return prominence;
+    }
+
+    /** The results beside which one may be as good as 0, such as the drag beside a lift. */
+    public List<String> kin(String result) {
+        return measures.kin(result);
     }
 
     /** What a run measures, and the expectations that hold. */
@@ -357,6 +355,11 @@ public final class Plan {
     /** The cells of a drawn shape; an {@link InputException} if it is at fault. */
     public List<Cell> cells(Shape shape) {
         return Bodies.cells(shape, Formulas.of(setup.parameters()), grid(), scales());
+    }
+
+    /** The cells, by the region that the case gives each. */
+    public Map<Cell, Integer> regions(Collection<Cell> cells) {
+        return launch.regions(cells);
     }
 
     /** The results of a probe that is in no case; an {@link InputException} if it is at fault. */

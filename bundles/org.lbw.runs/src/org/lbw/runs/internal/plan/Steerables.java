@@ -1,10 +1,15 @@
 package org.lbw.runs.internal.plan;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.lbw.model.Case;
 import org.lbw.model.CasePackage;
 import org.lbw.model.Parameter;
@@ -15,11 +20,14 @@ import org.lbw.model.internal.source.Spelling;
 import org.lbw.model.internal.validation.Validator;
 import org.lbw.model.problem.InputException;
 import org.lbw.model.problem.Problem;
+import org.lbw.model.quantity.Dimension;
 import org.lbw.model.quantity.Quantity;
 import org.lbw.model.quantity.Unit;
 
 /** The parameters that can be changed during a run. */
 public record Steerables(Setup setup) {
+    private static final Pattern WITH_UNIT = Pattern.compile("[-+\\d.eE\\s]+\\[([^\\[\\]]+)]\\s*");
+
     List<Slider> sliders() {
         return setup.parameters().steerable().stream().map(this::slider).toList();
     }
@@ -34,18 +42,47 @@ public record Steerables(Setup setup) {
                 .orElse(value - reach);
         double max = formulas.optionalNumber(parameter, CasePackage.Literals.PARAMETER__MAX)
                 .orElse(value + reach);
-        String unit = start.dimension().isNone() ? "" : start.dimension().unit();
         return new Slider(
                 parameter.getName(),
                 Objects.requireNonNullElse(parameter.getDescription(), ""),
-                unit,
+                unit(parameter, start.dimension()),
                 value,
                 Math.min(min, value),
                 Math.max(max, value));
     }
 
-    /** Throws an {@link InputException} unless the case would be sound with these values on its present lattice. */
-    void require(Map<String, Double> values) {
+    private static Unit unit(Parameter parameter, Dimension dimension) {
+        Matcher written = WITH_UNIT.matcher(parameter.getValue());
+        return written.matches()
+                ? Unit.parse(written.group(1).strip())
+                : new Unit(dimension.isNone() ? "" : dimension.unit(), 1, dimension);
+    }
+
+    /** The derived numbers with these values, of which only those that some slider moves. */
+    List<DerivedNumber> numbers(Map<String, Double> values) {
+        List<DerivedNumber> now = derived(values);
+        Set<DerivedNumber> moving = new HashSet<>();
+        for (Slider slider : sliders()) {
+            double value = values.getOrDefault(slider.name(), slider.value());
+            double middle = (slider.min() + slider.max()) / 2;
+            Map<String, Double> nudged = new HashMap<>(values);
+            nudged.put(slider.name(), value + (value < middle ? 0.01 : -0.01) * (slider.max() - slider.min()));
+            List<DerivedNumber> then = derived(nudged);
+            now.stream().filter(number -> !then.contains(number)).forEach(moving::add);
+        }
+        return now.stream().filter(moving::contains).toList();
+    }
+
+    private List<DerivedNumber> derived(Map<String, Double> values) {
+        try {
+            return describe(Parameters.of(steered(values))).declared().derived;
+        } catch (InputException unsound) {
+            return List.of();
+        }
+    }
+
+    /** The case with these values, on its present lattice. */
+    private Case steered(Map<String, Double> values) {
         List<String> names =
                 setup.parameters().steerable().stream().map(Parameter::getName).toList();
         values.forEach((name, value) -> {
@@ -60,7 +97,12 @@ public record Steerables(Setup setup) {
                 throw new InputException(setup.root(), null, name + " cannot be " + value + ".", "Give it a number.");
             }
         });
-        Case steered = caseWith(setup.parameters(), values);
+        return caseWith(setup.parameters(), values);
+    }
+
+    /** Throws an {@link InputException} unless the case would be sound with these values on its present lattice. */
+    void require(Map<String, Double> values) {
+        Case steered = steered(values);
         refuse(Validator.validate(steered));
         List<Problem> found = objections(Parameters.of(steered));
         // What a resumed run was forgiven is not the fault of the new values.
@@ -91,12 +133,13 @@ public record Steerables(Setup setup) {
     }
 
     private List<Problem> objections(Parameters values) {
+        return describe(values).problems().list();
+    }
+
+    private Description describe(Parameters values) {
         RunOptions options = setup.options().resuming(false);
         return Description.of(
-                        new Setup(values, setup.space(), setup.schedule(), options, setup.bodies(), setup.plugins()),
-                        false)
-                .problems()
-                .list();
+                new Setup(values, setup.space(), setup.schedule(), options, setup.bodies(), setup.plugins()), false);
     }
 
     private static void refuse(List<Problem> problems) {

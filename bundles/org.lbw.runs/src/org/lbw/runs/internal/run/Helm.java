@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import org.lbw.engine.Cell;
 import org.lbw.engine.Regions;
 import org.lbw.engine.internal.run.Simulation;
@@ -42,6 +45,7 @@ final class Helm {
             case Steering.SetParameter set -> set(set);
             case Steering.Draw draw -> draw(plan.cells(draw.shape()));
             case Steering.Erase erase -> paint(plan.cells(erase.shape()), Regions.OPEN);
+            case Steering.Undo undo -> undo(undo.shapes());
             case Steering.Poke poke -> poke(poke);
             case Steering.AddProbe probe -> add(probe);
         }
@@ -85,6 +89,30 @@ final class Helm {
             throw refusal("this wall would fill the whole domain", "Draw a smaller one.");
         }
         paint(open, Regions.DRAWN);
+    }
+
+    /** Gives the cells of the shapes what the case and the earlier shapes make of them. */
+    private void undo(int shapes) {
+        List<Steering> walls = Steering.walls(applied);
+        if (shapes < 1 || shapes > walls.size()) {
+            throw refusal("there is no such wall to take back", "Only what was drawn or erased can be.");
+        }
+        int kept = walls.size() - shapes;
+        Map<Cell, Integer> regions = plan.regions(
+                walls.stream().skip(kept).flatMap(wall -> cells(wall).stream()).toList());
+        for (Steering wall : walls.subList(0, kept)) {
+            IntUnaryOperator effect = wall instanceof Steering.Erase
+                    ? _ -> Regions.OPEN
+                    : region -> region == Regions.OPEN ? Regions.DRAWN : region;
+            cells(wall).forEach(cell -> regions.computeIfPresent(cell, (_, region) -> effect.applyAsInt(region)));
+        }
+        regions.keySet().stream()
+                .collect(Collectors.groupingBy(regions::get, TreeMap::new, Collectors.toList()))
+                .forEach((region, cells) -> paint(cells, region));
+    }
+
+    private List<Cell> cells(Steering wall) {
+        return plan.cells(wall instanceof Steering.Draw draw ? draw.shape() : ((Steering.Erase) wall).shape());
     }
 
     private void paint(List<Cell> cells, int region) {

@@ -2,6 +2,7 @@ package org.lbw.runs.internal.run;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lbw.model.Body;
 import org.lbw.model.Case;
@@ -21,13 +22,17 @@ public final class KeptSteering {
 
     /** Sets the parameters and adds the walls, erasers and probes. Pokes leave nothing to keep. */
     public static void apply(List<Steering.Applied> changes, Case target) {
-        for (Steering.Applied applied : changes) {
-            switch (applied.change()) {
+        Stream<Steering> others = changes.stream()
+                .map(Steering.Applied::change)
+                .filter(change -> !(change instanceof Steering.Draw || change instanceof Steering.Erase));
+        for (Steering change :
+                Stream.concat(others, Steering.walls(changes).stream()).toList()) {
+            switch (change) {
                 case Steering.SetParameter set -> set(set, target);
                 case Steering.Draw draw -> add(draw.shape(), false, target);
                 case Steering.Erase erase -> add(erase.shape(), true, target);
                 case Steering.AddProbe probe -> add(probe, target);
-                case Steering.Poke _ -> {}
+                case Steering.Poke _, Steering.Undo _ -> {}
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.lbw.runs.internal.run;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class Observer {
     private final Plan plan;
     private final Measurements lattice;
     private final Map<String, Gauge> gauges = new LinkedHashMap<>();
+    private final Map<String, List<String>> kin = new HashMap<>();
     private final Recording recording;
     private Interpolation interpolation;
     private @Nullable Readings readings;
@@ -94,10 +96,8 @@ final class Observer {
     }
 
     List<Result> results() {
-        return gauges.values().stream()
-                .sorted(plan.mainFirst(Gauge::name))
-                .map(this::result)
-                .toList();
+        return plan.prominence()
+                .ofResults(gauges.values().stream().map(this::result).toList(), Result::name);
     }
 
     List<Curve> curves() {
@@ -164,7 +164,17 @@ final class Observer {
                 gauge.label().unit(),
                 gauge.label().shown(estimate.value()),
                 estimate.uncertainty() / factor,
-                readings().whyMissing(gauge.name()).orElse(""));
+                readings().whyMissing(gauge.name()).orElse(""),
+                isRoundOff(gauge.name()));
+    }
+
+    private boolean isRoundOff(String result) {
+        double largest = kin.computeIfAbsent(result, plan::kin).stream()
+                .mapToDouble(other -> Math.abs(readings().of(other).value()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return Math.abs(readings().of(result).value()) < RoundOff.share(plan.precision()) * largest;
     }
 
     private static List<Double> triple(double[] components) {

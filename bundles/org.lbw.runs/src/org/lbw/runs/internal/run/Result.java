@@ -6,9 +6,10 @@ package org.lbw.runs.internal.run;
  * @param value NaN if there is none yet, such as the frequency of a steady flow
  * @param uncertainty one standard error, or NaN if it is not known
  * @param reason why there is no value, as a sentence; empty if there is one, or if that is not known
+ * @param isRoundOff whether it is 0 but for rounding errors, beside the results of its kind
  */
-public record Result(String name, String unit, double value, double uncertainty, String reason) {
+public record Result(String name, String unit, double value, double uncertainty, String reason, boolean isRoundOff) {
     public Result(String name, String unit, double value, double uncertainty) {
-        this(name, unit, value, uncertainty, "");
+        this(name, unit, value, uncertainty, "", false);
     }
 }

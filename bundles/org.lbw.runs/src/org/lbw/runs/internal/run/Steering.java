@@ -1,5 +1,6 @@
 package org.lbw.runs.internal.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.lbw.model.Shape;
 
@@ -14,6 +15,9 @@ public sealed interface Steering {
     /** Opens the cells of a shape, be they drawn or a body's. */
     record Erase(Shape shape) implements Steering {}
 
+    /** Takes back the latest so many drawn and erased shapes that still stand. The state does not go back. */
+    record Undo(int shapes) implements Steering {}
+
     /**
      * Disturbs the state around a point.
      *
@@ -26,4 +30,17 @@ public sealed interface Steering {
 
     /** A change that was made after so many steps. */
     record Applied(long step, Steering change) {}
+
+    /** The drawn and erased shapes among some changes, without those that were taken back. */
+    static List<Steering> walls(List<Applied> changes) {
+        List<Steering> walls = new ArrayList<>();
+        for (Applied applied : changes) {
+            if (applied.change() instanceof Undo(int shapes)) {
+                walls.subList(walls.size() - shapes, walls.size()).clear();
+            } else if (applied.change() instanceof Draw || applied.change() instanceof Erase) {
+                walls.add(applied.change());
+            }
+        }
+        return walls;
+    }
 }

@@ -26,6 +26,7 @@ final class SteeringCodec {
             case Steering.SetParameter set -> write(out, "set", List.of(set.name()), List.of(set.value()));
             case Steering.Draw draw -> write(out, "draw", draw.shape());
             case Steering.Erase erase -> write(out, "erase", erase.shape());
+            case Steering.Undo undo -> write(out, "undo", List.of(), List.of((double) undo.shapes()));
             case Steering.Poke poke ->
                 write(
                         out,
@@ -44,6 +45,7 @@ final class SteeringCodec {
             case "set" -> new Steering.SetParameter(in.readUTF(), numbers(in).getFirst());
             case "draw" -> new Steering.Draw(shape(in));
             case "erase" -> new Steering.Erase(shape(in));
+            case "undo" -> new Steering.Undo(numbers(in).getFirst().intValue());
             case "poke" -> {
                 List<Double> numbers = numbers(in);
                 yield new Steering.Poke(numbers.subList(2, numbers.size()), numbers.get(0), numbers.get(1));

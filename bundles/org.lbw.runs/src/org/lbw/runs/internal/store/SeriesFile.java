@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.lbw.runs.internal.io.AtomicFile;
 import org.lbw.runs.internal.io.Csv;
 import org.lbw.runs.internal.io.LineFile;
-import org.lbw.runs.internal.plan.Column;
+import org.lbw.runs.internal.measure.Gauge;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.run.Outcome;
 import org.lbw.runs.internal.run.Row;
@@ -38,9 +38,9 @@ final class SeriesFile implements Closeable {
     SeriesFile(Path file, Run run, LongPredicate keeps) throws IOException {
         Plan plan = run.plan();
         this.file = file;
-        late = plan.results().stream()
-                .filter(result -> !plan.columns().contains(result))
-                .map(Column::name)
+        late = plan.instruments().gauges().stream()
+                .filter(gauge -> !gauge.inSeries())
+                .map(Gauge::name)
                 .toList();
         firstLate = 2 + plan.columns().size();
         header = header(run);

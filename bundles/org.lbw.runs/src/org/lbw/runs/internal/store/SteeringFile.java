@@ -91,6 +91,7 @@ final class SteeringFile {
             case Steering.SetParameter set -> List.of("set", set.name(), "value=" + set.value());
             case Steering.Draw draw -> List.of("draw", draw.shape().eClass().getName(), settings(draw.shape()));
             case Steering.Erase erase -> List.of("erase", erase.shape().eClass().getName(), settings(erase.shape()));
+            case Steering.Undo undo -> List.of("undo", "", "shapes=" + undo.shapes());
             case Steering.Poke poke ->
                 List.of(
                         "poke",

@@ -46,7 +46,8 @@ final class Summaries {
         for (Result result : results) {
             values.put(
                     result.name(),
-                    Summary.Value.of(result.value(), result.unit(), result.uncertainty(), result.reason()));
+                    Summary.Value.of(
+                            result.value(), result.unit(), result.uncertainty(), result.reason(), result.isRoundOff()));
         }
         return new Summary(
                 Summary.FORMAT,

@@ -22,12 +22,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lbw.kernel.Precision;
 import org.lbw.model.internal.formula.Parameters;
 import org.lbw.model.problem.Problem;
 import org.lbw.runs.export.FrameField;
 import org.lbw.runs.internal.io.AtomicFile;
 import org.lbw.runs.internal.plan.Numbers;
 import org.lbw.runs.internal.plan.Plan;
+import org.lbw.runs.internal.run.RoundOff;
 import org.lbw.runs.internal.run.Status;
 
 /**
@@ -106,6 +108,7 @@ public record Summary(
      * @param value null where it is not finite, for which JSON has no word
      * @param uncertainty one standard error, if it is known
      * @param reason why there is no value, if that is known
+     * @param roundOff whether it is 0 but for rounding errors
      */
     public record Value(
             @Nullable Double value,
@@ -115,7 +118,9 @@ public record Summary(
             Double uncertainty,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            String reason) {
+            String reason,
+
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean roundOff) {
         /** The parameters of a case, with an entry for each component of a vector. */
         static Map<String, Value> of(Parameters parameters) {
             Map<String, Value> values = new LinkedHashMap<>();
@@ -124,7 +129,7 @@ public record Summary(
                 double[] numbers = value.numbers();
                 List<String> names = new FrameField(name, unit, value.isVector()).columns(numbers.length);
                 for (int i = 0; i < names.size(); i++) {
-                    values.put(names.get(i), of(numbers[i], unit, Double.NaN, ""));
+                    values.put(names.get(i), of(numbers[i], unit, Double.NaN, "", false));
                 }
             });
             return values;
@@ -142,12 +147,13 @@ public record Summary(
                     : Math.abs(value - other.value) <= 1e-12 * Math.abs(value);
         }
 
-        static Value of(double value, String unit, double uncertainty, String reason) {
+        static Value of(double value, String unit, double uncertainty, String reason, boolean roundOff) {
             return new Value(
                     Double.isFinite(value) ? value : null,
                     unit,
                     Double.isFinite(uncertainty) ? uncertainty : null,
-                    reason.isEmpty() ? null : reason);
+                    reason.isEmpty() ? null : reason,
+                    roundOff);
         }
     }
 
@@ -193,6 +199,20 @@ public record Summary(
             pluginHashes = Objects.requireNonNullElse(pluginHashes, Map.of());
             edits = Objects.requireNonNullElse(edits, List.of());
         }
+    }
+
+    /** Whether a result differs between some runs by more than rounding errors. */
+    public static boolean differs(String result, List<Summary> runs) {
+        boolean anyFloat = runs.stream().anyMatch(run -> run.precision() == Precision.FLOAT);
+        return !RoundOff.isConstant(
+                runs.stream()
+                        .flatMap(run -> Stream.ofNullable(run.results.get(result)))
+                        .mapToDouble(one -> one.roundOff() ? 0 : Objects.requireNonNullElse(one.value(), Double.NaN)),
+                anyFloat ? Precision.FLOAT : Precision.DOUBLE);
+    }
+
+    public Precision precision() {
+        return "float".equals(setup.precision()) ? Precision.FLOAT : Precision.DOUBLE;
     }
 
     /** What a summary calls a status. */

@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lbw.engine.Cell;
 import org.lbw.model.Box;
 import org.lbw.model.Case;
 import org.lbw.model.CaseFactory;
@@ -140,6 +141,39 @@ class RunTest {
             assertThat(second.steeredValues()).isEqualTo(Map.of("D", 0.2));
         }
         assertThat(parts.entries).isEqualTo(whole.entries);
+    }
+
+    @Test
+    void wallsThatAreTakenBackLeaveTheCaseAndTheEarlierWallsAsTheyWereAlsoAfterARestore() throws IOException {
+        Steering first = new Steering.Draw(box("(10, 2)", "(12, 9)"));
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        try (Run plain = Run.start(plan(PLATE));
+                Run scribbled = Run.start(plan(PLATE));
+                Run restored = Run.start(plan(PLATE))) {
+            plain.steer(first);
+            plain.advance(0);
+            List.of(first, new Steering.Draw(box("(1, 1)", "(14, 3)")), new Steering.Erase(box("(3, 0)", "(11, 5)")))
+                    .forEach(scribbled::steer);
+            scribbled.advance(10);
+            scribbled.steer(new Steering.Undo(1));
+            scribbled.advance(10);
+            scribbled.save(Channels.newChannel(saved));
+            restored.restore(Channels.newChannel(new ByteArrayInputStream(saved.toByteArray())));
+            assertThat(regions(restored)).isNotEqualTo(regions(plain));
+
+            restored.steer(new Steering.Undo(1));
+            restored.steer(new Steering.Undo(2));
+            restored.advance(0);
+            assertThat(regions(restored)).isEqualTo(regions(plain));
+            assertThat(Steering.walls(restored.steering())).hasSize(1);
+            assertThat(restored.finish().status()).isEqualTo(Status.FINISHED);
+        }
+    }
+
+    private static List<Integer> regions(Run run) {
+        return IntStream.range(0, 24 * 12)
+                .mapToObj(i -> run.simulation().regionAt(new Cell(i % 24, i / 24, 0)))
+                .toList();
     }
 
     @Test

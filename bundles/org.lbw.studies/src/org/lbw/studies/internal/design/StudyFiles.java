@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -98,23 +99,36 @@ public final class StudyFiles {
         return study;
     }
 
-    /** A study that runs as it is: the first parameter of the case at its own value and at the ends of its range. */
+    /** A study that runs as it is: the first parameter of the case at its {@link #usualValues}. */
     public static Study starter(String caseFile, Case root) {
+        return starter(
+                caseFile,
+                root,
+                root.getParameters().stream().findFirst().map(first -> variation(first.getName(), usualValues(first))));
+    }
+
+    /** A study of one variation, or without one of the seeds. */
+    public static Study starter(String caseFile, Case root, Optional<Values> variation) {
         Study study = empty(caseFile, "study", null);
         study.setTitle(root.getTitle());
-        if (root.getParameters().isEmpty()) {
-            study.getVariations().add(StudyFactory.eINSTANCE.createSeeds());
-            return study;
-        }
-        Parameter first = root.getParameters().getFirst();
-        Values values = StudyFactory.eINSTANCE.createValues();
-        values.setName(first.getName());
-        values.setValues(Stream.of(first.getMin(), first.getValue(), first.getMax())
+        study.getVariations().add(variation.isPresent() ? variation.get() : StudyFactory.eINSTANCE.createSeeds());
+        return study;
+    }
+
+    /** @param values formulas, with commas between */
+    public static Values variation(String name, String values) {
+        Values variation = StudyFactory.eINSTANCE.createValues();
+        variation.setName(name);
+        variation.setValues(values);
+        return variation;
+    }
+
+    /** A parameter's own value, and the ends of its range. */
+    public static String usualValues(Parameter parameter) {
+        return Stream.of(parameter.getMin(), parameter.getValue(), parameter.getMax())
                 .filter(Objects::nonNull)
                 .distinct()
-                .collect(Collectors.joining(", ")));
-        study.getVariations().add(values);
-        return study;
+                .collect(Collectors.joining(", "));
     }
 
     /** The case that a study names. */

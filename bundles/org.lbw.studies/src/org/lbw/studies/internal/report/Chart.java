@@ -31,7 +31,7 @@ record Chart(StoredStudy study, Plot plot) {
 
     private static final int MOST_AUTOMATIC = 12;
 
-    /** Those of the study; if it has none, each result that changes against the first thing that varies. */
+    /** Those of the study; if it has none, each result that changes by more than round-off, against the first thing that varies. */
     static List<Chart> of(StoredStudy study) {
         List<Plot> plots = study.study().getPlots();
         if (plots.isEmpty() && !study.names().isEmpty()) {
@@ -39,8 +39,12 @@ record Chart(StoredStudy study, Plot plot) {
                     .filter(name -> !name.equals(Design.SEED))
                     .findFirst()
                     .orElse(Design.SEED);
+            List<Summary> done = study.rows().stream()
+                    .filter(row -> row.status().isDone())
+                    .flatMap(row -> row.summary().stream())
+                    .toList();
             plots = study.resultNames().stream()
-                    .filter(result -> distinct(study.rows(), result) > 1)
+                    .filter(result -> Summary.differs(result, done))
                     .limit(MOST_AUTOMATIC)
                     .map(result -> plot(x, result))
                     .toList();

@@ -150,7 +150,11 @@ final class Report {
     }
 
     private void runs() {
-        List<String> results = study.resultNames();
+        List<String> results = study.resultNames().stream()
+                .filter(result -> study.rows().stream()
+                        .flatMap(row -> Stream.ofNullable(row.results().get(result)))
+                        .anyMatch(value -> value.value() != null))
+                .toList();
         List<String> headings = new ArrayList<>(study.names());
         headings.addAll(List.of("status", "steps"));
         boolean hasWarnings = !study.warned().isEmpty();

@@ -83,7 +83,7 @@ public final class Samples {
                 "s",
                 64,
                 1,
-                Map.of("height", new Summary.Value(Double.isNaN(height) ? null : height, "m", null, null)),
+                Map.of("height", new Summary.Value(Double.isNaN(height) ? null : height, "m", null, null, false)),
                 Map.of(),
                 new Summary.Setup(
                         "Ramp",

@@ -31,6 +31,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -66,7 +67,7 @@ public final class User implements BeforeEachCallback, AfterEachCallback {
         Platform.addLogListener(log);
         Display.getCurrent().timerExec((int) (PATIENCE_NANOS / 1_000_000), watchdog);
         project = Projects.ensure(context.getRequiredTestMethod().getName());
-        page();
+        Perspectives.simulation(Background.window());
     }
 
     @Override
@@ -89,7 +90,8 @@ public final class User implements BeforeEachCallback, AfterEachCallback {
     }
 
     public IWorkbenchPage page() {
-        return Perspectives.simulation(Background.window());
+        IWorkbenchWindow window = Background.window();
+        return Perspectives.isWelcome(window) ? Perspectives.simulation(window) : window.getActivePage();
     }
 
     public void await(String what, BooleanSupplier condition) {

@@ -4,11 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -17,7 +16,7 @@ import org.eclipse.ui.ide.IDE;
 import org.lbw.ui.internal.look.Icons;
 import org.lbw.ui.internal.workspace.Opener;
 import org.lbw.ui.internal.workspace.Perspectives;
-import org.lbw.ui.live.internal.run.LiveRuns;
+import org.lbw.ui.live.internal.run.Ongoing;
 
 /** Configures the workbench: one window, whose layout is restored at the next start. */
 final class Advisor extends WorkbenchAdvisor {
@@ -44,7 +43,7 @@ final class Advisor extends WorkbenchAdvisor {
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
         // Until their bundle has started, which loading a class does, the commands of a run would look enabled.
-        LiveRuns.all();
+        Ongoing.all();
         PLATFORM_ICONS.forEach((key, icon) -> configurer.declareImage(key, Icons.descriptor(icon), true));
         configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.descriptor("project"), true);
         configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.descriptor("project"), true);
@@ -74,11 +73,13 @@ final class Advisor extends WorkbenchAdvisor {
     }
 
     @Override
+    public boolean preShutdown() {
+        return Quitting.isAgreed(
+                PlatformUI.getWorkbench().getModalDialogShellProvider().getShell());
+    }
+
+    @Override
     public void postShutdown() {
-        try {
-            ResourcesPlugin.getWorkspace().save(true, null);
-        } catch (CoreException e) {
-            ILog.of(Advisor.class).error("The list of projects could not be saved.", e);
-        }
+        Quitting.finish();
     }
 }

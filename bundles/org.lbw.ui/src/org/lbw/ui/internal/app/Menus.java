@@ -1,7 +1,10 @@
 package org.lbw.ui.internal.app;
 
 import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.GroupMarker;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
@@ -10,15 +13,19 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.lbw.ui.internal.look.Icons;
+import org.lbw.ui.internal.workspace.Perspectives;
 
 /**
  * The menu bar and the tool bar. The menus have ids of our own, so that what the platform contributes to an IDE's
@@ -117,8 +124,14 @@ final class Menus extends ActionBarAdvisor {
                 item(IWorkbenchCommandConstants.WINDOW_MAXIMIZE_ACTIVE_VIEW_OR_EDITOR, "&Maximise or Restore Part"),
                 item("org.lbw.ui.resetLayout"),
                 new Separator(),
-                new CommandContributionItem(new CommandContributionItemParameter(
-                        window, null, "org.lbw.ui.darkTheme", CommandContributionItem.STYLE_CHECK)));
+                item("org.lbw.ui.switchLayout"),
+                check("org.lbw.ui.enlargeField"),
+                check("org.lbw.ui.darkTheme"));
+    }
+
+    private IContributionItem check(String command) {
+        return new CommandContributionItem(
+                new CommandContributionItemParameter(window, null, command, CommandContributionItem.STYLE_CHECK));
     }
 
     @Override
@@ -136,6 +149,31 @@ final class Menus extends ActionBarAdvisor {
         ToolBarManager run = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
         run.add(new GroupMarker(ADDITIONS));
         bar.add(new ToolBarContributionItem(run, "org.lbw.ui.toolbar.run"));
+        ToolBarManager layout = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+        layout.add(layoutButton("Edit", "case", Perspectives.SIMULATION, "Shows the editors (F4)"));
+        layout.add(layoutButton("Watch", "watch", Perspectives.WATCHING, "Gives the window to the run (F4)"));
+        bar.add(new ToolBarContributionItem(layout, "org.lbw.ui.toolbar.layout"));
+    }
+
+    private IContributionItem layoutButton(String text, String icon, String id, String help) {
+        Action action = new Action(text, IAction.AS_CHECK_BOX) {
+            @Override
+            public void run() {
+                setChecked(true);
+                Perspectives.show(window, id);
+            }
+        };
+        action.setImageDescriptor(Icons.descriptor(icon));
+        action.setToolTipText(help);
+        window.addPerspectiveListener(new PerspectiveAdapter() {
+            @Override
+            public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
+                action.setChecked(perspective.getId().equals(id));
+            }
+        });
+        ActionContributionItem button = new ActionContributionItem(action);
+        button.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+        return button;
     }
 
     private static MenuManager menu(String label, String id, IContributionItem... items) {

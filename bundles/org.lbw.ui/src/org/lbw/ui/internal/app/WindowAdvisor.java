@@ -84,6 +84,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                 retitle();
             }
         });
+        Layouts.follow(window);
         retitle();
     }
 

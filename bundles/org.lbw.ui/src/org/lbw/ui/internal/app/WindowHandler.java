@@ -4,6 +4,8 @@ import java.util.Map;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -20,10 +22,14 @@ import org.lbw.ui.internal.wizards.NewCaseWizard;
 import org.lbw.ui.internal.wizards.NewProjectWizard;
 import org.lbw.ui.internal.workspace.Opener;
 import org.lbw.ui.internal.workspace.Perspectives;
+import org.lbw.ui.live.internal.shelf.Views;
 
 /** Carries out the commands that concern the window as a whole. */
-public final class WindowHandler extends AbstractHandler implements IElementUpdater {
+public final class WindowHandler extends AbstractHandler implements IElementUpdater, IExecutableExtension {
+    private static final String ENLARGE = "org.lbw.ui.enlargeField";
     private static final String DARK = "org.lbw.ui.darkTheme";
+
+    private String command = "";
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
@@ -37,7 +43,15 @@ public final class WindowHandler extends AbstractHandler implements IElementUpda
             case "org.lbw.ui.manual" -> ManualWindow.open(window, "");
             case "org.lbw.ui.tutorial" -> ManualWindow.open(window, "docs/tutorial.md");
             case "org.lbw.ui.about" -> new AboutDialog(window.getShell()).open();
-            case "org.lbw.ui.resetLayout" -> Perspectives.simulation(window).resetPerspective();
+            case "org.lbw.ui.resetLayout" -> {
+                boolean isWatching = Perspectives.current(window).equals(Perspectives.WATCHING);
+                (isWatching ? window.getActivePage() : Perspectives.simulation(window)).resetPerspective();
+            }
+            case "org.lbw.ui.switchLayout" -> Perspectives.toggleWatching(window);
+            case ENLARGE -> {
+                Views.enlargesField(!Views.enlargesField());
+                window.getService(ICommandService.class).refreshElements(ENLARGE, null);
+            }
             case DARK -> {
                 Themes.setDark(!Themes.isDark());
                 window.getService(ICommandService.class).refreshElements(DARK, null);
@@ -58,9 +72,14 @@ public final class WindowHandler extends AbstractHandler implements IElementUpda
         new WizardDialog(window.getShell(), wizard).open();
     }
 
-    /** Only the theme's menu item is a check item, so the others ignore this. */
+    @Override
+    public void setInitializationData(IConfigurationElement element, String property, Object data) {
+        command = String.valueOf(element.getAttribute("id"));
+    }
+
+    /** Only two of the commands have check items, and the others ignore this. */
     @Override
     public void updateElement(UIElement element, @SuppressWarnings("rawtypes") Map parameters) {
-        element.setChecked(Themes.isDark());
+        element.setChecked(command.equals(DARK) ? Themes.isDark() : Views.enlargesField());
     }
 }

@@ -1,32 +1,28 @@
 package org.lbw.ui.internal.workspace;
 
-import java.util.stream.Stream;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Shell;
+import java.util.Optional;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.jspecify.annotations.Nullable;
+import org.lbw.ui.live.internal.shelf.WatchingPerspective;
 
-/** Moves between the welcome page and the working layout. */
+/** Moves between the layouts: the welcome page, editing, watching a run, and the editors alone. */
 public final class Perspectives {
     public static final String SIMULATION = "org.lbw.ui.perspective";
     public static final String WELCOME = "org.lbw.ui.perspective.welcome";
+    public static final String WATCHING = WatchingPerspective.ID;
+    public static final String EDITORS = "org.lbw.ui.perspective.editors";
     public static final String WELCOME_VIEW = "org.lbw.ui.gallery";
     public static final String PROPERTIES_VIEW = "org.lbw.ui.properties";
 
     private Perspectives() {}
 
-    /** Leaves the welcome page, if it is showing, and returns the window's page. */
+    /** Turns to the editing layout, and returns the window's page. */
     public static IWorkbenchPage simulation(IWorkbenchWindow window) {
-        if (isWelcome(window)) {
-            show(window, SIMULATION);
-        }
+        show(window, SIMULATION);
         return window.getActivePage();
     }
 
@@ -35,39 +31,41 @@ public final class Perspectives {
         show(window, isWelcome(window) ? SIMULATION : WELCOME);
     }
 
-    /** Whether the welcome page is showing. */
-    public static boolean isWelcome(IWorkbenchWindow window) {
-        IPerspectiveDescriptor current = window.getActivePage().getPerspective();
-        return current != null && WELCOME.equals(current.getId());
+    /** Turns from editing to watching, or from anything else to editing. */
+    public static void toggleWatching(IWorkbenchWindow window) {
+        show(window, current(window).equals(SIMULATION) ? WATCHING : SIMULATION);
     }
 
-    /** Opens and activates a view in the working layout. */
+    /** Whether the welcome page is showing. */
+    public static boolean isWelcome(IWorkbenchWindow window) {
+        return current(window).equals(WELCOME);
+    }
+
+    /** The id of the layout that is showing; empty while there is none. */
+    public static String current(IWorkbenchWindow window) {
+        return Optional.ofNullable(window.getActivePage())
+                .map(IWorkbenchPage::getPerspective)
+                .map(IPerspectiveDescriptor::getId)
+                .orElse("");
+    }
+
+    /** Opens and activates a view, in the editing layout unless it is among those that are being watched. */
     public static @Nullable IViewPart showView(IWorkbenchWindow window, String id) {
         try {
-            return simulation(window).showView(id);
+            boolean isHere = current(window).equals(WATCHING) && id.matches("org\\.lbw\\.ui\\.(live|runs)\\..*");
+            return (isHere ? window.getActivePage() : simulation(window)).showView(id);
         } catch (PartInitException e) {
             Opener.report(window.getShell(), "The view could not be opened", e);
             return null;
         }
     }
 
-    private static void show(IWorkbenchWindow window, String id) {
-        window.getActivePage()
-                .setPerspective(window.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id));
-        Shell shell = window.getShell();
-        shell.getDisplay().asyncExec(() -> placeToolBars(shell));
-    }
-
-    /** While its perspective is hidden, a stack of views may wrap its tool bar over the view. Only a resize undoes that. */
-    private static void placeToolBars(Control control) {
-        if (control instanceof Composite parent && !parent.isDisposed()) {
-            if (parent instanceof CTabFolder stack) {
-                Point size = stack.getSize();
-                stack.setSize(size.x + 1, size.y);
-                stack.setSize(size);
-            } else {
-                Stream.of(parent.getChildren()).forEach(Perspectives::placeToolBars);
-            }
+    /** Turns to a layout. */
+    public static void show(IWorkbenchWindow window, String id) {
+        if (!current(window).equals(id)) {
+            window.getActivePage()
+                    .setPerspective(
+                            window.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id));
         }
     }
 }

@@ -92,7 +92,7 @@ class WorkbenchIT {
     }
 
     private void stop(LiveRun run) {
-        user.command(front(), "org.lbw.ui.live.stop");
+        user.command(user.view("org.lbw.ui.live.controls"), "org.lbw.ui.live.stop");
         user.until("the run to stop", () -> run.state().phase().hasEnded());
         assertThat(run.state().phase()).isEqualTo(RunState.Phase.STOPPED);
     }

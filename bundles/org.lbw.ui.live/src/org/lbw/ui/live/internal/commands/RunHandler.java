@@ -6,13 +6,18 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.HandlerEvent;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.ISources;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.commands.IElementUpdater;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.UIElement;
 import org.eclipse.ui.services.IEvaluationService;
 import org.jspecify.annotations.Nullable;
+import org.lbw.ui.live.internal.run.Ongoing;
 import org.lbw.ui.live.internal.shelf.Shelf;
 import org.lbw.ui.live.internal.source.Pace;
 import org.lbw.ui.live.internal.source.RunSource;
@@ -32,6 +37,9 @@ public final class RunHandler extends AbstractHandler implements IExecutableExte
         KEEP(false),
         FASTER(false),
         SLOWER(false),
+        UNDO(false),
+        REDO(false),
+        STOP_ALL(false),
         CLOSE(false);
 
         final boolean needsLife;
@@ -46,27 +54,42 @@ public final class RunHandler extends AbstractHandler implements IExecutableExte
     private boolean wasEnabled;
     private boolean wasPaused;
 
+    /** Lets the usual commands undo and redo the walls of the chosen run, while a part has the focus. */
+    public static void undoWallsIn(IWorkbenchPartSite site, Control owner) {
+        Map.of(IWorkbenchCommandConstants.EDIT_UNDO, Verb.UNDO, IWorkbenchCommandConstants.EDIT_REDO, Verb.REDO)
+                .forEach((command, verb) -> {
+                    RunHandler handler = new RunHandler();
+                    handler.serve(verb);
+                    site.getService(IHandlerService.class).activateHandler(command, handler);
+                    owner.addDisposeListener(_ -> handler.dispose());
+                });
+    }
+
     @Override
     public void setInitializationData(IConfigurationElement element, String property, Object data) {
-        verb = Verb.valueOf(String.valueOf(data));
+        serve(Verb.valueOf(String.valueOf(data)));
+    }
+
+    private void serve(Verb value) {
+        verb = value;
         wasEnabled = isEnabled();
         Shelf.addListener(listener);
     }
 
     @Override
     public boolean isEnabled() {
-        return Shelf.chosen().filter(this::applies).isPresent();
+        return verb == Verb.STOP_ALL
+                ? !Ongoing.all().isEmpty()
+                : Shelf.chosen().filter(this::applies).isPresent();
     }
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
-        Shelf.chosen().ifPresent(source -> {
-            if (verb == Verb.CLOSE) {
-                Shelf.close(source);
-            } else {
-                source.steerable().ifPresent(this::control);
-            }
-        });
+        switch (verb) {
+            case STOP_ALL -> Ongoing.stopAll();
+            case CLOSE -> Shelf.chosen().ifPresent(Shelf::close);
+            default -> Shelf.chosen().flatMap(RunSource::steerable).ifPresent(this::control);
+        }
         return null;
     }
 
@@ -90,9 +113,13 @@ public final class RunHandler extends AbstractHandler implements IExecutableExte
         if (verb == Verb.CLOSE) {
             return true;
         }
-        boolean needsChanges = verb == Verb.KEEP || verb == Verb.REVERT;
         return source.steerable()
-                        .filter(run -> !needsChanges || run.isSteered())
+                        .filter(run -> switch (verb) {
+                            case KEEP, REVERT -> run.isSteered();
+                            case UNDO -> run.canUndo();
+                            case REDO -> run.canRedo();
+                            default -> true;
+                        })
                         .isPresent()
                 && !(verb.needsLife && source.state().phase().hasEnded());
     }
@@ -115,7 +142,9 @@ public final class RunHandler extends AbstractHandler implements IExecutableExte
             case KEEP -> run.keepChanges();
             case FASTER -> run.pace(new Pace(2 * steps, run.pace().fullSpeed()));
             case SLOWER -> run.pace(new Pace(run.pace().fullSpeed() ? steps : steps / 2, false));
-            case CLOSE -> throw new IllegalStateException("any source can be closed");
+            case UNDO -> run.undo();
+            case REDO -> run.redo();
+            case CLOSE, STOP_ALL -> throw new IllegalStateException(verb + " needs no run that can be steered");
         }
     }
 

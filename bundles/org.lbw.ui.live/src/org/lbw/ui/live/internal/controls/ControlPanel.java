@@ -9,18 +9,23 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.ui.ISharedImages;
+import org.lbw.runs.internal.plan.DerivedNumber;
 import org.lbw.runs.internal.plan.Numbers;
 import org.lbw.runs.internal.run.Progress;
+import org.lbw.runs.internal.run.Result;
 import org.lbw.runs.internal.store.Summary;
+import org.lbw.ui.live.internal.run.Ongoing;
 import org.lbw.ui.live.internal.shelf.Shelf;
 import org.lbw.ui.live.internal.source.Pace;
 import org.lbw.ui.live.internal.source.Readings;
@@ -32,16 +37,20 @@ import org.lbw.ui.live.internal.widgets.Texts;
 
 /** The widgets of the Controls view. */
 final class ControlPanel {
+    /** The width from which the pace fits on one row. */
+    private static final int WIDE = 330;
+
     private final ScrolledComposite scroller;
     private final Composite body;
     private final Combo chooser;
     private final Label status;
-    private final Label speed;
     private final ProgressBar bar;
     private final Composite steering;
     private final Spinner steps;
     private final Button fullSpeed;
     private final Composite sliderArea;
+    private final ResultList numbers;
+    private final Link others;
     private final Label notice;
     private final Composite changes;
     private final Remarks warnings;
@@ -63,28 +72,29 @@ final class ControlPanel {
         chooser = wide(new Combo(body, SWT.READ_ONLY));
         chooser.setToolTipText("The run that the views show and the commands control");
         chooser.addListener(SWT.Selection, _ -> Shelf.choose(Shelf.all().get(chooser.getSelectionIndex())));
+        others = wide(new Link(body, SWT.WRAP));
+        others.addListener(SWT.Selection, _ -> Ongoing.stopAll());
         status = wide(new Label(body, SWT.NONE));
         bar = wide(new ProgressBar(body, SWT.SMOOTH));
-        speed = wide(new Label(body, SWT.NONE));
-        speed.setToolTipText("MLUPS: millions of cell updates in a second of stepping");
 
         steering = wide(new Composite(body, SWT.NONE));
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(steering);
-        Label stepsLabel = wide(new Label(steering, SWT.NONE));
-        stepsLabel.setText("Steps a frame");
-        steps = new Spinner(steering, SWT.BORDER);
+        Composite pace = wide(new Composite(steering, SWT.NONE));
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(pace);
+        wide(new Label(pace, SWT.NONE)).setText("Steps a frame");
+        steps = new Spinner(pace, SWT.BORDER);
         steps.setValues(1, 1, Pace.MOST_STEPS, 0, 1, 10);
         GridDataFactory.swtDefaults().hint(112, SWT.DEFAULT).applyTo(steps);
         fullSpeed = new Button(steering, SWT.CHECK);
         fullSpeed.setText("Full speed");
         fullSpeed.setToolTipText("Never wait for the views; they show what they can");
-        GridDataFactory.fillDefaults().span(2, 1).applyTo(fullSpeed);
         Listener paced = _ -> run.ifPresent(to -> to.pace(new Pace(steps.getSelection(), fullSpeed.getSelection())));
         steps.addListener(SWT.Selection, paced);
         fullSpeed.addListener(SWT.Selection, paced);
 
         sliderArea = wide(new Composite(body, SWT.NONE));
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(sliderArea);
+        numbers = new ResultList(wide(new Composite(body, SWT.NONE)), "lbw-value");
         notice = wide(new Label(body, SWT.WRAP));
         changes = wide(new Composite(body, SWT.NONE));
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(changes);
@@ -92,7 +102,7 @@ final class ControlPanel {
         button("Discard", "Start again as the case says, without the changes", Steerable::revert);
         wide(new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL));
         warnings = new Remarks(body, ISharedImages.IMG_OBJS_WARN_TSK);
-        results = new ResultList(wide(new Composite(body, SWT.NONE)));
+        results = new ResultList(wide(new Composite(body, SWT.NONE)), "lbw-plain");
         reasons = new Remarks(body, ISharedImages.IMG_OBJS_INFO_TSK);
     }
 
@@ -121,12 +131,14 @@ final class ControlPanel {
         sliders.forEach(SliderRow::update);
         boolean moved = Texts.set(notice, state.notice().current());
         moved |= Texts.show(notice, !notice.getText().isEmpty());
+        moved |= numbers.show(run.map(ControlPanel::derived).orElse(List.of()));
+        moved |= showOthers(source);
         moved |= Texts.show(changes, run.filter(Steerable::isSteered).isPresent());
         moved |= Texts.show(bar, state.progress().lastStep().isPresent());
         Readings readings = source.readings();
         moved |= warnings.show(
                 readings.warnings().stream().map(Summary.Warning::sentences).toList());
-        moved |= results.show(readings);
+        moved |= results.show(readings.results());
         moved |= reasons.show(ResultList.reasons(readings));
         if (moved) {
             fit();
@@ -136,20 +148,20 @@ final class ControlPanel {
     private void showProgress(RunState state) {
         Progress progress = state.progress();
         String text = Wording.steps(progress);
-        Texts.set(status, "S" + text.substring(1));
-        status.setToolTipText(
-                state.folder().map(folder -> "Written to " + folder).orElse("Not written to a folder"));
         bar.setSelection(
                 (int) (100.0 * progress.step() / Math.max(progress.lastStep().orElse(1), 1)));
-        List<String> parts = new ArrayList<>();
-        if (progress.mlups() > 0) {
-            parts.add(Numbers.text(progress.mlups(), 3) + " MLUPS");
-        }
+        List<String> parts = new ArrayList<>(List.of("S" + text.substring(1)));
         double perSecond = rate.measure(state);
         if (perSecond > 0 && progress.lastStep().isPresent()) {
             parts.add(Wording.duration((progress.lastStep().getAsLong() - progress.step()) / perSecond) + " left");
         }
-        Texts.set(speed, String.join(" · ", parts));
+        if (progress.mlups() > 0) {
+            parts.add(Numbers.text(progress.mlups(), 3) + " MLUPS");
+        }
+        Texts.set(status, String.join(" · ", parts));
+        status.setToolTipText(
+                state.folder().map(folder -> "Written to " + folder).orElse("Not written to a folder")
+                        + "\nMLUPS: millions of cell updates in a second of stepping");
     }
 
     private void showPace(Steerable shown) {
@@ -161,7 +173,36 @@ final class ControlPanel {
         steps.setEnabled(!pace.fullSpeed());
     }
 
+    /** Says what else takes the processors' time. Returns whether that has changed. */
+    private boolean showOthers(RunSource shown) {
+        List<Ongoing.Work> busy = Ongoing.all().stream()
+                .filter(work -> !work.equals(shown))
+                .filter(work ->
+                        !(work instanceof RunSource other) || other.state().phase() != RunState.Phase.PAUSED)
+                .toList();
+        String titles = Ongoing.titles(busy).replace("&", "&&").replace("<", "<\u200B");
+        String text = busy.isEmpty() ? "" : "Also running: " + titles + ". <a>Stop All</a>";
+        boolean isNew = !text.equals(others.getText());
+        if (isNew) {
+            others.setText(text);
+        }
+        return Texts.show(others, !busy.isEmpty()) || isNew;
+    }
+
+    private static List<Result> derived(Steerable run) {
+        List<DerivedNumber> all = run.derived();
+        boolean isCoupled = all.stream().map(DerivedNumber::physics).distinct().count() > 1;
+        return all.stream()
+                .map(number -> new Result(
+                        number.label() + (isCoupled ? ", " + number.physics() : ""),
+                        number.unit(),
+                        number.value(),
+                        Double.NaN))
+                .toList();
+    }
+
     private void fit() {
+        ((GridLayout) steering.getLayout()).numColumns = scroller.getClientArea().width < WIDE ? 1 : 2;
         body.layout(true, true);
         scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
     }

@@ -2,10 +2,8 @@ package org.lbw.ui.live.internal.controls;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -21,11 +19,14 @@ import org.lbw.ui.live.internal.widgets.Texts;
 /** The results of a run, each with its uncertainty and unit. Where room is short, names give way to values. */
 final class ResultList {
     private final Composite area;
+    private final String style;
     private final List<Label> values = new ArrayList<>();
     private List<String> names = List.of();
 
-    ResultList(Composite area) {
+    /** @param style the id by which the workbench's style sheets colour the values */
+    ResultList(Composite area, String style) {
         this.area = area;
+        this.style = style;
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(area);
     }
 
@@ -48,13 +49,8 @@ final class ResultList {
                 .toList();
     }
 
-    /** Shows those first of which the case expects something. Returns whether the list has changed its size. */
-    boolean show(Readings readings) {
-        Set<String> expected =
-                readings.references().stream().map(Readings.Reference::result).collect(Collectors.toSet());
-        List<Result> results = readings.results().stream()
-                .sorted(Comparator.comparing(result -> !expected.contains(result.name())))
-                .toList();
+    /** Returns whether the list has changed its size. */
+    boolean show(List<Result> results) {
         List<String> next = results.stream().map(Result::name).toList();
         boolean isNew = !next.equals(names);
         if (isNew) {
@@ -81,6 +77,7 @@ final class ResultList {
             Texts.set(name, result.name());
             name.setToolTipText(Ticks.caption(result.name(), result.unit()));
             values.add(new Label(row, SWT.RIGHT));
+            values.getLast().setData("org.eclipse.e4.ui.css.id", style);
         }
     }
 }

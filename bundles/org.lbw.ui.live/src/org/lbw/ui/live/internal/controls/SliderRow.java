@@ -1,6 +1,7 @@
 package org.lbw.ui.live.internal.controls;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -16,7 +17,7 @@ import org.lbw.ui.live.internal.source.Steerable;
 import org.lbw.ui.live.internal.source.Wording;
 import org.lbw.ui.live.internal.widgets.Texts;
 
-/** A steerable parameter: its name, its value to read or type, and a slider. */
+/** A steerable parameter: its label, its value to read or type, and a slider. */
 final class SliderRow {
     private final Slider slider;
     private final Steerable run;
@@ -29,12 +30,13 @@ final class SliderRow {
     SliderRow(Composite parent, Slider slider, Steerable run) {
         this.slider = slider;
         this.run = run;
-        positions = new SliderScale(slider.min(), slider.max());
-        String help = (slider.help() + "\nFrom " + Wording.number(slider.min()) + " to "
-                        + Wording.quantity(slider.max(), slider.unit()))
+        positions = new SliderScale(read(slider.min()), read(slider.max()));
+        String unit = slider.unit().symbol().replace("degC", "°C");
+        String help = (slider.help() + "\nThe parameter " + slider.name() + ", from " + Wording.number(positions.min())
+                        + " to " + Wording.quantity(positions.max(), unit))
                 .strip();
-        Label name = ControlPanel.wide(new Label(parent, SWT.NONE));
-        Texts.set(name, Ticks.caption(slider.name(), Wording.shortUnit(slider.unit())));
+        Label name = ControlPanel.wide(new Label(parent, SWT.WRAP));
+        Texts.set(name, Ticks.caption(slider.label(), Wording.shortUnit(unit)));
         name.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         name.setToolTipText(help);
         text = new Text(parent, SWT.BORDER | SWT.RIGHT);
@@ -58,12 +60,19 @@ final class SliderRow {
 
     /** Shows the run's value, which differs from the user's after a refusal. */
     void update() {
-        double value = run.value(slider);
+        double value = read(run.value(slider));
         if (value != shown) {
             shown = value;
             text.setText(Numbers.text(value));
             scale.setSelection(positions.position(value));
         }
+    }
+
+    /** A value of the case in the slider's unit, without the last digits that converting it spoils. */
+    private double read(double value) {
+        return new BigDecimal(slider.unit().fromSi(value))
+                .round(new MathContext(12))
+                .doubleValue();
     }
 
     private void typed() {
@@ -84,7 +93,7 @@ final class SliderRow {
     private void steer(double value) {
         if (value != shown) {
             shown = value;
-            run.steer(new Steering.SetParameter(slider.name(), value));
+            run.steer(new Steering.SetParameter(slider.name(), slider.unit().toSi(value)));
         }
         text.setText(Numbers.text(value));
     }

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.jspecify.annotations.Nullable;
+import org.lbw.ui.live.internal.commands.RunHandler;
 import org.lbw.ui.live.internal.shelf.Views;
 import org.lbw.ui.live.internal.source.RunSource;
 import org.lbw.ui.live.internal.source.RunState;
@@ -33,6 +34,7 @@ public final class FieldView extends RunView {
             Banner banner,
             PictureCanvas canvas,
             Scrubber scrubber,
+            Caption caption,
             Pointer pointer,
             Label hint,
             Label moment) {}
@@ -63,6 +65,7 @@ public final class FieldView extends RunView {
         canvas.control().addListener(SWT.Paint, _ -> viewing.ifPresent(Viewing::fitPaper));
         canvas.control().addListener(SWT.Resize, _ -> viewing.ifPresent(Viewing::fitPaper));
         Scrubber scrubber = new Scrubber(parent);
+        Caption caption = new Caption(parent);
         Composite status = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
         GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 2).applyTo(status);
@@ -74,10 +77,12 @@ public final class FieldView extends RunView {
                 banner,
                 canvas,
                 scrubber,
+                caption,
                 new Pointer(canvas.control(), this::viewing, this::showControls),
                 hint,
                 moment);
         contribute(parent);
+        RunHandler.undoWallsIn(getSite(), parent);
     }
 
     @Override
@@ -90,6 +95,7 @@ public final class FieldView extends RunView {
                 .map(source -> new Viewing(source, before, parts().canvas(), this::showControls));
         viewing.ifPresent(shown -> shown.setVisible(!isHidden()));
         parts().scrubber().show(viewing.flatMap(shown -> shown.source.timeline()));
+        parts().caption().show(next.map(RunSource::description).orElse(""));
         if (viewing.isEmpty()) {
             boolean isStored = next.flatMap(RunSource::timeline).isPresent();
             Texts.set(
@@ -180,6 +186,9 @@ public final class FieldView extends RunView {
                 ? "Drag to turn, right-drag to move, scroll to zoom."
                 : parts().pointer().tool().hint;
         RunState.Phase phase = shown.source.state().phase();
+        if (phase == RunState.Phase.FAILED) {
+            parts().canvas().say("");
+        }
         Texts.set(
                 parts().hint(),
                 phase == RunState.Phase.STARTING ? "Setting up the lattice…" : readout.isEmpty() ? hint : readout);

@@ -89,10 +89,7 @@ public final class LinkedFields {
     private static void match(LinkedPane pane, String field, Look moved, Look leader) {
         Viewing viewing = pane.viewing;
         Look look = viewing.look;
-        viewing.choices.stream()
-                .filter(choice -> choice.label().equals(field) && !choice.equals(look.choice))
-                .findFirst()
-                .ifPresent(viewing::choose);
+        viewing.labelled(field).filter(choice -> !choice.equals(look.choice)).ifPresent(viewing::show);
         pane.matched = look.choice.label();
         boolean isAlike = look.plane.dimensions() == leader.plane.dimensions();
         Plane plane = isAlike ? samePlane(look.plane.contents(), leader.plane) : look.plane;

@@ -25,6 +25,7 @@ final class PictureCanvas {
 
     private final Canvas canvas;
     private @Nullable Image image;
+    private String remark = "";
 
     PictureCanvas(Composite parent) {
         canvas = new Canvas(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
@@ -62,7 +63,16 @@ final class PictureCanvas {
         canvas.redraw();
     }
 
+    /** Sets what stands in place of a picture while there is none. */
+    void say(String text) {
+        if (!canvas.isDisposed()) {
+            remark = text;
+            canvas.redraw();
+        }
+    }
+
     void clear() {
+        remark = "";
         replace(null);
         canvas.redraw();
     }
@@ -82,6 +92,10 @@ final class PictureCanvas {
         }
         if (image != null) {
             gc.drawImage(image, 0, 0);
+        } else {
+            Point size = gc.textExtent(remark);
+            gc.setForeground(Colours.of(Colours.themeOf(canvas).foreground()));
+            gc.drawText(remark, Math.max((area.width - size.x) / 2, 8), (area.height - size.y) / 2, true);
         }
     }
 }

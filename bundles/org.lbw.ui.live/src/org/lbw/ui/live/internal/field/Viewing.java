@@ -2,6 +2,8 @@ package org.lbw.ui.live.internal.field;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.ILog;
@@ -13,6 +15,7 @@ import org.lbw.ui.live.internal.picture.Look;
 import org.lbw.ui.live.internal.picture.Picture;
 import org.lbw.ui.live.internal.picture.Plane;
 import org.lbw.ui.live.internal.picture.Studio;
+import org.lbw.ui.live.internal.shelf.Choices;
 import org.lbw.ui.live.internal.shelf.Shelf;
 import org.lbw.ui.live.internal.shelf.UiThread;
 import org.lbw.ui.live.internal.source.Contents;
@@ -23,6 +26,8 @@ final class Viewing {
     /** A domain of fewer cells along any axis starts as a slice. */
     private static final int LEAST_DEPTH = 8;
 
+    private static final int COLLECT_MILLIS = 250;
+
     final RunSource source;
     final List<FieldChoice> choices;
     final Look look;
@@ -30,6 +35,8 @@ final class Viewing {
 
     private final PictureCanvas canvas;
     private final Runnable onChange;
+    private final Queue<Runnable> arrivals = new ConcurrentLinkedQueue<>();
+    private final Runnable collector = this::keepCollecting;
     private Optional<Picture> picture = Optional.empty();
     private boolean isVisible = true;
     private boolean isClosed;
@@ -43,13 +50,19 @@ final class Viewing {
         this.onChange = onChange;
         Contents contents = source.contents();
         choices = FieldChoice.of(contents);
-        look = new Look(FieldChoice.named(choices, contents.shown()).orElseThrow(), Plane.telling(source, 2));
+        FieldChoice first = Choices.field(source)
+                .flatMap(this::labelled)
+                .or(() -> FieldChoice.named(choices, contents.shown()))
+                .orElseThrow();
+        look = new Look(first, Plane.telling(source, 2));
         look.isVolume = IntStream.range(0, 3).allMatch(axis -> contents.grid().size(axis) >= LEAST_DEPTH);
         before.ifPresent(this::inherit);
         look.paper = canvas.paper();
         studio = new Studio(source, look, new Delivery());
         studio.show(look, true);
         source.watch(studio);
+        canvas.say("Waiting for the first picture…");
+        canvas.control().getDisplay().timerExec(COLLECT_MILLIS, collector);
     }
 
     Optional<Picture> picture() {
@@ -70,6 +83,7 @@ final class Viewing {
     void setVisible(boolean visible) {
         isVisible = visible;
         studio.show(look, visible);
+        canvas.control().getDisplay().timerExec(COLLECT_MILLIS, collector);
     }
 
     /** Follows the canvas's size, screen and theme. */
@@ -80,7 +94,17 @@ final class Viewing {
         }
     }
 
+    /** Shows the user's choice, which then holds for the later runs of the case too. */
     void choose(FieldChoice choice) {
+        Choices.field(source, choice.label());
+        show(choice);
+    }
+
+    Optional<FieldChoice> labelled(String label) {
+        return choices.stream().filter(choice -> choice.label().equals(label)).findFirst();
+    }
+
+    void show(FieldChoice choice) {
         change(edited -> {
             edited.choice = choice;
             edited.range = Optional.empty();
@@ -97,10 +121,10 @@ final class Viewing {
     /** From one run of a case to the next, the view goes on showing the same. */
     private void inherit(Viewing before) {
         look.adopt(before.look);
-        Optional<FieldChoice> same = choices.stream()
-                .filter(choice -> choice.label().equals(before.look.choice.label()))
-                .findFirst();
+        Optional<FieldChoice> same = labelled(before.look.choice.label());
         if (same.isPresent()
+                && before.source.origin().equals(source.origin())
+                && before.source.contents().shown().equals(source.contents().shown())
                 && before.source.contents().grid().equals(source.contents().grid())) {
             look.choice = same.get();
             look.plane = new Plane(source.contents(), before.look.plane.across(), before.look.plane.layer());
@@ -108,6 +132,20 @@ final class Viewing {
             look.isVolume = before.look.isVolume;
         } else {
             look.map = Optional.empty();
+        }
+    }
+
+    /** SWT does queued tasks only when no event is waiting, which on a busy machine may be never. A timer is an event. */
+    private void keepCollecting() {
+        if (!isClosed && isVisible && !canvas.control().isDisposed()) {
+            collect();
+            canvas.control().getDisplay().timerExec(COLLECT_MILLIS, collector);
+        }
+    }
+
+    private void collect() {
+        for (int left = arrivals.size(); left > 0 && !arrivals.isEmpty(); left--) {
+            arrivals.remove().run();
         }
     }
 
@@ -132,21 +170,27 @@ final class Viewing {
         public void show(Picture next, Runnable done) {
             ImageData data = PictureCanvas.data(next.image());
             Optional<Points> profile = next.profile();
-            UiThread.later(() -> {
+            arrivals.add(() -> {
                 try {
                     arrive(next, data, profile);
                 } finally {
                     done.run();
                 }
             });
+            UiThread.later(Viewing.this::collect);
         }
 
         /** Only the first failure is logged, since each frame is likely to repeat it. */
         @Override
-        public void failed(RuntimeException failure) {
+        public void failed(Throwable failure) {
             if (!hasFailed) {
                 hasFailed = true;
                 ILog.of(Viewing.class).error("A field of " + source.title() + " could not be drawn", failure);
+                UiThread.later(() -> {
+                    if (!isClosed) {
+                        canvas.say("The field could not be drawn (" + failure + ").");
+                    }
+                });
             }
         }
     }

@@ -23,7 +23,7 @@ public final class Studio implements FrameSink {
         /** The studio takes no further frame until the client has called {@code done}, on any thread. */
         void show(Picture picture, Runnable done);
 
-        void failed(RuntimeException failure);
+        void failed(Throwable failure);
     }
 
     /** How long the mouse must rest before a draft is drawn again in full. */
@@ -150,7 +150,7 @@ public final class Studio implements FrameSink {
             Picture picture = painter.paint(frame, how, isDraft(how));
             film();
             client.show(picture, done);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError | LinkageError | InternalError e) {
             client.failed(e);
             done.run();
         }

@@ -181,7 +181,8 @@ public final class PlotView extends RunView {
     }
 
     private void fillColumns(IMenuManager menu, Plotting shown) {
-        for (Column column : shown.source.series().columns()) {
+        for (Column column :
+                shown.source.readings().inOrder(shown.source.series().columns())) {
             String label = Ticks.caption(column.name(), Wording.shortUnit(column.unit()));
             menu.add(Actions.check(
                     label, shown.isChosen(column.name()), on -> change(_ -> shown.choose(column.name(), on))));

@@ -2,13 +2,12 @@ package org.lbw.ui.live.internal.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +17,8 @@ import org.lbw.runs.Points;
 import org.lbw.runs.internal.plan.Column;
 import org.lbw.runs.internal.plan.Numbers;
 import org.lbw.runs.internal.run.Curve;
+import org.lbw.ui.live.internal.shelf.Choices;
 import org.lbw.ui.live.internal.shelf.Shelf;
-import org.lbw.ui.live.internal.source.Place;
 import org.lbw.ui.live.internal.source.Readings;
 import org.lbw.ui.live.internal.source.RunSource;
 
@@ -36,6 +35,7 @@ final class Plotting {
     private final Map<Subject, List<Graph.Line>> loaded = new HashMap<>();
     private final Map<Subject, Scaling> scalings =
             new HashMap<>(Map.of(Subject.Usual.SPECTRUM, new Scaling(true, false, false)));
+    private final Optional<String> remembered;
     private @Nullable Subject subject;
     private boolean isChoiceMade;
     private int columnsSeen;
@@ -43,6 +43,9 @@ final class Plotting {
     Plotting(RunSource source) {
         this.source = source;
         columnsSeen = source.series().columns().size();
+        chosen.addAll(Choices.columns(source));
+        isChoiceMade = !chosen.isEmpty();
+        remembered = Choices.subject(source);
     }
 
     List<Subject> subjects() {
@@ -50,22 +53,24 @@ final class Plotting {
         return Stream.concat(Arrays.stream(Subject.Usual.values()), curves).toList();
     }
 
-    /** Until one is chosen: a curve that the case has a reference for, or else the series, or else any curve. */
+    /** Until one is chosen: that of the last run, a curve that the case has a reference for, or else the series, or else any curve. */
     Subject subject() {
         if (subject != null) {
             return subject;
         }
-        Readings readings = source.readings();
-        return readings.curves().stream()
-                .filter(curve -> source.series().columns().isEmpty()
-                        || !references(curve.name()).isEmpty())
-                .<Subject>map(curve -> new Subject.Named(curve.name()))
+        Stream<Subject> curves = source.readings().curves().stream()
+                .filter(curve -> chosen.isEmpty() || !references(curve.name()).isEmpty())
+                .map(curve -> new Subject.Named(curve.name()));
+        return Stream.concat(subjects().stream().filter(one -> remembered.equals(Optional.of(one.label()))), curves)
                 .findFirst()
                 .orElse(Subject.Usual.HISTORY);
     }
 
     void subject(Subject value) {
         subject = value;
+        if (value != Subject.Usual.PROFILE) {
+            Choices.subject(source, value.label());
+        }
     }
 
     boolean isChosen(String column) {
@@ -78,7 +83,8 @@ final class Plotting {
         if (on) {
             chosen.add(column);
         }
-        subject = subject() == Subject.Usual.SPECTRUM ? subject() : Subject.Usual.HISTORY;
+        Choices.columns(source, chosen);
+        subject(subject() == Subject.Usual.SPECTRUM ? subject() : Subject.Usual.HISTORY);
     }
 
     Scaling scaling() {
@@ -103,7 +109,7 @@ final class Plotting {
             columns.subList(columnsSeen, columns.size()).forEach(column -> choose(column.name(), true));
             columnsSeen = columns.size();
         } else if (!isChoiceMade && !columns.isEmpty()) {
-            chooseAtFirst(columns);
+            chooseAtFirst();
         }
     }
 
@@ -138,36 +144,23 @@ final class Plotting {
             return "This case measures nothing yet.\nDrop a probe (P) in a Field view.";
         }
         if (subject() instanceof Subject.Usual && chosen.isEmpty()) {
-            return "Choose results with the list button above.";
+            return isChoiceMade
+                    ? "Choose results with the list button above."
+                    : "No result changes by more than round-off.\nDrop a probe (P) in a Field view.";
         }
         return scaling().logY()
                 ? "There are no values above 0 for a logarithmic axis."
                 : "There are not enough values yet.";
     }
 
-    /** What the case's author put there or expects something of, or else the first result that changes. */
-    private void chooseAtFirst(List<Column> columns) {
-        List<String> probes = source.probes().stream().map(Place::name).toList();
-        Stream<Column> probed =
-                columns.stream().filter(column -> probes.contains(column.name().replaceFirst("_[xyz]$", "")));
-        Stream<Column> expected =
-                columns.stream().filter(column -> !references(column.name()).isEmpty());
-        Column first = Stream.of(probed, expected, columns.stream())
-                .flatMap(Function.identity())
-                .filter(this::changes)
-                .findFirst()
-                .orElse(columns.getFirst());
+    /** The result that matters most among those that change. It is settled once the series is long enough to tell. */
+    private void chooseAtFirst() {
         chosen.clear();
-        chosen.add(first.name());
-        isChoiceMade =
-                source.series().latest(first.name()).size() >= ROWS_TO_JUDGE && source.readings() != Readings.NONE;
-    }
-
-    /** Whether a column is more than a constant with rounding errors; so taken while it is too short to tell. */
-    private boolean changes(Column column) {
-        DoubleSummaryStatistics all =
-                Arrays.stream(source.series().latest(column.name()).y()).summaryStatistics();
-        return all.getCount() < 3 || all.getMax() - all.getMin() > 1e-3 * Math.abs(all.getAverage());
+        source.changingColumns().stream().findFirst().ifPresent(first -> {
+            chosen.add(first.name());
+            isChoiceMade =
+                    source.series().latest(first.name()).size() >= ROWS_TO_JUDGE && source.readings() != Readings.NONE;
+        });
     }
 
     private List<String> history(List<Graph.Line> lines) {

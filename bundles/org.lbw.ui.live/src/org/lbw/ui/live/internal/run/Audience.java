@@ -45,6 +45,10 @@ final class Audience {
         seats.remove(sink);
     }
 
+    boolean isEmpty() {
+        return seats.isEmpty();
+    }
+
     void stateChanged() {
         revision++;
     }

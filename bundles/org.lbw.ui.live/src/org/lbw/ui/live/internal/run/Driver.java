@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.jspecify.annotations.Nullable;
 import org.lbw.model.problem.InputException;
+import org.lbw.runs.internal.plan.DerivedNumber;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.run.Divergence;
 import org.lbw.runs.internal.run.Outcome;
@@ -51,6 +52,7 @@ final class Driver implements RunListener {
     volatile Pace pace;
     volatile RunState state;
     volatile Readings readings = Readings.NONE;
+    volatile List<DerivedNumber> derived = List.of();
 
     private final Destination destination;
     private final Allowance readingAllowance = new Allowance();
@@ -58,6 +60,7 @@ final class Driver implements RunListener {
     private @Nullable Take take;
     private boolean isPaused;
     private boolean isStale;
+    private @Nullable Map<String, Double> derivedAt;
     private String failure = "";
     private RunState.Notice notice = RunState.Notice.NONE;
 
@@ -187,9 +190,28 @@ final class Driver implements RunListener {
             take.run().steer(change);
         } else if (change instanceof Steering.SetParameter set) {
             changes.add(set);
+            isStale = true;
             pending.remove(set.name(), set);
         } else {
             notice = RunState.Notice.of("The run has ended. Reset it to steer it again.");
+        }
+    }
+
+    /** A run that has failed can only be reset, and so can do without a wall from then on. */
+    void undo() throws IOException {
+        flush();
+        int pieces = changes.piecesOfLastWall();
+        if (pieces > 0 && (take == null || take.run().status() == Status.DIVERGED)) {
+            changes.add(new Steering.Undo(pieces));
+            tell("The last wall is taken back. Reset the run to start without it.");
+        } else if (pieces > 0) {
+            steer(new Steering.Undo(pieces));
+        }
+    }
+
+    void tell(String text) {
+        if (!text.isEmpty()) {
+            notice = RunState.Notice.of((notice.current() + " " + text).strip());
         }
     }
 
@@ -216,7 +238,7 @@ final class Driver implements RunListener {
         switch (applied.change()) {
             case Steering.SetParameter set -> pending.remove(set.name(), set);
             case Steering.AddProbe _ -> series.columns(run.columns());
-            case Steering.Draw _, Steering.Erase _ -> audience.wallsChanged();
+            case Steering.Draw _, Steering.Erase _, Steering.Undo _ -> audience.wallsChanged();
             case Steering.Poke _ -> {}
         }
     }
@@ -281,6 +303,11 @@ final class Driver implements RunListener {
     private void read(Take current) {
         long start = System.nanoTime();
         readings = current.read();
+        Map<String, Double> values = changes.values();
+        if (!values.equals(derivedAt)) {
+            derivedAt = values;
+            derived = plan.steeredNumbers(values);
+        }
         isStale = false;
         readingAllowance.spent(System.nanoTime() - start, System.nanoTime());
     }

@@ -1,10 +1,13 @@
 package org.lbw.ui.live.internal.run;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.lbw.runs.internal.bodies.Outlines;
+import org.lbw.runs.internal.plan.DerivedNumber;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.Slider;
 import org.lbw.runs.internal.run.KeptSteering;
@@ -21,10 +24,11 @@ import org.lbw.ui.live.internal.source.SeriesLog;
 import org.lbw.ui.live.internal.source.Steerable;
 
 /** A run in the workbench. It turns every call into an order for its jobs, so no caller ever waits. */
-public final class LiveRun implements RunSource, Steerable {
+public final class LiveRun implements RunSource, Steerable, Ongoing.Work {
     private final String title;
     private final Plan plan;
     private final CaseOwner owner;
+    private final String origin;
     private final Contents contents;
     private final List<Slider> sliders;
     private final List<Place> caseProbes;
@@ -37,6 +41,7 @@ public final class LiveRun implements RunSource, Steerable {
         this.title = title;
         this.plan = plan;
         owner = destination.owner();
+        origin = destination.origin();
         contents = Contents.of(plan);
         sliders = plan.sliders();
         caseProbes = Place.probesOf(plan);
@@ -57,6 +62,21 @@ public final class LiveRun implements RunSource, Steerable {
     @Override
     public String title() {
         return title;
+    }
+
+    @Override
+    public String origin() {
+        return origin;
+    }
+
+    @Override
+    public String description() {
+        return Objects.requireNonNullElse(plan.source().getDescription(), "");
+    }
+
+    @Override
+    public Optional<Path> folder() {
+        return state().folder();
     }
 
     @Override
@@ -184,6 +204,11 @@ public final class LiveRun implements RunSource, Steerable {
     }
 
     @Override
+    public List<DerivedNumber> derived() {
+        return driver.derived;
+    }
+
+    @Override
     public boolean canPoke() {
         return plan.canPoke();
     }
@@ -197,6 +222,29 @@ public final class LiveRun implements RunSource, Steerable {
     }
 
     @Override
+    public boolean canUndo() {
+        return driver.changes.piecesOfLastWall() > 0;
+    }
+
+    @Override
+    public void undo() {
+        order(Driver::undo);
+    }
+
+    @Override
+    public boolean canRedo() {
+        return driver.changes.lastUndone().isPresent();
+    }
+
+    @Override
+    public void redo() {
+        order(to -> {
+            to.flush();
+            to.changes.lastUndone().ifPresent(to::steer);
+        });
+    }
+
+    @Override
     public boolean isSteered() {
         return !driver.changes.all().isEmpty();
     }
@@ -207,6 +255,15 @@ public final class LiveRun implements RunSource, Steerable {
                 .map(change -> new Steering.Applied(0, change))
                 .toList();
         owner.keep(target -> KeptSteering.apply(changes, target));
+    }
+
+    boolean isInAView() {
+        return !driver.audience.isEmpty();
+    }
+
+    /** Shows a notice, unless it is empty. */
+    void tell(String text) {
+        order(to -> to.tell(text));
     }
 
     private void order(Driver.Order order) {

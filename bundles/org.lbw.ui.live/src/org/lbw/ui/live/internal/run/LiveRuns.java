@@ -1,22 +1,25 @@
 package org.lbw.ui.live.internal.run;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
 import org.lbw.model.Case;
 import org.lbw.model.problem.InputException;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.RunOptions;
+import org.lbw.runs.internal.store.RunFolder;
 import org.lbw.ui.live.internal.shelf.Shelf;
 import org.lbw.ui.live.internal.shelf.UiThread;
 import org.lbw.ui.live.internal.shelf.Views;
+import org.lbw.ui.live.internal.source.RunSource;
+import org.lbw.ui.live.internal.source.RunState;
 
 /** Starts runs in the workbench. Call it on the UI thread. */
 public final class LiveRuns {
@@ -25,12 +28,11 @@ public final class LiveRuns {
 
     private static final long MOST_ENDED_BYTES = 256L << 20;
     private static final Map<String, Integer> COUNTS = new HashMap<>();
-    private static boolean watchesShutdown;
 
     private LiveRuns() {}
 
     /**
-     * Plans a case in the background, runs it into the folder {@code runs} beside its file, and shows it. What is wrong
+     * Plans a case in the background, runs it into the folder {@code runs} beside its file, and shows it in place of other runs. What is wrong
      * with it is shown in a dialog.
      *
      * @param privateCopy a case that nobody changes any more
@@ -39,8 +41,8 @@ public final class LiveRuns {
         Job.create("Preparing " + name, monitor -> {
                     try {
                         Plan plan = Plan.of(privateCopy, RunOptions.defaults());
-                        UiThread.later(() ->
-                                start(name, plan, caseFile.toAbsolutePath().resolveSibling("runs"), owner));
+                        Path runs = caseFile.toAbsolutePath().resolveSibling("runs");
+                        UiThread.later(() -> makeWayFor(start(name, plan, runs, owner)));
                     } catch (InputException e) {
                         UiThread.later(() -> MessageDialog.openError(
                                 PlatformUI.getWorkbench()
@@ -56,24 +58,27 @@ public final class LiveRuns {
 
     /** Runs a plan into a new folder within {@code runs}, and shows it. */
     public static LiveRun start(String name, Plan plan, Path runs, CaseOwner owner) {
-        return launch(name, plan, runs, owner, Driver::start);
+        String stem = name.replaceFirst("\\.lbm$", "");
+        String origin = runs.resolve(RunFolder.plainName(stem)).toString();
+        return launch(plan, new Destination(runs, stem, origin, owner), Driver::start);
     }
 
     /** Goes on with a stored run from its last checkpoint, and shows it. A reset makes a folder within {@code runs}. */
     public static LiveRun resume(
             String name, Plan plan, Path folder, boolean acceptsEdits, Path runs, CaseOwner owner) {
-        return launch(name, plan, runs, owner, driver -> driver.resume(folder, acceptsEdits));
+        return launch(
+                plan,
+                new Destination(runs, name, RunSource.originOf(folder), owner),
+                driver -> driver.resume(folder, acceptsEdits));
     }
 
-    private static LiveRun launch(String name, Plan plan, Path runs, CaseOwner owner, Driver.Order opening) {
-        stopAllAtShutdown();
+    private static LiveRun launch(Plan plan, Destination destination, Driver.Order opening) {
         closeOldRuns();
-        String stem = name.replaceFirst("\\.lbm$", "");
+        String stem = destination.name();
         int count = COUNTS.merge(stem, 1, Integer::sum);
-        LiveRun run = new LiveRun(
-                count == 1 ? stem : stem + " (" + count + ")", plan, new Destination(runs, stem, owner), opening);
+        LiveRun run = new LiveRun(count == 1 ? stem : stem + " (" + count + ")", plan, destination, opening);
         Shelf.choose(run);
-        Views.reveal(Views.FIELD);
+        Views.watch();
         run.resume();
         return run;
     }
@@ -99,27 +104,25 @@ public final class LiveRuns {
         }
     }
 
-    /** Runs are stopped in good order, so that their folders hold their last states. */
-    private static void stopAllAtShutdown() {
-        if (watchesShutdown) {
-            return;
+    /**
+     * Leaves nothing to compute unseen beside a case that was just started. An earlier run of that case is stopped, and
+     * one of another case is paused, unless a Field view stays with it.
+     */
+    private static void makeWayFor(LiveRun next) {
+        List<String> said = new ArrayList<>();
+        for (LiveRun run : all()) {
+            RunState.Phase phase = run.state().phase();
+            if (run == next || phase.hasEnded() || run.isInAView()) {
+                continue;
+            }
+            if (run.origin().equals(next.origin())) {
+                run.stop();
+                said.add("The run before was stopped; the Runs view can resume it.");
+            } else if (phase != RunState.Phase.PAUSED) {
+                run.pause();
+                said.add(run.title() + " was paused; choose it in Controls to resume it.");
+            }
         }
-        watchesShutdown = true;
-        PlatformUI.getWorkbench().addWorkbenchListener(new IWorkbenchListener() {
-            @Override
-            public boolean preShutdown(IWorkbench workbench, boolean forced) {
-                return true;
-            }
-
-            @Override
-            public void postShutdown(IWorkbench workbench) {
-                all().forEach(LiveRun::close);
-                try {
-                    Job.getJobManager().join(RunJobs.FAMILY, null);
-                } catch (InterruptedException e) {
-                    Thread.currentThread().interrupt();
-                }
-            }
-        });
+        next.tell(said.stream().distinct().collect(Collectors.joining(" ")));
     }
 }

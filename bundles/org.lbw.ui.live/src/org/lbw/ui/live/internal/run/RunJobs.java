@@ -13,8 +13,6 @@ import org.eclipse.core.runtime.jobs.Job;
  * and does what is asked of a run that stands still. So a paused run holds no thread.
  */
 final class RunJobs {
-    static final Object FAMILY = new Object();
-
     private final Job stepping;
     private final Job chores;
 
@@ -45,7 +43,7 @@ final class RunJobs {
 
             @Override
             public boolean belongsTo(Object family) {
-                return family == FAMILY;
+                return family == Ongoing.FAMILY;
             }
         };
         job.setRule(rule);

@@ -16,7 +16,28 @@ public final class Views {
     public static final String PLOT = "org.lbw.ui.live.plot";
     public static final String CONTROLS = "org.lbw.ui.live.controls";
 
+    private static final String KEEPS_LAYOUT = "keepsLayout";
+
     private Views() {}
+
+    /** Shows the Field view for a run that starts, as large as can be unless the user has turned that off. */
+    public static void watch() {
+        if (enlargesField()) {
+            page().ifPresent(page -> page.setPerspective(
+                    PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(WatchingPerspective.ID)));
+        }
+        reveal(FIELD)
+                .filter(_ -> enlargesField())
+                .ifPresent(view -> view.getSite().getPage().activate(view));
+    }
+
+    public static boolean enlargesField() {
+        return Notebook.read(KEEPS_LAYOUT).isEmpty();
+    }
+
+    public static void enlargesField(boolean value) {
+        Notebook.write(KEEPS_LAYOUT, value ? "" : "yes");
+    }
 
     /** Brings a view to the front of its stack. The focus stays where it is, unless it is in that stack. */
     public static Optional<IViewPart> reveal(String id) {

@@ -47,7 +47,7 @@ public record Contents(
                 plan.scales(),
                 plan.lengthUnit(),
                 plan.timeUnit(),
-                plan.fields(),
+                plan.prominence().ofFields(plan.fields()),
                 plan.shown(),
                 plan.tracerField(),
                 plan.bodies());

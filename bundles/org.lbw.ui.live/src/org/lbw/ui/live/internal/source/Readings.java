@@ -1,7 +1,9 @@
 package org.lbw.ui.live.internal.source;
 
+import java.util.Comparator;
 import java.util.List;
 import org.lbw.runs.Points;
+import org.lbw.runs.internal.plan.Column;
 import org.lbw.runs.internal.run.Curve;
 import org.lbw.runs.internal.run.Result;
 import org.lbw.runs.internal.store.Summary;
@@ -10,6 +12,15 @@ import org.lbw.runs.internal.store.Summary;
 public record Readings(
         List<Result> results, List<Curve> curves, List<Reference> references, List<Summary.Warning> warnings) {
     public static final Readings NONE = new Readings(List.of(), List.of(), List.of(), List.of());
+
+    /** Some columns, in the order of the results. */
+    public List<Column> inOrder(List<Column> columns) {
+        List<String> names = results.stream().map(Result::name).toList();
+        return columns.stream()
+                .sorted(Comparator.comparingInt(
+                        column -> Math.floorMod(names.indexOf(column.name()), names.size() + 1)))
+                .toList();
+    }
 
     /**
      * What the case expects of a result or curve.

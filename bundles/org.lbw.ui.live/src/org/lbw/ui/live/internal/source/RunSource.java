@@ -1,12 +1,22 @@
 package org.lbw.ui.live.internal.source;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.lbw.runs.internal.bodies.Outlines;
+import org.lbw.runs.internal.plan.Column;
 
 /** A run as the views see it. Any thread may call it, and no call waits for the run. */
 public interface RunSource {
     String title();
+
+    /** The same for all runs of one case file, or of one study, also in a later session. */
+    String origin();
+
+    /** What the case says of itself; empty if nothing. */
+    default String description() {
+        return "";
+    }
 
     Contents contents();
 
@@ -15,6 +25,17 @@ public interface RunSource {
     SeriesLog series();
 
     Readings readings();
+
+    /** The columns of the series that change by more than round-off, those that matter most first. */
+    default List<Column> changingColumns() {
+        Readings latest = readings();
+        return latest.inOrder(series().columns()).stream()
+                .filter(column -> latest.results().stream()
+                        .noneMatch(
+                                result -> result.isRoundOff() && result.name().equals(column.name())))
+                .filter(column -> series().changes(column.name()))
+                .toList();
+    }
 
     /** The probes of the case, and those dropped since. */
     List<Place> probes();
@@ -41,4 +62,9 @@ public interface RunSource {
 
     /** Lets go of all that the source holds. */
     void close();
+
+    /** The origin of the run in a folder: its path without the number, or in a study the name, of the single run. */
+    static String originOf(Path folder) {
+        return folder.toString().replaceFirst("(-\\d{3,}|[^/\\\\]*-\\p{XDigit}{16})$", "");
+    }
 }

@@ -2,12 +2,15 @@ package org.lbw.ui.live.internal.source;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lbw.kernel.Precision;
 import org.lbw.runs.Points;
 import org.lbw.runs.internal.plan.Column;
+import org.lbw.runs.internal.run.RoundOff;
 import org.lbw.runs.internal.run.Row;
 
 /**
@@ -70,6 +73,12 @@ public final class SeriesLog {
     /** The latest part of a column, of which no row is left out. */
     public synchronized Points latest(String name) {
         return points(recent.stream(), name);
+    }
+
+    /** Whether a column varies by more than float's rounding errors; so taken while it is too short to tell. */
+    public synchronized boolean changes(String name) {
+        double[] values = whole(name).y();
+        return values.length < 3 || !RoundOff.isConstant(Arrays.stream(values), Precision.FLOAT);
     }
 
     private void retire(Row row) {

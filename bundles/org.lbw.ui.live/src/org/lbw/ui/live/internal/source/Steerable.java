@@ -1,6 +1,7 @@
 package org.lbw.ui.live.internal.source;
 
 import java.util.List;
+import org.lbw.runs.internal.plan.DerivedNumber;
 import org.lbw.runs.internal.plan.Slider;
 import org.lbw.runs.internal.run.Steering;
 
@@ -33,9 +34,21 @@ public interface Steerable {
     /** The value that a slider was last given, unless the run has refused that. */
     double value(Slider slider);
 
+    /** The derived numbers that depend on the sliders, with the values that the run has taken. */
+    List<DerivedNumber> derived();
+
     boolean canPoke();
 
     void steer(Steering change);
+
+    boolean canUndo();
+
+    /** Takes back the latest wall that was drawn or erased, with all of its stroke. */
+    void undo();
+
+    boolean canRedo();
+
+    void redo();
 
     /** Whether anything was steered that a case can keep. */
     boolean isSteered();

@@ -48,7 +48,7 @@ record Catalogue(StoredRun run, Optional<Plan> plan) {
                         Optional.empty(),
                         List.of()));
         List<FieldInfo> fields =
-                plan.filter(_ -> expectsFrames).map(Plan::savedFields).orElse(List.of());
+                plan.filter(_ -> expectsFrames).map(Catalogue::savedFields).orElse(List.of());
         return new Contents(
                 planned.grid(),
                 planned.scales(),
@@ -81,13 +81,23 @@ record Catalogue(StoredRun run, Optional<Plan> plan) {
                         value.unit(),
                         Objects.requireNonNullElse(value.value(), Double.NaN),
                         Objects.requireNonNullElse(value.uncertainty(), Double.NaN),
-                        Objects.requireNonNullElse(value.reason(), ""))));
+                        Objects.requireNonNullElse(value.reason(), ""),
+                        value.roundOff())));
         List<Readings.Reference> references = new ArrayList<>();
         plan.ifPresent(known -> known.referenceTables()
                 .forEach((result, table) -> references.add(new Readings.Reference(result, "expected", table, true))));
         List<Curve> curves =
                 StoredTables.curves(run.folder()).stream().map(this::withUnits).toList();
-        return new Readings(results, curves, references, summary.warnings());
+        return new Readings(
+                plan.map(known -> known.prominence().ofResults(results, Result::name))
+                        .orElse(results),
+                curves,
+                references,
+                summary.warnings());
+    }
+
+    private static List<FieldInfo> savedFields(Plan plan) {
+        return plan.prominence().ofFields(plan.savedFields());
     }
 
     private Curve withUnits(Curve curve) {
@@ -117,7 +127,7 @@ record Catalogue(StoredRun run, Optional<Plan> plan) {
                         .toList());
         List<FieldInfo> fields = new ArrayList<>();
         plan.stream()
-                .flatMap(known -> known.savedFields().stream())
+                .flatMap(known -> savedFields(known).stream())
                 .filter(field -> frame.columns().containsAll(field.componentNames()))
                 .forEach(fields::add);
         for (FrameField stored : frame.fields()) {

@@ -86,6 +86,11 @@ public final class Difference implements RunSource {
     }
 
     @Override
+    public String origin() {
+        return first.origin();
+    }
+
+    @Override
     public Contents contents() {
         return contents;
     }

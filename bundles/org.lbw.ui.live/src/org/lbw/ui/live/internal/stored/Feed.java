@@ -107,6 +107,10 @@ final class Feed {
                     trouble = FileErrors.describe(e);
                 }
                 seats.replace(sink, due);
+                // The sink may have changed its mind and asked again while its seat still looked served.
+                if (!sink.wanted().equals(due.request())) {
+                    refresh();
+                }
                 if (!trouble.equals(before)) {
                     Shelf.changedLater();
                 }

@@ -77,6 +77,16 @@ public final class StoredSource implements RunSource, Timeline {
     }
 
     @Override
+    public String origin() {
+        return RunSource.originOf(run().folder());
+    }
+
+    @Override
+    public String description() {
+        return catalogue.plan().map(plan -> plan.source().getDescription()).orElse("");
+    }
+
+    @Override
     public Contents contents() {
         return contents;
     }

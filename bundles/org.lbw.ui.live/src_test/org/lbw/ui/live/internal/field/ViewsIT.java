@@ -8,21 +8,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -160,6 +168,107 @@ class ViewsIT {
         Workbench.command("revert");
         awaitSolid(false, 92.5, 30.5);
         assertThat(run.value(run.sliders().getFirst())).isEqualTo(0.1);
+    }
+
+    @Test
+    void undoTakesBackAWholeStrokeOrAnErasureAndRedoBringsItBack() {
+        LiveRun run = start("wind-tunnel", SMALL);
+        pause(run);
+        double plate = picture().field().isSolid(picture().field().indexAt(24.5, 20)) ? 24.5 : 23.5;
+        awaitSolid(true, plate, 20);
+        drag('d', 60, 5, 60, 12, 66, 12);
+        drag('e', 24, 15, 24, 25);
+        awaitSolid(false, plate, 20);
+        awaitSolid(true, 60, 5);
+
+        edit(IWorkbenchCommandConstants.EDIT_UNDO);
+        awaitSolid(true, plate, 20);
+        Workbench.command("undoWall");
+        awaitSolid(false, 60, 5);
+        awaitSolid(false, 63, 12);
+        assertThat(run.isSteered()).isFalse();
+
+        edit(IWorkbenchCommandConstants.EDIT_REDO);
+        awaitSolid(true, 63, 12);
+        assertThat(run.state().folder().orElseThrow().resolve("steering.csv"))
+                .content()
+                .contains(",undo,");
+    }
+
+    private void edit(String command) {
+        Workbench.page().activate(field);
+        Workbench.await(
+                command,
+                PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(command)::isEnabled);
+        try {
+            field.getSite().getService(IHandlerService.class).executeCommand(command, null);
+        } catch (CommandException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    @Test
+    void eachCaseShowsItsOwnFieldAndRemembersTheUsersChoice() {
+        RunOptions tiny = SMALL.with("N", "64");
+        start("quench", tiny).stop();
+        assertThat(picture().field().name()).isEqualTo("density");
+        start("spinodal", tiny).stop();
+        assertThat(picture().field().name()).isEqualTo("order_parameter");
+        choose("pressure");
+        start("quench", tiny).stop();
+        assertThat(picture().field().name()).isEqualTo("density");
+
+        Workbench.closeRuns();
+        start("spinodal", tiny).stop();
+        assertThat(picture().field().name()).isEqualTo("pressure");
+        start("spinodal", tiny.with("output.show", "chemical_potential"));
+        assertThat(picture().field().name()).isEqualTo("chemical_potential");
+    }
+
+    @Test
+    void slidersAreLabelledAndTheDerivedNumbersAndTheMainResultsFollowThem() {
+        LiveRun run = start("wind-tunnel", SMALL);
+        Workbench.await(
+                "the numbers", () -> Collections.indexOfSubList(labels(), List.of("Reynolds number", "40")) >= 0);
+        assertThat(labels())
+                .containsSubsequence(
+                        "Speed of the stream", "Kinematic viscosity", "Mach number", "strouhal", "drag", "mass")
+                .anyMatch(text -> text.contains("Watch the wake"));
+        run.steer(new Steering.SetParameter("nu", 0.04));
+        Workbench.await(
+                "the new ones",
+                () -> Collections.indexOfSubList(labels(), List.of("Reynolds number", "20")) >= 0
+                        && Collections.indexOfSubList(labels(), List.of("reynolds", "20")) >= 0);
+    }
+
+    private List<String> labels() {
+        return Workbench.find(field.getSite().getShell(), Label.class).stream()
+                .filter(Label::isVisible)
+                .map(Label::getText)
+                .toList();
+    }
+
+    /** On a busy machine, an animation can keep an event waiting at all times. */
+    @Test
+    void aPictureArrivesThoughTheEventsNeverPause() {
+        Display display = Display.getCurrent();
+        Runnable event = new Runnable() {
+            @Override
+            public void run() {
+                display.timerExec(0, this);
+            }
+        };
+        Plan plan = Workbench.plan(
+                "wave-packet", RunOptions.defaults().withThreads(1).withSteps(10));
+        event.run();
+        try {
+            LiveRuns.start("packet", plan, folder, kept::add);
+            Workbench.await(
+                    "the last picture",
+                    () -> viewing().picture().filter(one -> one.step() == 10).isPresent());
+        } finally {
+            display.timerExec(-1, event);
+        }
     }
 
     @Test

@@ -37,4 +37,25 @@ class ChangesTest {
         assertThat(changes.drain()).containsExactly(new Steering.SetParameter("a", 2));
         assertThat(changes.all()).isEmpty();
     }
+
+    @Test
+    void aStrokeIsTakenBackWholeAndCanBeDrawnAgainUntilAnotherIs() {
+        Changes changes = new Changes();
+        changes.add(new Steering.Erase(stroke("(7, 7) (8, 8)")));
+        changes.add(new Steering.Draw(stroke("(1, 1) (2, 2)")));
+        changes.add(new Steering.Draw(stroke("(2, 2) (3, 1)")));
+        changes.add(new Steering.AddProbe("p", List.of(1.0), "x"));
+        List<Steering> before = changes.all();
+        assertThat(changes.piecesOfLastWall()).isEqualTo(2);
+
+        changes.add(new Steering.Undo(2));
+        assertThat(changes.all()).containsExactly(before.getFirst(), before.getLast());
+        changes.add(changes.lastUndone().orElseThrow());
+        assertThat(changes.all()).isEqualTo(before);
+        assertThat(changes.piecesOfLastWall()).isEqualTo(1);
+
+        changes.add(new Steering.Undo(1));
+        changes.add(new Steering.Draw(stroke("(5, 5) (6, 6)")));
+        assertThat(changes.lastUndone()).isEmpty();
+    }
 }

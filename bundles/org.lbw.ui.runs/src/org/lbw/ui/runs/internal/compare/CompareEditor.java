@@ -7,18 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.e4.ui.model.application.ui.MUIElement;
-import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
-import org.eclipse.e4.ui.workbench.IPresentationEngine;
-import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.jspecify.annotations.Nullable;
+import org.lbw.ui.internal.workspace.Perspectives;
 import org.lbw.ui.live.internal.field.LinkedFields;
 import org.lbw.ui.live.internal.shelf.Shelf;
 import org.lbw.ui.live.internal.shelf.UiThread;
@@ -32,6 +27,7 @@ public final class CompareEditor extends MultiPageEditorPart {
 
     private List<StoredSource> runs = List.of();
     private @Nullable FieldsPage fields;
+    private String layout = Perspectives.SIMULATION;
 
     @Override
     protected void createPages() {
@@ -81,10 +77,14 @@ public final class CompareEditor extends MultiPageEditorPart {
     @Override
     public void dispose() {
         runs.forEach(StoredSource::close);
-        IWorkbenchPage page = getSite().getPage();
+        IWorkbenchWindow window = getSite().getWorkbenchWindow();
+        // The editor that comes to the front may well turn to the editing layout first.
+        boolean isInFront = Perspectives.current(window).equals(Perspectives.EDITORS);
         UiThread.later(() -> {
-            if (!PlatformUI.getWorkbench().isClosing() && !(page.getActiveEditor() instanceof CompareEditor)) {
-                giveBackTheWindow(page.getWorkbenchWindow());
+            if (!PlatformUI.getWorkbench().isClosing()
+                    && !(window.getActivePage().getActiveEditor() instanceof CompareEditor)
+                    && isInFront) {
+                Perspectives.show(window, layout);
             }
         });
         super.dispose();
@@ -95,13 +95,9 @@ public final class CompareEditor extends MultiPageEditorPart {
         return Optional.ofNullable(fields).map(FieldsPage::fields);
     }
 
-    /** The page can only restore a part, and the editors' area may have none left. */
-    private static void giveBackTheWindow(IWorkbenchWindow window) {
-        MUIElement area = window.getService(EModelService.class)
-                .find(IPageLayout.ID_EDITOR_AREA, window.getService(MWindow.class));
-        if (area != null) {
-            area.getTags().remove(IPresentationEngine.MAXIMIZED);
-        }
+    /** Names the layout to show when this is closed. */
+    void returnTo(String id) {
+        layout = id;
     }
 
     private static Loaded load(Comparison input) throws IOException {

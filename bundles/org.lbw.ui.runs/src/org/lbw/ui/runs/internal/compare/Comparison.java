@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.ui.IWorkbenchPage;
+import org.lbw.ui.internal.workspace.Perspectives;
 import org.lbw.ui.runs.internal.project.RunEntry;
 import org.lbw.ui.runs.internal.support.Background;
 import org.lbw.ui.runs.internal.support.PassingInput;
@@ -24,10 +24,11 @@ public record Comparison(List<Path> folders) implements PassingInput {
 
     /** Pictures side by side need the whole window, which the editor gives back when it is closed. */
     public void open() {
+        String layout = Perspectives.current(Background.window());
         openIn("org.lbw.ui.runs.comparison");
-        IWorkbenchPage page = Background.window().getActivePage();
-        if (page.findEditor(this) instanceof CompareEditor editor) {
-            page.setPartState(page.getReference(editor), IWorkbenchPage.STATE_MAXIMIZED);
+        Perspectives.show(Background.window(), Perspectives.EDITORS);
+        if (Background.window().getActivePage().findEditor(this) instanceof CompareEditor editor) {
+            editor.returnTo(layout);
         }
     }
 

@@ -13,6 +13,7 @@ import org.lbw.render.internal.figure.Ticks;
 import org.lbw.runs.internal.plan.Column;
 import org.lbw.runs.internal.run.Curve;
 import org.lbw.ui.live.internal.plot.GraphPane;
+import org.lbw.ui.live.internal.shelf.Choices;
 import org.lbw.ui.live.internal.stored.StoredSource;
 import org.lbw.ui.live.internal.widgets.Texts;
 import org.lbw.ui.runs.internal.support.Bars;
@@ -48,11 +49,11 @@ final class CurvesPage {
                                 .flatMap(run -> run.readings().curves().stream())
                                 .map(curve -> new Subject(curve.name(), false)),
                         runs.stream()
-                                .flatMap(run -> run.series().columns().stream())
+                                .flatMap(run -> run.changingColumns().stream())
                                 .map(column -> new Subject(column.name(), true)))
                 .distinct()
                 .toList();
-        int index = Math.max(chosen.map(subjects::indexOf).orElse(0), 0);
+        int index = Math.max(chosen.or(this::remembered).map(subjects::indexOf).orElse(0), 0);
         Texts.set(choice, subjects.stream().map(Subject::label).toList(), index);
         List<Object> basis = List.of(
                 subjects,
@@ -62,9 +63,19 @@ final class CurvesPage {
             shown = basis;
             pane.show(
                     subjects.isEmpty()
-                            ? new GraphPane.Content("", "", List.of(), "These runs have measured nothing.")
+                            ? new GraphPane.Content("", "", List.of(), "These runs have measured nothing that changes.")
                             : content(subjects.get(index)));
         }
+    }
+
+    /** What the Plot view was last asked to show of the first run's case. */
+    private Optional<Subject> remembered() {
+        StoredSource first = runs.getFirst();
+        return Stream.concat(
+                        Choices.subject(first).stream().map(name -> new Subject(name, false)),
+                        Choices.columns(first).stream().map(name -> new Subject(name, true)))
+                .filter(subjects::contains)
+                .findFirst();
     }
 
     private GraphPane.Content content(Subject subject) {

@@ -2,7 +2,6 @@ package org.lbw.ui.runs.internal.list;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -110,15 +109,13 @@ record Listing(List<RunGroup> groups, List<Line> lines, List<RunColumn> columns,
         Stream<Variable> parameters = Variable.parametersOf(runs).stream()
                 .filter(parameter ->
                         showsConstants || groups.stream().anyMatch(group -> parameter.variesIn(group.runs())));
-        // A result that is the same in all runs, such as what is conserved, says least.
-        Stream<Variable> results =
-                Variable.resultsOf(runs).stream().sorted(Comparator.comparing(result -> !result.variesIn(runs)));
-        Stream.concat(parameters, results)
+        Stream.concat(parameters, Variable.resultsOf(runs).stream())
                 .limit(MOST_VARIABLES)
                 .map(RunColumn::of)
                 .forEach(columns::add);
-        columns.addAll(List.of(RunColumn.STEPS, RunColumn.STARTED, RunColumn.CASE));
-        Stream.of(RunColumn.VERSION).filter(isUsed).forEach(columns::add);
+        Stream.of(RunColumn.STEPS, RunColumn.STARTED, RunColumn.CASE, RunColumn.VERSION)
+                .filter(isUsed)
+                .forEach(columns::add);
         return columns;
     }
 }

@@ -69,6 +69,13 @@ public final class RunIndex {
         refresh();
     }
 
+    /** Reads afresh the groups beside some runs or studies, be they in a project or not. Not for the UI thread. */
+    public static List<RunGroup> groupsAround(List<Path> folders) {
+        Map<Path, String> roots = new LinkedHashMap<>();
+        folders.stream().map(Path::getParent).filter(Objects::nonNull).forEach(parent -> roots.put(parent, "runs"));
+        return new Finder().find(roots, Map.of());
+    }
+
     private static boolean isWanted() {
         return !LISTENERS.isEmpty()
                 && PlatformUI.isWorkbenchRunning()

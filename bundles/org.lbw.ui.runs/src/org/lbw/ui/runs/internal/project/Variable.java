@@ -39,8 +39,11 @@ public record Variable(Kind kind, String name, String unit) {
         return variables(Kind.PARAMETER, units);
     }
 
+    /** The results that some run has a value of, those that matter most first. */
     public static List<Variable> resultsOf(List<RunEntry> runs) {
-        return variables(Kind.RESULT, units(runs, RunEntry::results));
+        return variables(Kind.RESULT, units(runs, RunEntry::results)).stream()
+                .filter(result -> runs.stream().anyMatch(run -> !Double.isNaN(result.number(run))))
+                .toList();
     }
 
     /** A plain decimal number, or else NaN. */
@@ -59,10 +62,14 @@ public record Variable(Kind kind, String name, String unit) {
         return stored(run) == null ? spelling(run) : Wording.number(number(run), kind == Kind.RESULT ? 5 : 6);
     }
 
-    /** Whether some runs differ in it. */
+    /** Whether some runs differ in it; in a result, by more than round-off. */
     public boolean variesIn(List<RunEntry> runs) {
+        if (kind == Kind.RESULT) {
+            return Summary.differs(
+                    name, runs.stream().flatMap(run -> run.summary().stream()).toList());
+        }
         return runs.stream()
-                        .map(kind == Kind.RESULT ? this::rounded : this::identity)
+                        .map(this::identity)
                         .filter(value -> !value.equals(""))
                         .distinct()
                         .limit(2)
@@ -83,12 +90,6 @@ public record Variable(Kind kind, String name, String unit) {
 
     public String caption() {
         return unit.isEmpty() ? name : name + " [" + unit + "]";
-    }
-
-    /** Results that differ by rounding errors alone are the same. */
-    private Object rounded(RunEntry run) {
-        double number = number(run);
-        return Double.isNaN(number) ? "" : (Object) (float) number;
     }
 
     private Summary.@Nullable Value stored(RunEntry run) {

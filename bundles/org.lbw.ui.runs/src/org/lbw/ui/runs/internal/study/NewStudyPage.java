@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.lbw.studies.internal.design.StudyFiles;
+import org.lbw.studies.internal.model.Values;
 import org.lbw.ui.internal.look.Look;
 import org.lbw.ui.internal.workspace.NewFileFields;
 import org.lbw.ui.internal.workspace.Projects;
@@ -30,6 +31,7 @@ final class NewStudyPage extends WizardPage {
 
     private Tree choices;
     private Label description;
+    private VariationFields varied;
     private NewFileFields location;
 
     NewStudyPage(List<Template> templates, Optional<IFile> inFront) {
@@ -50,6 +52,10 @@ final class NewStudyPage extends WizardPage {
                 .findFirst();
     }
 
+    Optional<Values> variation() {
+        return varied.variation();
+    }
+
     /** The path of the new file in the workspace. */
     IPath target() {
         return location.target();
@@ -62,11 +68,12 @@ final class NewStudyPage extends WizardPage {
         choices = new Tree(area, SWT.BORDER | SWT.SINGLE);
         GridDataFactory.fillDefaults()
                 .grab(true, true)
-                .hint(560, 210)
+                .hint(560, 170)
                 .span(2, 1)
                 .applyTo(choices);
         description = new Label(area, SWT.WRAP);
         GridDataFactory.fillDefaults().hint(560, 76).span(2, 1).applyTo(description);
+        varied = new VariationFields(area, this::validate);
         location = new NewFileFields(area, "." + StudyFiles.EXTENSION, this::validate);
         setControl(area);
         fill();
@@ -99,6 +106,10 @@ final class NewStudyPage extends WizardPage {
 
     private void chosen() {
         description.setText(Look.literal(template().map(Template::description).orElse("")));
+        varied.offer(template()
+                .map(template -> template instanceof Template.OfCase(IFile file)
+                        ? file.getLocation().toPath()
+                        : null));
         template()
                 .ifPresent(template -> location.propose(
                         (template instanceof Template.OfCase(IFile file) ? Optional.of(file) : inFront)
@@ -109,7 +120,7 @@ final class NewStudyPage extends WizardPage {
     }
 
     private void validate() {
-        Optional<String> objection = template().flatMap(_ -> location.objection());
+        Optional<String> objection = template().flatMap(_ -> varied.objection().or(location::objection));
         setErrorMessage(objection.orElse(null));
         setPageComplete(objection.isEmpty() && template().isPresent());
     }

@@ -42,7 +42,7 @@ final class NewStudyWizard extends Wizard {
             IFile file = ResourcesPlugin.getWorkspace().getRoot().getFile(page.target());
             IProject project = Projects.ensure(file.getProject().getName());
             Files.createDirectories(file.getParent().getLocation().toPath());
-            page.template().orElseThrow().writeTo(file.getLocation().toPath());
+            page.template().orElseThrow().writeTo(file.getLocation().toPath(), page.variation());
             (file.getParent().exists() ? file.getParent() : project)
                     .refreshLocal(file.getParent().exists() ? IResource.DEPTH_ONE : IResource.DEPTH_INFINITE, null);
             Opener.open(PlatformUI.getWorkbench().getWorkbenchWindows()[0], file);

@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.program.Program;
 import org.lbw.studies.internal.folder.StoredStudy;
 import org.lbw.studies.internal.report.StudyExport;
+import org.lbw.ui.internal.look.Look;
 import org.lbw.ui.live.internal.widgets.Actions;
 import org.lbw.ui.live.internal.widgets.FileDialogs;
 import org.lbw.ui.runs.internal.project.RunGroup;
@@ -30,6 +34,7 @@ public final class StudyActions {
      */
     public static void fill(IMenuManager menu, Path folder, Optional<Order> order, Optional<RunGroup.OfStudy> stored) {
         boolean isStored = stored.isPresent();
+        menu.add(Actions.enabledIf(isStored, Actions.push("&Open Report", () -> openReport(folder, Program::launch))));
         menu.add(Actions.enabledIf(isStored, Actions.push("&Export as CSV…", () -> ask(folder, "csv"))));
         menu.add(Actions.enabledIf(isStored, Actions.push("Export &HTML Report…", () -> ask(folder, "html"))));
         MenuManager slurm = new MenuManager("S&lurm");
@@ -42,6 +47,32 @@ public final class StudyActions {
                 Actions.push("&Cancel Jobs…", () -> SlurmJobs.cancel(folder))));
         slurm.add(Actions.enabledIf(isStored, Actions.push("C&ollect Results", () -> SlurmJobs.collect(folder))));
         menu.add(slurm);
+    }
+
+    /**
+     * Brings the report up to date, and shows it.
+     *
+     * @param browser opens a file, and says whether it could
+     */
+    static void openReport(Path folder, Predicate<String> browser) {
+        Path file = folder.resolve(StoredStudy.REPORT);
+        Background.run(
+                "Writing the report",
+                "The report was not written",
+                _ -> {
+                    StudyExport.html(StoredStudy.open(folder), file);
+                    return file.toString();
+                },
+                path -> {
+                    if (!browser.test(path)) {
+                        MessageDialog.openInformation(
+                                Background.shell(),
+                                "Open Report",
+                                Look.literal(
+                                        "This desktop has no program for web pages. Open the report in any browser:\n\n"
+                                                + path));
+                    }
+                });
     }
 
     /** Writes the table or, for a name that ends in {@code .html}, the report. */

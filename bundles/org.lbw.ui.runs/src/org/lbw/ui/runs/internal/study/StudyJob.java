@@ -10,30 +10,26 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchListener;
-import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.lbw.studies.internal.queue.StudyListener;
 import org.lbw.studies.internal.queue.StudyProgress;
 import org.lbw.studies.internal.queue.StudyRunner;
+import org.lbw.ui.live.internal.run.Ongoing;
 import org.lbw.ui.live.internal.shelf.UiThread;
 import org.lbw.ui.live.internal.source.Wording;
 import org.lbw.ui.runs.internal.project.RunIndex;
 import org.lbw.ui.runs.internal.support.Background;
 
 /** Runs a study in this workbench, with progress. Cancelling lets the runs under way write their checkpoints. */
-public final class StudyJob implements StudyListener {
+public final class StudyJob implements StudyListener, Ongoing.Work {
     private static final int TICKS = 1000;
     private static final long INTERVAL_NANOS = 500_000_000;
     private static final StudyProgress UNSTARTED = new StudyProgress(0, 0, 0, 0, 0, Double.NaN);
     private static final Map<Path, StudyJob> RUNNING = new ConcurrentHashMap<>();
     private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
-    private static boolean watchesShutdown;
 
     private final Order order;
     private final boolean reruns;
-    private final java.util.concurrent.CountDownLatch ended = new java.util.concurrent.CountDownLatch(1);
     private volatile StudyProgress progress = UNSTARTED;
     private volatile boolean isCancelled;
     private volatile @Nullable StudyRunner runner;
@@ -56,7 +52,7 @@ public final class StudyJob implements StudyListener {
     private static void start(Order order, boolean reruns) {
         StudyJob job = new StudyJob(order, reruns);
         if (RUNNING.putIfAbsent(order.folder(), job) == null) {
-            stopAllAtShutdown();
+            Ongoing.add(job);
             RunIndex.slurmSays(order.folder(), List.of());
             Background.run("Running " + order.name(), order.name() + " was not run to its end", job::run, _ -> {})
                     .addJobChangeListener(IJobChangeListener.onDone(_ -> job.end()));
@@ -65,7 +61,7 @@ public final class StudyJob implements StudyListener {
     }
 
     public static void cancel(Path folder) {
-        Optional.ofNullable(RUNNING.get(folder)).ifPresent(StudyJob::cancel);
+        Optional.ofNullable(RUNNING.get(folder)).ifPresent(StudyJob::stop);
     }
 
     /** How far the study in a folder has come; empty unless this workbench is running it. */
@@ -95,7 +91,7 @@ public final class StudyJob implements StudyListener {
         progress = now;
         if (monitor != null) {
             if (monitor.isCanceled()) {
-                cancel();
+                stop();
             }
             if (System.nanoTime() - toldAt > INTERVAL_NANOS) {
                 toldAt = System.nanoTime();
@@ -126,43 +122,28 @@ public final class StudyJob implements StudyListener {
     /** Also called for a job that was cancelled before it ran. */
     private void end() {
         RUNNING.remove(order.folder(), this);
-        ended.countDown();
+        Ongoing.remove(this);
         RunIndex.refresh();
         tell();
     }
 
-    private void cancel() {
+    @Override
+    public String title() {
+        return order.name();
+    }
+
+    @Override
+    public Optional<Path> folder() {
+        return Optional.of(order.folder());
+    }
+
+    @Override
+    public void stop() {
         isCancelled = true;
         Optional.ofNullable(runner).ifPresent(StudyRunner::cancel);
     }
 
     private static void tell() {
         UiThread.later(() -> LISTENERS.forEach(Runnable::run));
-    }
-
-    private static void stopAllAtShutdown() {
-        if (watchesShutdown) {
-            return;
-        }
-        watchesShutdown = true;
-        PlatformUI.getWorkbench().addWorkbenchListener(new IWorkbenchListener() {
-            @Override
-            public boolean preShutdown(IWorkbench workbench, boolean forced) {
-                return true;
-            }
-
-            @Override
-            public void postShutdown(IWorkbench workbench) {
-                List<StudyJob> jobs = List.copyOf(RUNNING.values());
-                jobs.forEach(StudyJob::cancel);
-                try {
-                    for (StudyJob job : jobs) {
-                        job.ended.await();
-                    }
-                } catch (InterruptedException e) {
-                    Thread.currentThread().interrupt();
-                }
-            }
-        });
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -17,6 +18,7 @@ import org.lbw.runs.internal.store.RunFiles;
 import org.lbw.studies.internal.design.ShippedStudy;
 import org.lbw.studies.internal.design.StudyFiles;
 import org.lbw.studies.internal.model.Study;
+import org.lbw.studies.internal.model.Values;
 import org.lbw.ui.runs.internal.support.Background;
 
 /** What a new study starts from. */
@@ -30,8 +32,8 @@ sealed interface Template {
     /** The name to propose for the file, without its extension. */
     String stem();
 
-    /** Writes a new file, and those that it needs. */
-    void writeTo(Path file) throws IOException;
+    /** Writes a new file, and those that it needs. Only a study of a case takes the variation; without one it varies the seed. */
+    void writeTo(Path file, Optional<Values> variation) throws IOException;
 
     /** The cases of the open projects, but for those that runs have stored, and then the shipped studies. */
     static List<Template> all() throws CoreException {
@@ -73,8 +75,8 @@ sealed interface Template {
 
         @Override
         public String description() {
-            return "Varies the first parameter of " + file.getName()
-                    + ". In the editor, choose others, and lists, ranges, samples or seeds.";
+            return "Runs " + file.getName()
+                    + " once for each value. In the editor you can add more parameters, ranges, samples or seeds.";
         }
 
         @Override
@@ -83,13 +85,14 @@ sealed interface Template {
         }
 
         @Override
-        public void writeTo(Path target) throws IOException {
+        public void writeTo(Path target, Optional<Values> variation) throws IOException {
             Path source = file.getLocation().toPath();
             Path folder = Objects.requireNonNull(target.getParent());
             Path path = Objects.equals(source.getRoot(), folder.getRoot()) ? folder.relativize(source) : source;
             Files.writeString(
                     target,
-                    StudyFiles.text(StudyFiles.starter(path.toString().replace('\\', '/'), CaseFiles.read(source))),
+                    StudyFiles.text(
+                            StudyFiles.starter(path.toString().replace('\\', '/'), CaseFiles.read(source), variation)),
                     StandardOpenOption.CREATE_NEW);
         }
     }
@@ -107,7 +110,7 @@ sealed interface Template {
         }
 
         @Override
-        public void writeTo(Path file) throws IOException {
+        public void writeTo(Path file, Optional<Values> variation) throws IOException {
             study.writeTo(file);
         }
     }

@@ -2,8 +2,9 @@ package org.lbw.ui.runs.internal.support;
 
 import java.io.IOException;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -11,10 +12,11 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.lbw.model.problem.InputException;
 import org.lbw.ui.internal.look.Look;
+import org.lbw.ui.live.internal.run.Ongoing;
 import org.lbw.ui.live.internal.run.Troubles;
 import org.lbw.ui.live.internal.shelf.UiThread;
 
-/** Work off the UI thread, whose failure the user is told in a dialog. */
+/** Work off the UI thread, whose failure the user is told in a dialog. Quitting waits for it. */
 public final class Background {
     /** Work that gives a value. */
     public interface Task<T> {
@@ -29,14 +31,23 @@ public final class Background {
      * @param failure the title of the dialog, such as "The run was not opened"
      */
     public static <T> Job run(String name, String failure, Task<T> task, Consumer<T> then) {
-        Job job = Job.create(name, (ICoreRunnable) monitor -> {
-            try {
-                T value = task.run(monitor);
-                UiThread.later(() -> then.accept(value));
-            } catch (IOException | InputException e) {
-                UiThread.later(() -> MessageDialog.openError(shell(), failure, Look.literal(describe(e))));
+        Job job = new Job(name) {
+            @Override
+            protected IStatus run(IProgressMonitor monitor) {
+                try {
+                    T value = task.run(monitor);
+                    UiThread.later(() -> then.accept(value));
+                } catch (IOException | InputException e) {
+                    UiThread.later(() -> MessageDialog.openError(shell(), failure, Look.literal(describe(e))));
+                }
+                return Status.OK_STATUS;
             }
-        });
+
+            @Override
+            public boolean belongsTo(Object family) {
+                return family == Ongoing.FAMILY;
+            }
+        };
         job.schedule();
         return job;
     }

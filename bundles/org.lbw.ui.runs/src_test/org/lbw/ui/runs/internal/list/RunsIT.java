@@ -15,8 +15,10 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swtchart.Chart;
+import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -30,12 +32,14 @@ import org.lbw.runs.internal.store.Keeping;
 import org.lbw.runs.internal.store.RunFolder;
 import org.lbw.runs.internal.store.RunRecorder;
 import org.lbw.runs.internal.store.StoredRun;
+import org.lbw.ui.internal.workspace.Opener;
 import org.lbw.ui.internal.workspace.Perspectives;
 import org.lbw.ui.live.internal.field.LinkedFields;
 import org.lbw.ui.live.internal.run.LiveRun;
 import org.lbw.ui.live.internal.shelf.Shelf;
 import org.lbw.ui.live.internal.shelf.Views;
 import org.lbw.ui.live.internal.source.RunSource;
+import org.lbw.ui.live.internal.source.RunState;
 import org.lbw.ui.runs.internal.Samples;
 import org.lbw.ui.runs.internal.User;
 import org.lbw.ui.runs.internal.compare.CompareEditor;
@@ -138,7 +142,7 @@ class RunsIT {
                 <stop time="3"><convergence of="height" every="2"/></stop>""");
         Samples.run(user.folder().resolve("runs/hasty"), hasty, "");
         select("hasty");
-        assertThat(User.column(table, "Warnings")).contains("convergence");
+        user.await("the warning", () -> User.column(table, "Warnings").contains("convergence"));
         user.awaitText("had not converged");
         table.notifyListeners(SWT.DefaultSelection, new Event());
         user.awaitText("No pitch: ");
@@ -226,6 +230,52 @@ class RunsIT {
         assertThat(table.isVisible()).as("the comparison has the whole window").isFalse();
         user.page().closeAllEditors(false);
         user.await("the views to come back", table::isVisible);
+
+        Files.writeString(user.folder().resolve("ramp.lbm"), Samples.RAMP);
+        assertThat(Opener.open(Background.window(), user.folder().resolve("ramp.lbm")))
+                .isNotNull();
+        for (String layout : List.of(Perspectives.SIMULATION, Perspectives.WATCHING)) {
+            Perspectives.show(Background.window(), layout);
+            Views.reveal(RunsView.ID);
+            view.menus().compare.run();
+            IWorkbenchPage page = Background.window().getActivePage();
+            assertThat(table.isVisible()).isFalse();
+            page.closeEditor(page.getActiveEditor(), false);
+            user.await(
+                    "the views, with a case open",
+                    () -> table.isVisible()
+                            && Perspectives.current(Background.window()).equals(layout));
+        }
+    }
+
+    @Test
+    void whatAQuitHasCutShortIsOfferedAndAColumnWithoutValuesIsLeftOut() throws IOException {
+        String pitched = Samples.RAMP.replace(
+                "<stop", "<measure xsi:type='lbw:Statistic' name='pitch' kind='frequency' of='height'/><stop");
+        Path done = Samples.run(user.folder().resolve("runs/done"), pitched, "");
+        Path cut = user.folder().resolve("runs/cut");
+        try (RunFolder held = RunFolder.create(cut, false);
+                Run run = Run.start(Plan.of(CaseFiles.parse(pitched, "case.lbm", null), RunOptions.defaults()));
+                RunRecorder recorder = RunRecorder.begin(run, held, Keeping.USUAL)) {
+            Checkpointer.attach(run, held, recorder, Keeping.USUAL);
+            run.advance(4);
+            run.stop();
+            run.advance(0);
+        }
+        select("done", "cut");
+        assertThat(Stream.of(table.getColumns()).map(TableColumn::getText))
+                .containsSubsequence("height", "total")
+                .doesNotContain("pitch");
+
+        assertThat(user.answer(
+                        () -> ResumeOffer.make(List.of(done, cut, cut.resolveSibling("gone"))), _ -> {}, "Resume"))
+                .anyMatch(text -> text.contains("cut") && !text.contains("done") && !text.contains("gone"));
+        user.await(
+                "the end",
+                () -> Shelf.chosen()
+                        .filter(run -> run.state().phase() == RunState.Phase.FINISHED)
+                        .isPresent());
+        assertThat(StoredRun.open(cut).summary().steps()).isEqualTo(24);
     }
 
     @Test

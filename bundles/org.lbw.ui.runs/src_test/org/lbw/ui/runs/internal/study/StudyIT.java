@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
@@ -14,6 +15,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -48,6 +50,44 @@ class StudyIT {
         }
         assertThat(Files.readAllLines(user.folder().resolve("table.csv"))).hasSize(4);
         assertThat(user.folder().resolve("report.html")).content().contains("<html", "Grid convergence");
+    }
+
+    @Test
+    void theWizardTakesAParameterAndItsValuesAndTheReportShowsWhatChanges() throws Exception {
+        String measures = """
+                <measure xsi:type="lbw:Statistic" name="pitch" kind="frequency" of="height"/>
+                <measure xsi:type="lbw:Statistic" name="loss" kind="drift" of="total"/><stop""";
+        Projects.handle(Files.writeString(
+                user.folder().resolve("ramp.lbm"),
+                Samples.RAMP
+                        .replace("<stop", measures)
+                        .replace("initialValue=\"1\"", "initialValue=\"1.1 + sin(2*pi*x)\"")
+                        .replace("a*x + y", "a*x^2 + y")));
+        user.answer(
+                NewStudyHandler::open,
+                wizard -> {
+                    Combo names = User.find(wizard, Combo.class).getFirst();
+                    assertThat(names.getItems()).containsExactly("a", "N", "The random seed");
+                    names.select(1);
+                    names.notifyListeners(SWT.Selection, new Event());
+                    Text values = User.find(wizard, Text.class).getFirst();
+                    values.setText(values.getText() + ", 12, 14");
+                },
+                "Finish");
+        StudyEditor editor = (StudyEditor) user.page().getActiveEditor();
+        user.await("the points", () -> User.column(editor.points().table(), "N").equals(List.of("8", "12", "14")));
+        run(editor);
+        user.awaitText("3 runs: 3 done");
+
+        List<String> opened = new ArrayList<>();
+        StudyActions.openReport(editor.folder(), opened::add);
+        user.await("the report", () -> !opened.isEmpty());
+        assertThat(Path.of(opened.getFirst()))
+                .content()
+                .contains("height against N", ">total")
+                .doesNotContain("total against N", "loss against N", "<th>pitch");
+        assertThat(user.answer(() -> StudyActions.openReport(editor.folder(), _ -> false), _ -> {}, "OK"))
+                .anyMatch(text -> text.endsWith("report.html"));
     }
 
     @Test
@@ -142,7 +182,7 @@ class StudyIT {
                             .forEach(tree::setSelection);
                     tree.notifyListeners(SWT.Selection, new Event());
                     User.find(wizard, Combo.class)
-                            .getFirst()
+                            .getLast()
                             .setText(String.valueOf(user.folder().getFileName()));
                 },
                 "Finish");

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.lbw.ui.internal.cases.CaseEditor;
 import org.lbw.ui.internal.editor.ModelEditor;
 import org.lbw.ui.internal.workspace.Perspectives;
+import org.lbw.ui.live.internal.shelf.UiThread;
 
 /** Keeps a window's layouts and commands in step with what the user does. */
 final class Layouts extends PerspectiveAdapter implements IPartListener2 {
@@ -55,12 +56,13 @@ final class Layouts extends PerspectiveAdapter implements IPartListener2 {
     public void partActivated(IWorkbenchPartReference part) {
         if (part instanceof IEditorReference) {
             front = part;
-            boolean isWatching = Perspectives.current(window).equals(Perspectives.WATCHING);
-            if (isWatching) {
+            String layout = Perspectives.current(window);
+            if (layout.equals(Perspectives.WATCHING)) {
                 window.getActivePage().setEditorAreaVisible(false);
-            }
-            if (isWatching || part.getPart(false) instanceof ModelEditor) {
                 Perspectives.simulation(window);
+            } else if (layout.equals(Perspectives.EDITORS) && part.getPart(false) instanceof ModelEditor) {
+                // Later, so that an editor which is being closed can still tell that it had the window.
+                UiThread.later(() -> Perspectives.simulation(window));
             }
         }
     }

@@ -78,7 +78,6 @@ public final class CompareEditor extends MultiPageEditorPart {
     public void dispose() {
         runs.forEach(StoredSource::close);
         IWorkbenchWindow window = getSite().getWorkbenchWindow();
-        // The editor that comes to the front may well turn to the editing layout first.
         boolean isInFront = Perspectives.current(window).equals(Perspectives.EDITORS);
         UiThread.later(() -> {
             if (!PlatformUI.getWorkbench().isClosing()

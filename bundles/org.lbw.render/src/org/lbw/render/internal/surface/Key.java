@@ -59,6 +59,7 @@ public final class Key {
         for (Line line : lines.reversed()) {
             double right = area.getMaxX() - 12;
             if (line.colour() != NO_COLOUR) {
+                sheet.bar(sheet.theme().muted(), right - 7, y - 6, 12, 12);
                 sheet.bar(line.colour(), right - 6, y - 5, 10, 10);
                 right -= 18;
             }

@@ -117,8 +117,15 @@ public final class Scene {
             Rectangle2D area = area(title, sheet.width(), sheet.height());
             Camera camera = camera(orbit, area, 1);
             edges(sheet, camera, false);
+            // In a close view the near edges would cut across what is looked at.
+            boolean isClose = orbit.zoom() * focus.magnification() > 1.25;
+            if (isClose) {
+                edges(sheet, camera, true);
+            }
             paint(sheet, orbit, area, isDraft);
-            edges(sheet, camera, true);
+            if (!isClose) {
+                edges(sheet, camera, true);
+            }
             sheet.bar(sheet.theme().background(), area.getMaxX(), 0, sheet.width(), sheet.height());
             sheet.bar(sheet.theme().background(), 0, 0, sheet.width(), area.getY());
             key.draw(sheet, area);

@@ -7,7 +7,7 @@ final class Clearing {
     /** The points that stand for the part's surface. */
     private static final int POINTS = 300;
     /** How far it reaches, as a share of the root of the part's area. */
-    private static final double REACH = 0.26;
+    private static final double REACH = 0.2;
 
     private static final int CLEAREST = 232;
 

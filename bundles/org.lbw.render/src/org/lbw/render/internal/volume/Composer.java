@@ -60,13 +60,14 @@ public final class Composer {
         return scene;
     }
 
-    /** The value of Q at which the vortex cores of a flow are drawn; empty if it has none. */
+    /** The value of Q at which the vortex cores of the last scene's flow are drawn; empty if it has none. */
     public OptionalDouble vortexLevel(Field flow, VolumeStyle.Level level) {
         return level.isFraction() ? vorticesOf(flow).level(level.number()) : OptionalDouble.of(level.number());
     }
 
     private Vortices vorticesOf(Field flow) {
-        return vortices.get(() -> Vortices.of(flow, domain), flow);
+        Optional<Scenery> solids = Optional.ofNullable(scenery);
+        return vortices.get(() -> Vortices.of(flow, domain, solids.flatMap(Scenery::bounds)), flow, solids);
     }
 
     private Mesh isosurface(Field volume, double level) {

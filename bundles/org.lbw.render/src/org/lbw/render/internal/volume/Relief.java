@@ -25,14 +25,7 @@ record Relief(Block block, float[] heights, boolean isTrue) {
             return cells;
         }
         Block fine = refined(cells.block, samples);
-        float[] heights = new float[fine.count()];
-        Arrays.fill(heights, -1);
-        for (int axis = 0; axis < 3; axis++) {
-            for (int line = 0; line < fine.lines(axis); line++) {
-                trace(fine, heights, axis, fine.start(axis, line), form, domain);
-            }
-        }
-        Relief shape = new Relief(fine, heights, true);
+        Relief shape = new Relief(fine, Tracing.heights(fine, form, domain), true);
         return shape.confineTo(cells, lump, solid) ? shape : cells;
     }
 
@@ -104,36 +97,6 @@ record Relief(Block block, float[] heights, boolean isTrue) {
                         .toArray(),
                 block.first(),
                 block.step() / times);
-    }
-
-    /**
-     * Notes how far the samples of a line are from the surface along it. The least of the three distances is in
-     * proportion to the true one beside a flat surface, so that the zero lies where the surface does.
-     */
-    private static void trace(Block block, float[] heights, int axis, int start, Form form, List<Axis> domain) {
-        double[] from = new double[3];
-        Arrays.setAll(
-                from,
-                c -> Math.clamp(
-                        block.place(c, block.along(c, start)),
-                        0.01,
-                        domain.get(c).count() - 0.01));
-        int last = block.sizes()[axis] - 1;
-        double length = Math.min(block.place(axis, last), domain.get(axis).count() - 0.01) - from[axis];
-        double[] ends = form.crossings(from, axis, length);
-        for (int pair = 0; pair < ends.length; pair += 2) {
-            double enters = ends[pair] <= 0 ? -1 : block.position(axis, from[axis] + ends[pair]);
-            double leaves = ends[pair + 1] >= length ? last + 1 : block.position(axis, from[axis] + ends[pair + 1]);
-            // A sheet is made thick enough to hold a sample.
-            double widening = Math.max(1.02 - (leaves - enters), 0) / 2;
-            for (int i = (int) Math.max(enters - 1, 0); i <= Math.min(leaves + 2, last); i++) {
-                int sample = start + i * block.stride(axis);
-                float depth = (float) Math.clamp(Math.min(i - enters, leaves - i) + widening, -1, 1);
-                heights[sample] = heights[sample] > 0 && depth > 0
-                        ? Math.min(heights[sample], depth)
-                        : Math.max(heights[sample], depth);
-            }
-        }
     }
 
     /** Clears what belongs to other lumps, and tells whether the rest agrees with this one's cells. */

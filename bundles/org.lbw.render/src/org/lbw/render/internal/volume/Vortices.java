@@ -2,6 +2,7 @@ package org.lbw.render.internal.volume;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.lbw.render.internal.field.Axis;
@@ -16,8 +17,10 @@ import org.lbw.render.internal.field.Field;
  */
 record Vortices(Field q, double[] notable) {
     private static final int MOST_SAMPLES = 40_000;
+    private static final int LEAST_SAMPLES = 50;
 
-    static Vortices of(Field vectors, List<Axis> domain) {
+    /** The parts are the corners of a box round them, in cells. */
+    static Vortices of(Field vectors, List<Axis> domain, Optional<double[][]> parts) {
         Block block = Block.of(vectors, domain);
         int[] sizes = block.sizes();
         double[] q = new double[block.count()];
@@ -48,7 +51,7 @@ record Vortices(Field q, double[] notable) {
         String unit = vectors.unit().equals("m/s") ? "1/s²" : "";
         return new Vortices(
                 new Field("Q", unit, Field.Kind.SCALAR, vectors.axes(), new double[][] {q}, vectors.regions()),
-                notable(q, 2e-4 * fourths / squares));
+                notable(q, 2e-4 * fourths / squares, block, parts));
     }
 
     /** The value that a fraction from 0 to 1 stands for: the higher, the fewer vortices. Empty if there are none. */
@@ -58,13 +61,30 @@ record Vortices(Field q, double[] notable) {
                 : OptionalDouble.of(notable[(int) ((notable.length - 1) * (1 - Math.pow(1 - fraction, 2)))]);
     }
 
-    private static double[] notable(double[] q, double least) {
-        double[] all = Arrays.stream(q).filter(value -> value > least).toArray();
+    /** Those of the wake, if it has any: the flow that turns round a part itself would set the level too high. */
+    private static double[] notable(double[] q, double least, Block block, Optional<double[][]> parts) {
+        int[] cells = IntStream.range(0, q.length).filter(i -> q[i] > least).toArray();
+        int[] all = parts.map(box -> Arrays.stream(cells)
+                        .filter(i -> isClearOf(box, block, i))
+                        .toArray())
+                .filter(wake -> wake.length >= LEAST_SAMPLES)
+                .orElse(cells);
         int every = all.length / MOST_SAMPLES | 1;
         return IntStream.range(0, all.length / every)
-                .mapToDouble(n -> all[n * every])
+                .mapToDouble(n -> q[all[n * every]])
                 .sorted()
                 .toArray();
+    }
+
+    private static boolean isClearOf(double[][] box, Block block, int sample) {
+        double longest = Math.max(box[1][0] - box[0][0], Math.max(box[1][1] - box[0][1], box[1][2] - box[0][2]));
+        for (int axis = 0; axis < 3; axis++) {
+            double place = block.place(axis, block.along(axis, sample));
+            if (Math.max(box[0][axis] - place, place - box[1][axis]) > 0.2 * longest) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void differentiate(Field vectors, Block block, int axis, int along, int i, double[] gradient) {

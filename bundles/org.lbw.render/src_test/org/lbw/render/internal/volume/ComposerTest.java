@@ -141,6 +141,24 @@ class ComposerTest {
     }
 
     @Test
+    void aSlantedSheetOfNoThicknessIsFlat() {
+        Fields.Formula off = (x, y, z) -> Math.abs(0.8 * (x - 20) + 0.6 * (y - 20));
+        Form sheet = (start, axis, length) -> {
+            double[] at = start.clone();
+            at[axis] -= (0.8 * (start[0] - 20) + 0.6 * (start[1] - 20)) / new double[] {0.8, 0.6, 0}[axis];
+            double way = at[axis] - start[axis];
+            return radius(at[0], at[1], at[2]) < 8 ? new double[] {way, way} : new double[0];
+        };
+        VolumeData data = data((x, y, z) -> Math.min(0.7 - off.at(x, y, z), 8 - radius(x, y, z)), Map.of());
+        Mesh mesh = scene(data, BARE, sheet).surfaces().getFirst().mesh();
+        double[] radii = over(mesh, ComposerTest::radius).toArray();
+        assertThat(over(mesh, off)).allMatch(distance -> distance < 0.3);
+        assertThat(IntStream.range(0, radii.length).filter(v -> radii[v] < 6))
+                .isNotEmpty()
+                .allMatch(v -> Math.abs(0.8 * mesh.normals()[3 * v] + 0.6 * mesh.normals()[3 * v + 1]) > 0.999);
+    }
+
+    @Test
     void noSolidThatEnclosesTheFlowHidesIt() {
         Map<String, Fields.Formula> solids = Map.of(
                 "a pipe in a block", PIPE,

@@ -97,13 +97,13 @@ public final class RunPictures {
         Palette palette = new Palette(Map.of());
         if (style.isVolume()) {
             VolumeData data = data(frame);
+            composer.compose(data, volume, palette);
             Field flow = data.volumes().get(Role.FLOW);
             if (flow != null && volume.shows(Feature.VORTICES)) {
                 composer.vortexLevel(flow, volume.vortices())
                         .ifPresent(
                                 q -> volume = volume.withLevels(volume.isosurface(), new VolumeStyle.Level(q, false)));
             }
-            composer.compose(data, volume, palette);
         } else {
             palette.range(slice(frame, style.field()));
             forces(frame);

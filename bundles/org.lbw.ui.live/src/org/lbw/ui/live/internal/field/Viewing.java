@@ -130,6 +130,8 @@ final class Viewing {
             look.plane = new Plane(source.contents(), before.look.plane.across(), before.look.plane.layer());
             look.zoom = before.look.zoom;
             look.isVolume = before.look.isVolume;
+            look.orbit = before.look.orbit;
+            look.volume = before.look.volume;
         } else {
             look.map = Optional.empty();
         }

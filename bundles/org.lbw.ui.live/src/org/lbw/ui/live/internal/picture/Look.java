@@ -65,6 +65,8 @@ public final class Look {
         copy.zoom = zoom;
         copy.profile = profile;
         copy.isVolume = isVolume;
+        copy.orbit = orbit;
+        copy.volume = volume;
         return copy;
     }
 
@@ -75,8 +77,6 @@ public final class Look {
         smooth = other.smooth;
         layers.clear();
         layers.addAll(other.layers);
-        orbit = other.orbit;
-        volume = other.volume;
     }
 
     /**

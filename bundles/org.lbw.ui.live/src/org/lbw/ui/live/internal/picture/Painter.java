@@ -45,7 +45,10 @@ public final class Painter {
 
     /** Whether a look follows the mouse in 3D from the one before, so that a draft would serve it better. */
     public boolean isMoving(Look next) {
-        return look != null && look.isVolume && next.isVolume && !look.orbit.equals(next.orbit);
+        return look != null
+                && look.isVolume
+                && next.isVolume
+                && (!look.orbit.equals(next.orbit) || look.plane.layer() != next.plane.layer());
     }
 
     /** Draws a frame, or the same one again in another way. A draft in 3D is quicker and rougher. */

@@ -156,7 +156,7 @@ public final class Studio implements FrameSink {
         }
     }
 
-    /** Whether the mouse is turning the picture. If so, it is drawn again when the mouse rests. */
+    /** Whether the mouse is turning the picture or moving its cut. If so, it is drawn again when the mouse rests. */
     private boolean isDraft(Look how) {
         if (painter.isMoving(how)) {
             if (polishing != null) {

@@ -118,7 +118,6 @@ class VolumeIT {
         assertThat(Arrays.mismatch(saved(), live)).isEqualTo(-1);
 
         assertThat(Arrays.mismatch(belowTitle(exported(written, style)), live)).isEqualTo(-1);
-        viewing().change(look -> look.volume = VolumeStyle.START);
     }
 
     private int[] saved() {

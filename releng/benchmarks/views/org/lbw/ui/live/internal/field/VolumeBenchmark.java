@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lbw.model.internal.file.CaseFiles;
@@ -105,6 +106,8 @@ class VolumeBenchmark {
                 PictureCanvas.data(volumes.paint(frames.getFirst(), deep, false).image());
         IntConsumer fresh = n ->
                 PictureCanvas.data(volumes.paint(frames.get(n % 2), deep, false).image());
+        IntStream.range(0, 20 * ROUNDS).forEach(yardstick);
+        IntStream.range(0, 2 * ROUNDS).forEach(turning);
         System.out.println("128^3 " + name + ": turning " + compare(turning, yardstick) + "; at rest "
                 + compare(resting, yardstick) + "; a new frame " + compare(fresh, yardstick));
     }

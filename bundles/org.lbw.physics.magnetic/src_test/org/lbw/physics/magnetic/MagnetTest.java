@@ -13,12 +13,7 @@ import org.lbw.runs.kit.Trial;
 
 class MagnetTest {
     @ParameterizedTest
-    @CsvSource({
-        "domain-wall, N=64",
-        "shrinking-domain, kappa=0.2",
-        "hysteresis, B=0.1",
-        "ising, N=16; T=0.7; duration=2000"
-    })
+    @CsvSource({"domain-wall, N=64", "shrinking-domain, kappa=0.2", "hysteresis, B=0.1", "ising, T=0.7; duration=2000"})
     void meetsItsFigures(String example, String settings) {
         Trial.ofExample(example).with(settings).run().checkExpectations();
     }

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -123,10 +122,10 @@ public final class StudyFiles {
         return variation;
     }
 
-    /** A parameter's own value, and the ends of its range. */
+    /** A parameter's own value, and the ends of its range but for a 0, at which mostly nothing happens. */
     public static String usualValues(Parameter parameter) {
         return Stream.of(parameter.getMin(), parameter.getValue(), parameter.getMax())
-                .filter(Objects::nonNull)
+                .filter(value -> value != null && (!value.equals("0") || value.equals(parameter.getValue())))
                 .distinct()
                 .collect(Collectors.joining(", "));
     }

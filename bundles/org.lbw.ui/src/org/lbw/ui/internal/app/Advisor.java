@@ -68,7 +68,13 @@ final class Advisor extends WorkbenchAdvisor {
     public void postStartup() {
         IWorkbench workbench = getWorkbenchConfigurer().getWorkbench();
         IWorkbenchWindow window = workbench.getWorkbenchWindows()[0];
-        workbench.getDisplay().asyncExec(() -> files.forEach(file -> Opener.open(window, file)));
+        workbench.getDisplay().asyncExec(() -> {
+            // Neither a run nor a comparison outlasts the session whose layout was restored.
+            if (!Perspectives.isWelcome(window)) {
+                Perspectives.simulation(window);
+            }
+            files.forEach(file -> Opener.open(window, file));
+        });
         BrokenPlugins.report(window.getShell());
     }
 

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
+import org.lbw.ui.live.internal.run.Ongoing;
 
 /** Starts the workbench. The argument {@code -lbw.open FILE} opens a case. */
 public final class Application implements IApplication {
@@ -76,7 +77,11 @@ public final class Application implements IApplication {
     public void stop() {
         if (PlatformUI.isWorkbenchRunning()) {
             IWorkbench workbench = PlatformUI.getWorkbench();
-            workbench.getDisplay().syncExec(workbench::close);
+            workbench.getDisplay().syncExec(() -> {
+                // Nobody is there to answer the question about unfinished runs.
+                Ongoing.quit();
+                workbench.close();
+            });
         }
     }
 }

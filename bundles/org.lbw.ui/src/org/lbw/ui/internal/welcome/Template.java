@@ -19,6 +19,9 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.jspecify.annotations.Nullable;
 import org.lbw.model.Case;
+import org.lbw.model.Variant;
+import org.lbw.model.internal.file.CaseFiles;
+import org.lbw.model.internal.file.Overrides;
 import org.lbw.model.problem.InputException;
 import org.lbw.runs.internal.registry.Example;
 import org.lbw.runs.internal.registry.Examples;
@@ -62,7 +65,23 @@ public record Template(
                 .map(url -> ImageDescriptor.createFromURL(url).getImageData(100))
                 .orElse(null);
         return new Template(
-                example.name(), example.group(), title, description.replaceAll("\\s+", " "), picture, example::writeTo);
+                example.name(),
+                example.group(),
+                title,
+                description.replaceAll("\\s+", " "),
+                picture,
+                file -> write(example, file));
+    }
+
+    /** An example whose own size is for measuring has a variant that looks like its picture. */
+    private static void write(Example example, Path file) throws IOException {
+        example.writeTo(file);
+        Case root = CaseFiles.read(file);
+        for (Variant variant : root.getVariants()) {
+            if ("gallery".equals(variant.getName())) {
+                CaseFiles.save(Overrides.apply(root, variant), file);
+            }
+        }
     }
 
     /** Whether every word of a query occurs in what is shown of this. */

@@ -8,6 +8,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.core.resources.ISaveContext;
+import org.eclipse.core.resources.ISaveParticipant;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
@@ -24,9 +28,13 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.lbw.ui.internal.cases.CaseEditor;
+import org.lbw.ui.internal.welcome.Template;
 import org.lbw.ui.internal.workspace.Opener;
 import org.lbw.ui.internal.workspace.Perspectives;
 import org.lbw.ui.internal.workspace.Projects;
@@ -37,6 +45,7 @@ import org.lbw.ui.live.internal.shelf.Shelf;
 import org.lbw.ui.live.internal.source.RunState;
 
 /** Starts, watches, stops and quits, through the commands. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ManagingIT {
     private static final String FIELD = "org.lbw.ui.live.field";
 
@@ -140,6 +149,52 @@ class ManagingIT {
         assertThat(asked).anyMatch(text -> text.startsWith(run.title() + " has not finished"));
         long step = run.state().progress().step();
         user.until("more steps", () -> run.state().progress().step() > step);
+    }
+
+    @Test
+    void theIsingExampleOpensAtTheSizeOfItsPicture() throws IOException, CoreException {
+        Template ising = Template.examples().stream()
+                .filter(one -> one.name().equals("ising"))
+                .findFirst()
+                .orElseThrow();
+        IWorkbenchPart editor =
+                ising.open(user.window(), Projects.ensure("Managing").getFile("ising.lbm"));
+        assertThat(run(Objects.requireNonNull(editor)).plan().grid().nx()).isEqualTo(96);
+    }
+
+    /** It is the last, since nothing is noted after a quit. */
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void theWorkspaceIsSavedAfterTheRunsHaveEndedAndChangesNoMore() throws IOException, CoreException {
+        Path folder = run(open("last")).folder().orElseThrow();
+        List<String> atSaving = new ArrayList<>();
+        IWorkspace workspace = ResourcesPlugin.getWorkspace();
+        workspace.addSaveParticipant("org.lbw.ui", new ISaveParticipant() {
+            @Override
+            public void saving(ISaveContext context) {
+                if (context.getKind() == ISaveContext.FULL_SAVE) {
+                    assertThat(folder.resolve("summary.json")).content().contains("\"stopped\"");
+                    atSaving.add("jobs suspended: " + Job.getJobManager().isSuspended());
+                }
+            }
+
+            @Override
+            public void prepareToSave(ISaveContext context) {}
+
+            @Override
+            public void doneSaving(ISaveContext context) {}
+
+            @Override
+            public void rollback(ISaveContext context) {}
+        });
+        try {
+            Quitting.finish();
+        } finally {
+            Job.getJobManager().resume();
+            workspace.removeSaveParticipant("org.lbw.ui");
+        }
+        assertThat(atSaving).containsExactly("jobs suspended: true");
+        assertThat(Ongoing.noted()).containsExactly(folder);
     }
 
     /** At a start, an editor is styled before it is laid out. */

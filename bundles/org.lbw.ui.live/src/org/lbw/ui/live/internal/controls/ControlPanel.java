@@ -37,7 +37,7 @@ import org.lbw.ui.live.internal.widgets.Texts;
 
 /** The widgets of the Controls view. */
 final class ControlPanel {
-    /** The width from which the pace fits on one row. */
+    /** The width from which the progress and the pace each fit on one row. */
     private static final int WIDE = 330;
 
     private final ScrolledComposite scroller;
@@ -67,7 +67,10 @@ final class ControlPanel {
         body = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(8, 6).spacing(0, 3).applyTo(body);
         scroller.setContent(body);
-        scroller.addListener(SWT.Resize, _ -> fit());
+        scroller.addListener(SWT.Resize, _ -> {
+            fit();
+            Shelf.changedLater();
+        });
 
         chooser = wide(new Combo(body, SWT.READ_ONLY));
         chooser.setToolTipText("The run that the views show and the commands control");
@@ -126,12 +129,14 @@ final class ControlPanel {
                         .map(one -> one.title() + " · " + one.state().phase().label())
                         .toList(),
                 all.indexOf(source));
+        boolean hadTwoLines = status.getText().contains("\n");
         showProgress(state);
         run.ifPresent(this::showPace);
         sliders.forEach(SliderRow::update);
         boolean moved = Texts.set(notice, state.notice().current());
         moved |= Texts.show(notice, !notice.getText().isEmpty());
         moved |= numbers.show(run.map(ControlPanel::derived).orElse(List.of()));
+        moved |= hadTwoLines != isNarrow();
         moved |= showOthers(source);
         moved |= Texts.show(changes, run.filter(Steerable::isSteered).isPresent());
         moved |= Texts.show(bar, state.progress().lastStep().isPresent());
@@ -158,7 +163,8 @@ final class ControlPanel {
         if (progress.mlups() > 0) {
             parts.add(Numbers.text(progress.mlups(), 3) + " MLUPS");
         }
-        Texts.set(status, String.join(" · ", parts));
+        String first = parts.removeFirst();
+        Texts.set(status, first + (isNarrow() ? "\n" : parts.isEmpty() ? "" : " · ") + String.join(" · ", parts));
         status.setToolTipText(
                 state.folder().map(folder -> "Written to " + folder).orElse("Not written to a folder")
                         + "\nMLUPS: millions of cell updates in a second of stepping");
@@ -201,8 +207,12 @@ final class ControlPanel {
                 .toList();
     }
 
+    private boolean isNarrow() {
+        return scroller.getClientArea().width < WIDE;
+    }
+
     private void fit() {
-        ((GridLayout) steering.getLayout()).numColumns = scroller.getClientArea().width < WIDE ? 1 : 2;
+        ((GridLayout) steering.getLayout()).numColumns = isNarrow() ? 1 : 2;
         body.layout(true, true);
         scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
     }

@@ -12,6 +12,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -64,7 +65,7 @@ final class NewStudyPage extends WizardPage {
     @Override
     public void createControl(Composite parent) {
         Composite area = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().numColumns(2).spacing(8, 8).applyTo(area);
+        GridLayoutFactory.swtDefaults().numColumns(2).spacing(5, 6).applyTo(area);
         choices = new Tree(area, SWT.BORDER | SWT.SINGLE);
         GridDataFactory.fillDefaults()
                 .grab(true, true)
@@ -75,11 +76,27 @@ final class NewStudyPage extends WizardPage {
         GridDataFactory.fillDefaults().hint(560, 76).span(2, 1).applyTo(description);
         varied = new VariationFields(area, this::validate);
         location = new NewFileFields(area, "." + StudyFiles.EXTENSION, this::validate);
+        alignLabels(area);
         setControl(area);
         fill();
 
         choices.addListener(SWT.Selection, _ -> chosen());
         chosen();
+    }
+
+    /** The fields of the file are in a grid of their own. */
+    private void alignLabels(Composite area) {
+        List<Control> labels = Stream.of(area.getChildren())
+                .flatMap(child -> child.getClass() == Composite.class
+                        ? Stream.of(((Composite) child).getChildren())
+                        : Stream.of(child))
+                .filter(child -> child instanceof Label && child != description)
+                .toList();
+        int width = labels.stream()
+                .mapToInt(label -> label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x)
+                .max()
+                .orElse(0);
+        labels.forEach(GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT)::applyTo);
     }
 
     private void fill() {

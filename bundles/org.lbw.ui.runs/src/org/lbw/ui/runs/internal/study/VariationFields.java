@@ -28,7 +28,7 @@ final class VariationFields {
 
     /** Adds two rows to a grid of two columns. */
     VariationFields(Composite area, Runnable onChange) {
-        new Label(area, SWT.NONE).setText("&Vary:");
+        new Label(area, SWT.NONE).setText("Pa&rameter:");
         names = new Combo(area, SWT.READ_ONLY);
         names.setToolTipText("The parameter to vary");
         new Label(area, SWT.NONE).setText("V&alues:");

@@ -33,6 +33,9 @@
     <view id="org.lbw.ui.problems" name="Problems" icon="icons/problems.svg" class="org.lbw.ui.internal.editor.ProblemsView"/>
     <view id="org.lbw.ui.properties" name="Properties" icon="icons/properties.svg" class="org.lbw.ui.internal.properties.PropertiesView"/>
   </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.lbw.ui.internal.editor.Moves"/>
+  </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.lbw.ui.caseEditor" name="Case Editor" extensions="lbm" default="true" icon="icons/case.svg" class="org.lbw.ui.internal.cases.CaseEditor"/>
   </extension>
@@ -52,6 +55,7 @@
         <property name="org.eclipse.ui.navigator.hideCollapseAllAction" value="true"/>
       </options>
     </viewer>
+    <dragAssistant viewerId="org.lbw.ui.explorer" class="org.eclipse.ui.navigator.resources.ResourceDragAdapterAssistant"/>
     <viewerContentBinding viewerId="org.lbw.ui.explorer">
       <includes>
         <contentExtension pattern="org.eclipse.ui.navigator.resourceContent"/>
@@ -119,12 +123,16 @@
     <command id="org.lbw.ui.darkTheme" categoryId="org.lbw.ui.commands" name="Dark Theme" description="Switches between the light and the dark theme"
         defaultHandler="org.lbw.ui.internal.app.WindowHandler"/>
     <command id="org.lbw.ui.run" categoryId="org.lbw.ui.commands" name="Run Case" description="Runs the case in the front editor, unsaved edits included"/>
+    <command id="org.lbw.ui.importGeometry" categoryId="org.lbw.ui.commands" name="Import Geometry…" description="Adds a part or a scan to the case in the front editor"/>
     <command id="org.lbw.ui.duplicate" categoryId="org.lbw.ui.commands" name="Duplicate" description="Puts a copy beside the selection"/>
     <command id="org.lbw.ui.moveUp" categoryId="org.lbw.ui.commands" name="Move Up" description="Moves the selection up its list"/>
     <command id="org.lbw.ui.moveDown" categoryId="org.lbw.ui.commands" name="Move Down" description="Moves the selection down its list"/>
     <command id="org.lbw.ui.quickFix" categoryId="org.lbw.ui.commands" name="Quick Fix" description="Offers changes that mend a problem"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.lbw.ui.menu.file?after=additions">
+      <command commandId="org.lbw.ui.importGeometry" mnemonic="I"/>
+    </menuContribution>
     <menuContribution locationURI="toolbar:org.lbw.ui.toolbar.run?before=additions">
       <command commandId="org.lbw.ui.run" label="Run" mode="FORCE_TEXT"/>
     </menuContribution>
@@ -136,6 +144,7 @@
     <image commandId="org.lbw.ui.newProject" icon="icons/project.svg"/>
     <image commandId="org.lbw.ui.open" icon="icons/open.svg"/>
     <image commandId="org.lbw.ui.run" icon="icons/run.svg"/>
+    <image commandId="org.lbw.ui.importGeometry" icon="icons/import.svg"/>
     <image commandId="org.lbw.ui.duplicate" icon="icons/duplicate.svg"/>
     <image commandId="org.lbw.ui.moveUp" icon="icons/up.svg"/>
     <image commandId="org.lbw.ui.moveDown" icon="icons/down.svg"/>
@@ -150,6 +159,7 @@
     <key schemeId="org.lbw.ui.keys" sequence="M1+O" commandId="org.lbw.ui.open"/>
     <key schemeId="org.lbw.ui.keys" sequence="M1+M2+D" commandId="org.lbw.ui.darkTheme"/>
     <key schemeId="org.lbw.ui.keys" sequence="M1+R" commandId="org.lbw.ui.run"/>
+    <key schemeId="org.lbw.ui.keys" sequence="M1+I" commandId="org.lbw.ui.importGeometry"/>
     <key schemeId="org.lbw.ui.keys" sequence="M1+D" commandId="org.lbw.ui.duplicate"/>
     <key schemeId="org.lbw.ui.keys" sequence="M3+ARROW_UP" commandId="org.lbw.ui.moveUp"/>
     <key schemeId="org.lbw.ui.keys" sequence="M3+ARROW_DOWN" commandId="org.lbw.ui.moveDown"/>

@@ -1,7 +1,9 @@
 package org.lbw.model.problem;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -10,14 +12,34 @@ import org.lbw.model.CasePackage;
 import org.lbw.model.Parameter;
 
 /**
- * A change that mends a problem: one attribute gets a new value.
+ * A change that mends a problem: one attribute gets a new value, and perhaps more follows.
  *
  * @param label what the user is offered, such as "Use 240 cells"
  * @param element the element to change
  * @param attribute its attribute
  * @param text the value as it is written in a file; empty for the default
+ * @param further what else changes. It is given a copy of the case, so it must find its elements in that
  */
-public record QuickFix(String label, EObject element, EAttribute attribute, String text) {
+public record QuickFix(String label, EObject element, EAttribute attribute, String text, Consumer<Case> further) {
+    private static final Consumer<Case> NOTHING = _ -> {};
+
+    /** A change of one attribute alone. */
+    public QuickFix(String label, EObject element, EAttribute attribute, String text) {
+        this(label, element, attribute, text, NOTHING);
+    }
+
+    /** Any change to the case that holds the element, such as a new condition. The change is given a copy of the case. */
+    public static QuickFix change(String label, EObject element, Consumer<Case> change) {
+        Case root = (Case) EcoreUtil.getRootContainer(element);
+        return new QuickFix(
+                label, root, CasePackage.Literals.CASE__TITLE, Objects.requireNonNullElse(root.getTitle(), ""), change);
+    }
+
+    /** Whether nothing changes but the attribute. */
+    public boolean isSimple() {
+        return NOTHING.equals(further);
+    }
+
     /** Sets an attribute. */
     public static QuickFix set(EObject element, EAttribute attribute, String text) {
         return new QuickFix(
@@ -40,6 +62,6 @@ public record QuickFix(String label, EObject element, EAttribute attribute, Stri
 
     /** The same change under another label. */
     public QuickFix labelled(String newLabel) {
-        return new QuickFix(newLabel, element, attribute, text);
+        return new QuickFix(newLabel, element, attribute, text, further);
     }
 }

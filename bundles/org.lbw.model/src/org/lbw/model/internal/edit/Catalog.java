@@ -52,11 +52,7 @@ public final class Catalog {
      */
     private static boolean suits(EClass physics, EClass condition) {
         List<EClass> lineage = lineage(physics);
-        List<String> named = lineage.stream()
-                .map(type -> Settings.words(type, "conditions"))
-                .filter(words -> !words.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+        List<String> named = Settings.inherited(physics, "conditions");
         Set<EPackage> packages = lineage.stream().map(EClass::getEPackage).collect(Collectors.toSet());
         return lineage(condition).stream()
                 .filter(type -> !type.getEPackage().equals(CasePackage.eINSTANCE))

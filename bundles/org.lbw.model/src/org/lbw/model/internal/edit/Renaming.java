@@ -2,12 +2,18 @@ package org.lbw.model.internal.edit;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lbw.model.Body;
+import org.lbw.model.Case;
 import org.lbw.model.CasePackage;
 import org.lbw.model.DataTable;
 import org.lbw.model.Measure;
@@ -37,12 +43,19 @@ public final class Renaming {
 
     /** The changes that rename an element and its uses. Formulas that do not parse are left as they are. */
     public static List<QuickFix> rename(Named named, String name) {
-        Renaming renaming = new Renaming(named, name);
         List<QuickFix> changes = new ArrayList<>(List.of(QuickFix.set(named, CasePackage.Literals.NAMED__NAME, name)));
-        for (EObject element : Settings.everything(EcoreUtil.getRootContainer(named))) {
+        changes.addAll(uses(named, name, EcoreUtil.getRootContainer(named)));
+        return changes;
+    }
+
+    /** The changes to the uses of an element's name in a model: its own case, or a study of that. */
+    public static List<QuickFix> uses(Named named, String name, EObject root) {
+        Renaming renaming = new Renaming(named, name);
+        List<QuickFix> changes = new ArrayList<>();
+        for (EObject element : Settings.everything(root)) {
             for (Setting setting : Settings.of(element.eClass())) {
                 String text = setting.text(element);
-                String changed = setting.isFormula() || setting.feature().equals(CasePackage.Literals.ASSIGNMENT__VALUE)
+                String changed = setting.isFormula() || isOverridingValue(element, setting)
                         ? renaming.inFormula(text)
                         : renaming.inNames(text, setting.names());
                 if (!changed.equals(text)) {
@@ -51,6 +64,67 @@ public final class Renaming {
             }
         }
         return changes;
+    }
+
+    /** What an override such as {@code U} or {@code flow.viscosity} becomes when an element is given this name. */
+    public static String inOverride(Named named, String name, String override) {
+        return new Renaming(named, name).word(override, List.of("overrides"));
+    }
+
+    /**
+     * The elements of a case that have another name in a later version of it, with that name. An element counts as
+     * renamed, and not as replaced, if one of its uses has followed, or if nothing else about it has changed.
+     */
+    public static Map<Named, String> between(Case before, Case after) {
+        Map<Named, String> renamed = new LinkedHashMap<>();
+        for (Named old : named(before, after)) {
+            named(after, before).stream()
+                    .filter(fresh -> fresh.eClass().equals(old.eClass()) && !renamed.containsValue(fresh.getName()))
+                    .filter(fresh -> isAlike(old, fresh) || hasFollowed(uses(old, fresh.getName(), before), after))
+                    .min(Comparator.comparing(fresh -> Math.abs(index(fresh) - index(old))))
+                    .ifPresent(fresh -> renamed.put(old, fresh.getName()));
+        }
+        return renamed;
+    }
+
+    /** The elements whose names the other case lacks. */
+    private static List<Named> named(Case root, Case other) {
+        Set<String> shared = Settings.everything(other).stream()
+                .filter(Named.class::isInstance)
+                .map(Settings::name)
+                .collect(Collectors.toSet());
+        return Settings.everything(root).stream()
+                .filter(element -> element instanceof Named
+                        && !Settings.name(element).isEmpty()
+                        && !shared.contains(Settings.name(element)))
+                .map(Named.class::cast)
+                .toList();
+    }
+
+    private static int index(EObject element) {
+        return element.eContainer().eContents().indexOf(element);
+    }
+
+    private static boolean isAlike(Named old, Named fresh) {
+        Named copy = EcoreUtil.copy(old);
+        copy.setName(fresh.getName());
+        return EcoreUtil.equals(copy, fresh);
+    }
+
+    private static boolean hasFollowed(List<QuickFix> uses, Case after) {
+        return uses.stream()
+                .anyMatch(use -> Settings.everything(after).stream()
+                        .anyMatch(element -> element.eClass()
+                                        .equals(use.element().eClass())
+                                && Setting.of(use.attribute()).text(element).equals(use.text())));
+    }
+
+    /** The values that an element gives to a parameter or a setting are formulas, of a kind that depends on which. */
+    private static boolean isOverridingValue(EObject element, Setting setting) {
+        return element.eClass().getEStructuralFeature("name") instanceof EAttribute name
+                && Setting.of(name).names().contains("overrides")
+                && setting.kind() == Setting.Kind.TEXT
+                && setting.names().isEmpty();
     }
 
     private String inFormula(String text) {
@@ -89,7 +163,7 @@ public final class Renaming {
     }
 
     private String word(String word, List<String> kinds) {
-        if (kinds.contains("overrides")) {
+        if (kinds.contains("overrides") && (kinds.size() == 1 || named instanceof Parameter || word.contains("."))) {
             return named instanceof Parameter ? exact(word) : qualifier(word);
         }
         List<String> mine = switch (named) {

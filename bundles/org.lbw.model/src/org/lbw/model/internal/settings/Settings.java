@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EModelElement;
@@ -32,6 +33,15 @@ public final class Settings {
     /** The words of an annotation's value. */
     public static List<String> words(EModelElement element, String key) {
         return detail(element, key).map(Settings::split).orElse(List.of());
+    }
+
+    /** The words of a key on a class, or else on the nearest of its supertypes that has it. */
+    public static List<String> inherited(EClass type, String key) {
+        return Stream.concat(Stream.of(type), type.getEAllSuperTypes().reversed().stream())
+                .map(one -> words(one, key))
+                .filter(words -> !words.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     /** The words of a text, which spaces, commas or semicolons separate. */

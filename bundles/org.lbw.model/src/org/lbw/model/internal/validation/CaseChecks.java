@@ -11,12 +11,16 @@ import org.lbw.model.Body;
 import org.lbw.model.CasePackage.Literals;
 import org.lbw.model.Cylinder;
 import org.lbw.model.DataTable;
+import org.lbw.model.Domain;
 import org.lbw.model.Expectation;
 import org.lbw.model.Parameter;
 import org.lbw.model.Plate;
 import org.lbw.model.Profile;
 import org.lbw.model.Transform;
+import org.lbw.model.internal.edit.CellSizes;
+import org.lbw.model.internal.edit.Lengths;
 import org.lbw.model.internal.formula.Formulas;
+import org.lbw.model.internal.formula.Parameters;
 import org.lbw.model.internal.formula.Tables;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.internal.source.Numbers;
@@ -40,12 +44,30 @@ record CaseChecks(Formulas formulas, List<Problem> problems) {
                         .tables()
                         .find(Settings.name(table))
                         .ifPresent(found -> found.notes().forEach(note -> problems.add(Tables.owned(note, table))));
+            case Domain domain -> checkCells(domain);
             case Expectation expectation -> checkExpectation(expectation);
             case Plate plate -> checkApart(plate, Literals.PLATE__FROM, Literals.PLATE__TO);
             case Profile profile -> checkApart(profile, Literals.PROFILE__FROM, Literals.PROFILE__TO);
             case Cylinder cylinder -> checkDirection(cylinder, Literals.CYLINDER__AXIS);
             case Transform transform -> checkTransform(transform);
             default -> {}
+        }
+    }
+
+    /** A domain of a few whole metres is a whole number of the default cells, and so passes every other check. */
+    private void checkCells(Domain domain) {
+        Parameters values = formulas.parameters();
+        if (values.isSi()
+                && !domain.eIsSet(Literals.DOMAIN__CELL_SIZE)
+                && Arrays.stream(values.size()).allMatch(side -> side < 16 && side == Math.rint(side))) {
+            problems.add(Problem.warning(
+                            domain,
+                            Literals.DOMAIN__CELL_SIZE,
+                            "the case gives no cellSize, so a cell is 1 m wide, and the domain has only "
+                                    + new Lengths(false).words(values.size()) + " of them.",
+                            "Give a cellSize that divides every side into many cells.")
+                    .ofKind("resolution")
+                    .withFix(new CellSizes(values).moderate()));
         }
     }
 

@@ -131,10 +131,16 @@ final class NameChecks {
                 setting.names().contains("regions") || setting.names().contains("faces");
         if (takesFaces && Names.faces(dimensions).contains(word)) {
             return Problem.error(
-                    element,
-                    setting.feature(),
-                    start + ", but the domain is periodic along " + word.charAt(0) + ".",
-                    "Remove it here, or remove " + word.charAt(0) + " from the domain's periodic axes.");
+                            element,
+                            setting.feature(),
+                            start + ", but the domain is periodic along " + word.charAt(0) + ".",
+                            "Remove it here, or remove " + word.charAt(0) + " from the domain's periodic axes.")
+                    .withFix(replacing(
+                                    root.getDomain(),
+                                    Setting.of(CasePackage.Literals.DOMAIN__PERIODIC),
+                                    word.substring(0, 1),
+                                    "")
+                            .labelled("Do not make " + word.charAt(0) + " periodic"));
         }
         if (takesFaces
                 ? Names.faces(3).contains(word)

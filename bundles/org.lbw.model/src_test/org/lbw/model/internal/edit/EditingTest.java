@@ -20,6 +20,7 @@ import org.lbw.model.Case;
 import org.lbw.model.CasePackage;
 import org.lbw.model.Named;
 import org.lbw.model.Shape;
+import org.lbw.model.UnitSystem;
 import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.formula.Scope;
 import org.lbw.model.internal.settings.Setting;
@@ -57,7 +58,7 @@ class EditingTest {
     @ParameterizedTest
     @ValueSource(strings = {"(30, 10)[mm]", "(3, 2, 1)"})
     void newElementsAreValidOnceTheirFileIsChosen(String size) {
-        Case root = Cases.si("<domain size=\"" + size + "\"/>", PHYSICS);
+        Case root = Cases.si("<domain cellSize=\"0.1\" size=\"" + size + "\"/>", PHYSICS);
         for (EClass shape : Catalog.types(root, CasePackage.Literals.BODY__SHAPE)) {
             Body body = (Body) NewElements.create(root, CasePackage.Literals.BODY);
             root.getBodies().add(body);
@@ -78,7 +79,8 @@ class EditingTest {
                         "the mesh has no 'file'.",
                         "the image has no 'file'.",
                         "the voxels has no 'file'.");
-        assertThat(Validator.validate(NewElements.createCase(Cases.HEAT))).isEmpty();
+        assertThat(Validator.validate(NewElements.createCase(Cases.HEAT, 2, UnitSystem.LATTICE)))
+                .isEmpty();
     }
 
     @Test

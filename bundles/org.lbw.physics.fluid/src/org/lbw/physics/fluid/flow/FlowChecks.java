@@ -14,6 +14,8 @@ import org.lbw.engine.Grid;
 import org.lbw.kernel.Expr;
 import org.lbw.kernel.Vec;
 import org.lbw.model.Case;
+import org.lbw.model.CasePackage;
+import org.lbw.model.Domain;
 import org.lbw.model.problem.Problem;
 import org.lbw.model.problem.QuickFix;
 import org.lbw.physics.fluid.Flow;
@@ -32,6 +34,9 @@ public record FlowChecks(FlowSettings settings) {
 
     /** In cells per step: a Mach number of 0.35. */
     static final double HIGH_SPEED = 0.35 * SOUND_SPEED;
+
+    /** A relaxation time that nobody would choose. */
+    private static final double HIGH_RELAXATION = 5;
 
     /** The difference of density that given pressures may ask for before the start is in doubt. */
     private static final double HIGH_COMPRESSION = 0.5;
@@ -76,11 +81,19 @@ public record FlowChecks(FlowSettings settings) {
         }
         if (speed > HIGH_SPEED) {
             context.report(tooFast(settings, speed));
+        } else if (tau > HIGH_RELAXATION && lacksTimeStep(settings)) {
+            context.report(ofTimeStep(
+                            settings,
+                            "the relaxation time is " + Wording.number(tau)
+                                    + ", so far above 1 that the flow slips along the walls.",
+                            "Use a time step of " + Wording.duration(context.scales(), 0.5 / (tau - 0.5))
+                                    + ", or auto.")
+                    .ofKind("time-step"));
         }
         if (!(settings.flow() instanceof Fluid fluid && fluid.isIncompressible())) {
             tooStrongPressure(settings, boundaries).ifPresent(context::report);
         }
-        checkResolution(speed / least, tau, setting);
+        checkResolution(speed / least, setting);
     }
 
     /**
@@ -133,15 +146,38 @@ public record FlowChecks(FlowSettings settings) {
     }
 
     static Problem tooFast(FlowSettings settings, double speed) {
-        return Problem.warning(
-                        settings.flow(),
-                        null,
-                        "the Mach number is " + Wording.number(speed / SOUND_SPEED)
-                                + ", so the flow is compressed, is off by some "
-                                + Wording.percent(Math.min(1.5 * speed * speed, 1)) + ", and may blow up.",
+        String effect = speed > SOUND_SPEED
+                ? ", so the run will blow up."
+                : ", so the flow is compressed, is off by some " + Wording.percent(1.5 * speed * speed)
+                        + ", and may blow up.";
+        return ofTimeStep(
+                        settings,
+                        "the Mach number is " + Wording.number(speed / SOUND_SPEED) + effect,
                         "Keep the speed under 0.2 cells per step: lower it, or use a time step of "
-                                + Wording.duration(settings.context().scales(), 0.1 / speed) + ".")
+                                + Wording.duration(settings.context().scales(), 0.1 / speed) + ", or auto.")
                 .ofKind("mach");
+    }
+
+    /** A warning that a shorter time step mends. If an SI case gives none, that is the place and the cause. */
+    private static Problem ofTimeStep(FlowSettings settings, String cause, String remedy) {
+        Domain domain = domain(settings);
+        Problem problem = lacksTimeStep(settings)
+                ? Problem.warning(
+                        domain,
+                        CasePackage.Literals.DOMAIN__TIME_STEP,
+                        "the case gives no timeStep, so a step lasts 1 s. With that, " + cause,
+                        remedy)
+                : Problem.warning(settings.flow(), null, cause, remedy);
+        return problem.withFix(QuickFix.set(domain, CasePackage.Literals.DOMAIN__TIME_STEP, "auto")
+                .labelled("Let the time step be chosen"));
+    }
+
+    private static boolean lacksTimeStep(FlowSettings settings) {
+        return settings.context().scales().isSi() && !domain(settings).eIsSet(CasePackage.Literals.DOMAIN__TIME_STEP);
+    }
+
+    private static Domain domain(FlowSettings settings) {
+        return ((Case) EcoreUtil.getRootContainer(settings.flow())).getDomain();
     }
 
     /** A warning if the pressures of the faces and of the start lie too far apart. */
@@ -155,9 +191,8 @@ public record FlowChecks(FlowSettings settings) {
                 .reduce(0, Math::max);
         return Optional.of(3 * most)
                 .filter(compression -> compression > HIGH_COMPRESSION)
-                .map(compression -> Problem.warning(
-                                settings.flow(),
-                                null,
+                .map(compression -> ofTimeStep(
+                                settings,
                                 "the given pressures differ by "
                                         + Wording.number(most * settings.units().pressure())
                                         + (context.scales().isSi() ? " Pa" : "")
@@ -168,7 +203,7 @@ public record FlowChecks(FlowSettings settings) {
                         .ofKind("density"));
     }
 
-    private void checkResolution(double cellReynolds, double tau, EAttribute setting) {
+    private void checkResolution(double cellReynolds, EAttribute setting) {
         Flow flow = settings.flow();
         boolean fragile = settings.collisionIs(CollisionPlugin.Trait.FRAGILE);
         boolean eddies =
@@ -179,8 +214,10 @@ public record FlowChecks(FlowSettings settings) {
             Problem problem = Problem.warning(
                             flow,
                             setting,
-                            "the relaxation time is " + String.format(Locale.ROOT, "%.6f", tau)
-                                    + ", too close to 0.5 for " + flow.getCollision() + " at this speed.",
+                            "the cells are too coarse for " + flow.getCollision()
+                                    + " at this speed and viscosity: the Reynolds number of a cell is "
+                                    + Wording.number(cellReynolds) + ", and above " + Wording.number(HIGH_CELL_REYNOLDS)
+                                    + " it tends to blow up.",
                             finer.map(QuickFix::label)
                                             .orElse("Use " + Wording.number(factor)
                                                     + " times the viscosity or the cells across")

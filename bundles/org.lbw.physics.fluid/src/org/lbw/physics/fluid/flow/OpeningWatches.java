@@ -1,6 +1,7 @@
 package org.lbw.physics.fluid.flow;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,9 +12,16 @@ import org.lbw.engine.Grid;
 import org.lbw.engine.LinkQuantity;
 import org.lbw.engine.Transport;
 import org.lbw.kernel.Expr;
+import org.lbw.model.Case;
+import org.lbw.model.Condition;
 import org.lbw.model.problem.Problem;
+import org.lbw.model.problem.QuickFix;
+import org.lbw.physics.fluid.Flow;
+import org.lbw.physics.fluid.Fluid;
+import org.lbw.physics.fluid.FluidFactory;
 import org.lbw.physics.fluid.FluidPackage.Literals;
 import org.lbw.physics.fluid.Inflow;
+import org.lbw.physics.fluid.Pressure;
 import org.lbw.physics.fluid.Sponge;
 import org.lbw.physics.fluid.Wall;
 import org.lbw.physics.fluid.method.FlowRules;
@@ -110,7 +118,8 @@ final class OpeningWatches {
                             "fluid enters through " + name(inlets.getFirst().region())
                                     + " and nothing can leave, so it will be compressed without end.",
                             remedy)
-                    .ofKind("no-outlet"));
+                    .ofKind("no-outlet")
+                    .withFix(outlet()));
             return;
         }
         Monitor gained = context.monitor(
@@ -126,6 +135,31 @@ final class OpeningWatches {
                                         + Wording.percent(part) + ".",
                                 remedy)
                         .ofKind("no-outlet")));
+    }
+
+    /** Opens the face opposite an inlet, or else the last one that is no inlet. */
+    private QuickFix outlet() {
+        Set<Integer> inlets = boundaries.inflows().keySet();
+        String face = context.faces().reversed().stream()
+                .filter(region -> !inlets.contains(region.id()))
+                .min(Comparator.comparing(region -> region.face()
+                        .filter(one -> inlets.contains(
+                                Face.of(one.axis(), !one.isUpper()).region()))
+                        .isEmpty()))
+                .map(Region::name)
+                .orElse("xmax");
+        Flow physics = flow.settings().flow();
+        int index = ((Case) physics.eContainer()).getPhysics().indexOf(physics);
+        return QuickFix.change("Make " + face + " an outlet", physics, root -> {
+            List<Condition> conditions = root.getPhysics().get(index).getConditions();
+            conditions.forEach(condition -> condition.getOn().remove(face));
+            conditions.removeIf(condition -> condition.getOn().isEmpty());
+            Pressure outlet = FluidFactory.eINSTANCE.createPressure();
+            outlet.getOn().add(face);
+            outlet.setQuiet(physics instanceof Fluid);
+            conditions.add(outlet);
+            root.getDomain().getPeriodic().remove(face.substring(0, 1));
+        });
     }
 
     /** A far field gives way to the pressure inside. */

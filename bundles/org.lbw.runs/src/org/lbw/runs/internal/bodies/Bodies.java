@@ -75,6 +75,7 @@ public final class Bodies {
                 if (part.shape().bounds().overlap(lattice.bounds()).isEmpty()) {
                     throw new InputException(part.noCell(lattice));
                 }
+                Placing.doubtfulUnit(body).ifPresent(problems);
                 if (body.isErase()) {
                     parts.replaceAll(earlier -> earlier.erased(part.shape()));
                 }
@@ -299,11 +300,13 @@ public final class Bodies {
                 .filter(part -> !part.body().isSolid() && !part.body().isErase() && share.count(cellsOf(part)) == 0)
                 .forEach(zone -> problems.accept(zone.noCell(lattice)));
         if (share.count(scene.solid()) == grid.cells()) {
-            problems.accept(Problem.error(
-                    solids.getLast().body(),
-                    null,
-                    "the bodies leave no open cell.",
-                    "Check their sizes and units, and the threshold and inversion of pictures and voxels."));
+            problems.accept(Placing.mendable(
+                    Problem.error(
+                            solids.getLast().body(),
+                            null,
+                            "the bodies leave no open cell.",
+                            "Check their sizes and units, and the threshold and inversion of pictures and voxels."),
+                    solids.getLast().body()));
         }
         return new Voxelised(seen, share, scene, solids);
     }

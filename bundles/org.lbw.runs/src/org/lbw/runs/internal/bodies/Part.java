@@ -44,7 +44,7 @@ record Part(Body body, int index, Shape given, Shape shape) {
         String remedy = "Check its place, size and units, or use smaller cells.";
         return body.isErase()
                 ? Problem.warning(body, null, cause, remedy).ofKind("geometry")
-                : Problem.error(body, null, cause, remedy);
+                : Placing.mendable(Problem.error(body, null, cause, remedy), body);
     }
 
     private static String text(Bounds bounds, Lattice lattice) {

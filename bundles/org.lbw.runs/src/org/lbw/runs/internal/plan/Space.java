@@ -3,7 +3,6 @@ package org.lbw.runs.internal.plan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -12,6 +11,8 @@ import org.lbw.engine.Grid;
 import org.lbw.model.CasePackage;
 import org.lbw.model.Domain;
 import org.lbw.model.Named;
+import org.lbw.model.internal.edit.CellSizes;
+import org.lbw.model.internal.edit.Lengths;
 import org.lbw.model.internal.formula.Formulas;
 import org.lbw.model.internal.formula.Parameters;
 import org.lbw.model.internal.settings.Setting;
@@ -29,8 +30,7 @@ import org.lbw.runs.internal.measure.Label;
 
 /** The cells of a case, and where they lie. */
 record Space(Grid grid, Scales scales) {
-    /** Sizes may miss a whole number of cells by this much of a cell, as they do when written with a few digits. */
-    private static final double SLACK = 1e-4;
+    private static final int FEW_CELLS = 4;
 
     private static final int MOST_CELLS_ALONG = 1 << 30;
 
@@ -48,8 +48,8 @@ record Space(Grid grid, Scales scales) {
                         size + ", too large for any memory.",
                         "Use larger cells, and check the units of size and cellSize.");
             }
-            if (cells[axis] < 0.5 || Math.abs(cells[axis] - Math.rint(cells[axis])) > SLACK) {
-                throw notWhole(domain, size, cells, dx);
+            if (cells[axis] < 0.5 || Math.abs(cells[axis] - Math.rint(cells[axis])) > CellSizes.SLACK) {
+                throw notWhole(parameters, size, cells);
             }
         }
         int[] periodic = domain.getPeriodic().stream()
@@ -70,20 +70,35 @@ record Space(Grid grid, Scales scales) {
                         Arrays.stream(origin).boxed().toList()));
     }
 
-    private static InputException notWhole(Domain domain, String size, double[] cells, double dx) {
-        List<Long> whole = Arrays.stream(cells)
-                .mapToObj(count -> Math.max(Math.round(count), 1))
-                .toList();
-        String fitting = Numbers.tuple(
-                whole.stream().map(count -> Numbers.text(count * dx, 12)).toList());
-        String label = whole.stream().map(String::valueOf).collect(Collectors.joining(" × ", "Use ", " cells"));
-        return new InputException(Problem.error(
+    /** Where rounding would change a side by much, it is the cells that are wrong, and not the size. */
+    private static InputException notWhole(Parameters parameters, String size, double[] cells) {
+        Domain domain = parameters.root().getDomain();
+        CellSizes sizes = new CellSizes(parameters);
+        Lengths lengths = new Lengths(parameters.isSi());
+        if (Arrays.stream(cells).max().orElseThrow() < FEW_CELLS
+                || Arrays.stream(cells).anyMatch(count -> count < 0.5)) {
+            String cell = domain.eIsSet(CasePackage.Literals.DOMAIN__CELL_SIZE)
+                    ? "a cell is "
+                    : "the case gives no cellSize, so a cell is ";
+            return new InputException(Problem.error(
+                            domain,
+                            CasePackage.Literals.DOMAIN__CELL_SIZE,
+                            cell + lengths.words(parameters.dx()) + " wide, too large for a domain of "
+                                    + lengths.words(parameters.size()) + ".",
+                            "Give a cellSize that divides every side into many cells.")
+                    .withFix(sizes.moderate()));
+        }
+        QuickFix resized = sizes.wholeSize();
+        Problem problem = Problem.error(
                         domain,
                         CasePackage.Literals.DOMAIN__SIZE,
                         size + ", which is not a whole number.",
-                        "Use the size " + fitting + ", or a cellSize that divides every side.")
-                .withFix(QuickFix.set(domain, CasePackage.Literals.DOMAIN__SIZE, fitting)
-                        .labelled(label)));
+                        "Use the size " + resized.text() + ", or a cellSize that divides every side.")
+                .withFix(resized);
+        return new InputException(
+                parameters.isSi() && sizes.divisor(parameters.dx()).isPresent()
+                        ? problem.withFix(sizes.near(parameters.dx()))
+                        : problem);
     }
 
     /** The same space in no more than so many cells. The step grows with the cell, so lattice speeds stay. */

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -16,23 +17,29 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lbw.engine.Grid;
 import org.lbw.model.Case;
 import org.lbw.model.CasePackage;
+import org.lbw.model.Domain;
 import org.lbw.model.Named;
 import org.lbw.model.internal.edit.Completion;
 import org.lbw.model.internal.edit.Names;
+import org.lbw.model.internal.edit.Remedies;
 import org.lbw.model.internal.edit.Renaming;
+import org.lbw.model.internal.edit.Roles;
 import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.formula.Scope;
-import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.problem.InputException;
+import org.lbw.model.problem.Problem;
 import org.lbw.runs.internal.plan.Check;
 import org.lbw.runs.internal.plan.DerivedNumber;
+import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.RunOptions;
+import org.lbw.runs.internal.plan.WallTime;
 import org.lbw.ui.internal.document.Analysis;
 import org.lbw.ui.internal.document.Dialect;
 import org.lbw.ui.internal.document.Findings;
 import org.lbw.ui.internal.document.Labels;
 import org.lbw.ui.internal.document.Place;
+import org.lbw.ui.internal.editor.References;
 import org.lbw.ui.internal.look.Look;
 
 /** Case files, for the generic editor. */
@@ -48,6 +55,8 @@ public final class CaseDialect implements Dialect {
             CasePackage.Literals.MEASURE, "measure",
             CasePackage.Literals.OUTPUT, "output",
             CasePackage.Literals.STOP, "stop");
+
+    private static final long VOXELISED_CELLS = 4_000_000;
 
     /** The fields and results of the last version that had no error: a half-typed name must not hide them. */
     private volatile Scope scope = Scope.EMPTY;
@@ -84,20 +93,36 @@ public final class CaseDialect implements Dialect {
         Map<Place, String> values = new HashMap<>();
         for (EObject object : Settings.everything(root)) {
             Settings.of(object.eClass()).stream()
-                    .filter(Setting::isFormula)
+                    .filter(setting -> setting.isFormula() || setting.isAuto(object))
                     .forEach(setting -> values.put(
                             Place.of(object, setting.feature()), check.evaluated(object, setting.attribute())));
         }
         return new Analysis(
                 text,
-                Findings.of(check.problems()),
-                figures(check, root.getPhysics().size() > 1),
+                Findings.of(new Remedies(CaseDialect::problems).complete(root, problems(check))),
+                figures(check, root),
                 values);
     }
 
-    private static List<Analysis.Figure> figures(Check check, boolean severalPhysics) {
+    private static List<Problem> problems(Case root) {
+        return Check.of(root, RunOptions.defaults()).problems();
+    }
+
+    /** With those that only the voxels show, if these are few enough to follow typing. */
+    private static List<Problem> problems(Check check) {
+        return check.plan()
+                .filter(plan -> plan.grid().cells() <= VOXELISED_CELLS)
+                .map(plan -> Stream.concat(check.problems().stream(), plan.checkGeometry().stream())
+                        .distinct()
+                        .toList())
+                .orElseGet(check::problems);
+    }
+
+    private static List<Analysis.Figure> figures(Check check, Case root) {
+        boolean severalPhysics = root.getPhysics().size() > 1;
         List<Analysis.Figure> figures = new ArrayList<>();
         check.grid().ifPresent(grid -> figures.add(new Analysis.Figure("Cells", cells(grid))));
+        check.plan().flatMap(WallTime::of).ifPresent(time -> figures.add(new Analysis.Figure("Takes", time.words())));
         for (DerivedNumber number : check.derived()) {
             String label = number.label().substring(0, 1).toUpperCase(Locale.ROOT)
                     + number.label().substring(1);
@@ -106,7 +131,27 @@ public final class CaseDialect implements Dialect {
                     severalPhysics ? label + " (" + number.physics() + ")" : label,
                     (Look.number(number.value()) + ' ' + unit).strip()));
         }
+        check.plan().ifPresent(plan -> figures.addAll(times(plan, root.getDomain())));
         check.bytes().ifPresent(bytes -> figures.add(new Analysis.Figure("Memory", memory(bytes))));
+        return figures;
+    }
+
+    private static List<Analysis.Figure> times(Plan plan, Domain domain) {
+        List<Analysis.Figure> figures = new ArrayList<>();
+        plan.choices().stream()
+                .filter(choice -> choice.isFor(domain, CasePackage.Literals.DOMAIN__TIME_STEP))
+                .forEach(
+                        choice -> figures.add(new Analysis.Figure(choice.label(), choice.describe(plan.parameters()))));
+        plan.schedule()
+                .lastStep()
+                .ifPresent(steps -> figures.add(new Analysis.Figure(
+                        "Ends after",
+                        steps + " steps"
+                                + (plan.scales().isSi()
+                                        ? ", or "
+                                                + Look.number(
+                                                        steps * plan.scales().dt()) + " s"
+                                        : ""))));
         return figures;
     }
 
@@ -153,5 +198,17 @@ public final class CaseDialect implements Dialect {
                         .map(Labels::name)
                         .noneMatch(other -> other.equals(name) || other.equals(Labels.name(object)));
         return object instanceof Named named && distinct ? Findings.values(Renaming.rename(named, name)) : Map.of();
+    }
+
+    @Override
+    public void reconcile(EObject owner, String added) {
+        Roles.reconcile(owner, added);
+    }
+
+    @Override
+    public void saved(String before, String after, Path file) {
+        if (read(before, file).root() instanceof Case old && read(after, file).root() instanceof Case fresh) {
+            References.followNames(file, Renaming.between(old, fresh));
+        }
     }
 }

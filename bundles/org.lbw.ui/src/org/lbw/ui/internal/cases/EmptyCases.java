@@ -1,12 +1,12 @@
 package org.lbw.ui.internal.cases;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.lbw.model.Case;
 import org.lbw.model.CaseFactory;
 import org.lbw.model.CasePackage;
-import org.lbw.model.Physics;
+import org.lbw.model.UnitSystem;
 import org.lbw.model.internal.edit.Catalog;
 import org.lbw.model.internal.edit.NewElements;
 import org.lbw.model.internal.file.CaseFiles;
@@ -19,39 +19,39 @@ import org.lbw.ui.internal.welcome.Template;
 public final class EmptyCases {
     private EmptyCases() {}
 
-    public static List<Template> templates() {
+    /** The installed physics, first those that say what enters and leaves, since those cases show something at once. */
+    public static List<EClass> physics() {
         return Catalog.types(CaseFactory.eINSTANCE.createCase(), CasePackage.Literals.CASE__PHYSICS).stream()
-                .map(physics -> new Template(
-                        "case",
-                        "Empty case",
-                        Settings.label(physics),
-                        Settings.help(physics),
-                        null,
-                        file -> CaseFiles.save(create(physics), file)))
+                .sorted(Comparator.comparing(
+                                (EClass type) -> Settings.words(type, "ends").isEmpty())
+                        .thenComparing(type -> -type.getEAllAttributes().size()))
                 .toList();
     }
 
-    /** In two dimensions, unless the physics accepts only one or three. */
-    static Case create(EClass physics) {
-        return IntStream.of(2, 1, 3)
-                .mapToObj(dimensions -> create(physics, dimensions))
-                .filter(root -> Check.of(root, RunOptions.defaults()).plan().isPresent())
-                .findFirst()
-                .orElseGet(() -> create(physics, 2));
+    public static Template template(EClass physics, int dimensions, UnitSystem units) {
+        return new Template(
+                "case",
+                "Empty case",
+                Settings.label(physics),
+                Settings.help(physics),
+                null,
+                file -> CaseFiles.save(create(physics, dimensions, units), file));
     }
 
-    /** Periodic along all axes, since a closed face would need a condition that only the physics can name. */
-    private static Case create(EClass physics, int dimensions) {
-        Case root = NewElements.createCase(physics);
-        if (dimensions != 2) {
-            // The physics is made again, since its starting values depend on the domain.
-            root.getDomain().setSize(dimensions == 1 ? "200" : "(48, 48, 48)");
-            root.getPhysics().clear();
-            root.getPhysics().add((Physics) NewElements.create(root, physics));
-        }
-        if (root.getPhysics().getFirst().getConditions().isEmpty()
-                && root.getDomain().getPeriodic().isEmpty()) {
-            root.getDomain().getPeriodic().addAll(List.of("x", "y", "z").subList(0, dimensions));
+    /** Whether the physics takes an empty case of this kind. */
+    public static boolean works(EClass physics, int dimensions, UnitSystem units) {
+        return works(create(physics, dimensions, units));
+    }
+
+    private static boolean works(Case root) {
+        return Check.of(root, RunOptions.defaults()).plan().isPresent();
+    }
+
+    /** A plugin need not say what limits the time step. Its defaults are then in terms of any step. */
+    private static Case create(EClass physics, int dimensions, UnitSystem units) {
+        Case root = NewElements.createCase(physics, dimensions, units);
+        if (units == UnitSystem.SI && !works(root)) {
+            root.getDomain().setTimeStep("1[ms]");
         }
         return root;
     }

@@ -1,6 +1,8 @@
 package org.lbw.ui.internal.document;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
@@ -8,6 +10,8 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.jspecify.annotations.Nullable;
+import org.lbw.model.internal.settings.Setting;
+import org.lbw.model.internal.settings.Settings;
 
 /** Undoable changes to the attributes of a document's objects. */
 public final class AttributeEdits {
@@ -42,15 +46,47 @@ public final class AttributeEdits {
     /** Applies a quick fix, unless the text has changed since it was proposed. */
     public void apply(Finding.Fix fix) {
         document.flush();
-        if (document.isAnalysed()) {
-            document.execute(fix.label(), null, () -> command(fix.values()), document::selection);
+        if (!document.isAnalysed()) {
+            return;
         }
+        if (fix.text().isEmpty()) {
+            document.execute(fix.label(), null, () -> command(fix.values()), document::selection);
+        } else {
+            document.replaceText(fix.label(), fix.text());
+        }
+    }
+
+    /** Adds a name to a list of names, or takes it out. What contradicts an added name gives way. */
+    public void tick(Place place, String name, boolean ticked) {
+        document.change((ticked ? "Add " : "Remove ") + name, root -> {
+            EObject owner = place.in(root);
+            if (owner == null || !(place.featureOf(owner) instanceof EAttribute attribute)) {
+                return null;
+            }
+            EObject selected = document.selection().getFirst().in(root);
+            List<String> names = new ArrayList<>(Settings.split(Labels.text(owner, attribute)));
+            names.removeIf(name::equals);
+            if (ticked) {
+                names.add(name);
+            }
+            Setting.of(attribute).set(owner, String.join(" ", names));
+            if (ticked) {
+                document.dialect().reconcile(owner, name);
+            }
+            return selected;
+        });
     }
 
     private Map<Place, String> withConsequences(EObject owner, EAttribute attribute, String text) {
         Map<Place, String> values = new LinkedHashMap<>();
         if (attribute.equals(Labels.nameAttribute(owner))) {
             values.putAll(document.dialect().rename(owner, text.strip()));
+        }
+        if (!text.isBlank()) {
+            Settings.words(attribute, "excludes").stream()
+                    .map(owner.eClass()::getEStructuralFeature)
+                    .filter(other -> other != null && owner.eIsSet(other))
+                    .forEach(other -> values.put(Place.of(owner, other), ""));
         }
         values.put(Place.of(owner, attribute), text);
         return values;

@@ -35,4 +35,10 @@ public interface Dialect {
 
     /** The attributes that must change, and their new text, when an object is given another name. */
     Map<Place, String> rename(EObject object, String name);
+
+    /** Makes the rest of a model give way to a name that has just been ticked in one of an object's lists. */
+    default void reconcile(EObject owner, String added) {}
+
+    /** Hears that one text has been saved over another, so that other files can follow. */
+    default void saved(String before, String after, Path file) {}
 }

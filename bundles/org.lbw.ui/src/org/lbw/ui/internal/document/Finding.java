@@ -10,8 +10,13 @@ import java.util.Map;
  * @param line counted from 1; 0 if the place says where
  */
 public record Finding(boolean error, String message, Place place, int line, List<Fix> fixes) {
-    /** A named change that mends a finding: the new text of one or more attributes. */
-    public record Fix(String label, Map<Place, String> values) {}
+    /**
+     * A named change that mends a finding.
+     *
+     * @param values the new text of one or more attributes
+     * @param text the new text of the whole document, if the values cannot say it all; else empty
+     */
+    public record Fix(String label, Map<Place, String> values, String text) {}
 
     /** "error" or "warning", which also name the icons. */
     public String severity() {

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.lbw.model.internal.edit.Remedies;
+import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.problem.Problem;
 import org.lbw.model.problem.QuickFix;
 
@@ -18,7 +20,9 @@ public final class Findings {
     private static Finding of(Problem problem) {
         EObject element = problem.element();
         List<Finding.Fix> fixes = problem.fixes().stream()
-                .map(fix -> new Finding.Fix(fix.label(), values(List.of(fix))))
+                .map(fix -> fix.isSimple()
+                        ? new Finding.Fix(fix.label(), values(List.of(fix)), "")
+                        : new Finding.Fix(fix.label(), Map.of(), CaseFiles.text(Remedies.applied(fix))))
                 .toList();
         return new Finding(
                 problem.isError(),

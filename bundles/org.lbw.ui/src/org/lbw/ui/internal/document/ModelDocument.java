@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
@@ -140,6 +141,28 @@ public final class ModelDocument {
             history.execute(new Step(
                     label, IdentityCommand.INSTANCE, () -> new State(text, dialect.read(text, file), selection())));
             changed();
+        }
+    }
+
+    /**
+     * Makes any changes to a copy of the model, which then takes its place, as one step of the history.
+     *
+     * @param change gives what to select, or null to keep the selection
+     */
+    public void change(String label, Function<EObject, @Nullable EObject> change) {
+        flush();
+        EObject copy = dialect.read(text(), file).root();
+        if (copy == null) {
+            return;
+        }
+        String before = dialect.write(copy);
+        EObject chosen = change.apply(copy);
+        String after = dialect.write(copy);
+        if (!after.equals(before)) {
+            replaceText(label, after);
+        }
+        if (chosen != null) {
+            select(List.of(Place.of(chosen)));
         }
     }
 

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -66,6 +67,9 @@ public abstract class ModelEditor extends MultiPageEditorPart implements IGotoMa
     /** Makes the one control that stands beside the tree. */
     protected abstract void createCompanion(Composite parent);
 
+    /** Adds to the tree what is particular to this kind of file. */
+    protected void extend(ModelTree design) {}
+
     /** What is selected when a file has just been opened. */
     protected abstract Place firstSelection();
 
@@ -121,6 +125,7 @@ public abstract class ModelEditor extends MultiPageEditorPart implements IGotoMa
         SashForm design = new SashForm(getContainer(), SWT.HORIZONTAL);
         tree = new ModelTree(design, document, getSite());
         tree.onOpen(() -> editProperty(document.selection().getFirst()));
+        extend(tree);
         createCompanion(design);
         design.setWeights(42, 58);
         setPageText(addPage(design), "Design");
@@ -279,12 +284,22 @@ public abstract class ModelEditor extends MultiPageEditorPart implements IGotoMa
             if (!name.endsWith(extension) || !Files.exists(path)) {
                 Files.createFile(path);
             }
-            IFile target = Projects.handle(path);
-            storage.write(target);
-            moved(target);
+            saveAs(path);
         } catch (IOException | CoreException e) {
             Opener.report(getSite().getShell(), "Could not save " + path.getFileName(), e);
         }
+    }
+
+    /** Saves to another file, which exists, and edits that from now on. Its paths go on naming the same files. */
+    public final void saveAs(Path path) throws IOException, CoreException {
+        IFile target = Projects.handle(path);
+        Path from = document.file();
+        document.change("Save As", root -> {
+            References.repoint(root, from, path, UnaryOperator.identity());
+            return null;
+        });
+        storage.write(target);
+        moved(target);
     }
 
     private void moved(IFile target) {

@@ -65,7 +65,9 @@ final class Storage {
                         file.getName() + " was changed outside this editor. Replace those changes with yours?")) {
             return false;
         }
+        String before = onDisk;
         write(file);
+        document.dialect().saved(before, onDisk, document.file());
         return true;
     }
 

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -16,6 +19,8 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
+import org.lbw.model.Body;
+import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.problem.InputException;
 import org.lbw.runs.internal.plan.FieldInfo;
 import org.lbw.ui.internal.cases.CaseDialect;
@@ -28,18 +33,24 @@ import org.lbw.ui.internal.look.Tone;
 
 /** Shows a case's geometry and initial state as it is edited. Its selection is the document's, both ways. */
 public final class PreviewCanvas extends Canvas {
-    private static final int MARGIN = 24;
-    private static final List<String> PLANES = List.of("yz", "xz", "xy");
+    private static final int MARGIN = 26;
+    private static final List<String> PLANES = List.of("yz", "xz", "xy", "3D");
+
+    /** Stands in place of the axis across a cut. */
+    private static final int WHOLE = 3;
 
     private record Request(String text, Path file) {}
 
     private final ModelDocument document;
     private final Job job;
+    private final Turntable turntable = new Turntable(this);
     private volatile Request request;
     private @Nullable Section section;
     private String shownText = "";
-    private String excuse = "";
-    private int normal = 2;
+    private String excuse = "Drawing…";
+    private int normal = WHOLE;
+    private @Nullable Point dragged;
+    private boolean hasTurned;
 
     public PreviewCanvas(Composite parent, ModelDocument document) {
         super(parent, SWT.DOUBLE_BUFFERED);
@@ -50,8 +61,7 @@ public final class PreviewCanvas extends Canvas {
         job = Job.createSystem("Drawing the preview", (ICoreRunnable) monitor -> compute(request, display));
         job.schedule();
         addPaintListener(event -> paint(event.gc));
-        addListener(SWT.MouseDown, event -> click(new Point(event.x, event.y)));
-        addListener(SWT.MouseMove, event -> hover(new Point(event.x, event.y)));
+        listenToMouse();
         Runnable stop = document.listen(change -> {
             if (change == ModelDocument.Change.CONTENT) {
                 request = new Request(document.text(), document.file());
@@ -65,21 +75,80 @@ public final class PreviewCanvas extends Canvas {
         });
     }
 
+    private void listenToMouse() {
+        addListener(SWT.MouseDown, event -> {
+            Point point = new Point(event.x, event.y);
+            dragged = event.button == 1 && isWhole() ? point : null;
+            hasTurned = false;
+            if (event.button == 1 && dragged == null) {
+                click(point);
+            }
+        });
+        addListener(SWT.MouseMove, event -> move(new Point(event.x, event.y)));
+        addListener(SWT.MouseUp, event -> {
+            if (dragged != null && !hasTurned) {
+                click(dragged);
+            }
+            dragged = null;
+        });
+        addListener(SWT.MouseVerticalWheel, event -> turntable.zoom(isWhole() ? event.count : 0));
+    }
+
+    /** Gives faces and solid bodies a context menu, whose items are made from their name. */
+    public void onMenu(Function<String, List<IContributionItem>> items) {
+        MenuManager menu = new MenuManager();
+        setMenu(menu.createContextMenu(this));
+        addDisposeListener(event -> menu.dispose());
+        addListener(SWT.MenuDetect, event -> {
+            Optional<String> region = pick(toControl(event.x, event.y)).flatMap(this::region);
+            setToolTipText(null);
+            menu.removeAll();
+            region.map(items).orElse(List.of()).forEach(menu::add);
+            menu.updateAll(true);
+            event.doit = region.isPresent();
+        });
+    }
+
+    private Optional<String> region(Hit hit) {
+        return document.at(hit.place()) instanceof Body body
+                ? Optional.of(Settings.name(body)).filter(_ -> body.isSolid() && !body.isErase())
+                : hit.side().map(Scene.Side::name);
+    }
+
+    private boolean isWhole() {
+        return normal == WHOLE && section != null && section.scene.surfaces().isPresent();
+    }
+
+    private Optional<Perspective> perspective() {
+        return Optional.ofNullable(section).flatMap(shown -> turntable.pictureOf(shown.scene));
+    }
+
     /** Whether the picture is of the document's present text. */
     public boolean isCurrent() {
-        return shownText.equals(document.text());
+        return shownText.equals(document.text()) && (!isWhole() || perspective().isPresent());
     }
 
     /** Where a point of the case is drawn. */
     public Optional<Point> locate(double... point) {
-        return Optional.ofNullable(section).map(shown -> shown.project(Arrays.copyOf(point, 3), frame(shown)));
+        double[] at = Arrays.copyOf(point, 3);
+        return isWhole()
+                ? perspective().map(shown -> shown.project(at))
+                : Optional.ofNullable(section).map(shown -> shown.project(at, frame(shown)));
+    }
+
+    /** The label of each face of the domain. */
+    public List<String> faceLabels() {
+        return Stream.ofNullable(section)
+                .flatMap(shown -> shown.scene.sides().stream())
+                .map(Scene.Side::label)
+                .toList();
     }
 
     private void compute(Request wanted, Display display) {
         Optional<Scene> scene;
-        String why = "The preview follows once the errors are mended.";
+        String why = "";
         try {
-            scene = Scene.of(CaseDialect.parse(wanted.text(), wanted.file()));
+            scene = Optional.of(Scene.of(CaseDialect.parse(wanted.text(), wanted.file())));
         } catch (InputException e) {
             scene = Optional.empty();
             why = Findings.of(e.problems()).getFirst().message();
@@ -97,21 +166,25 @@ public final class PreviewCanvas extends Canvas {
         }
         excuse = scene.isPresent() ? "" : reason;
         scene.ifPresent(made -> {
-            normal = made.state().grid().dimensions() == 3 ? normal : 2;
-            section = new Section(made, normal);
+            section = cut(made);
             shownText = text;
         });
         redraw();
     }
 
+    private Section cut(Scene scene) {
+        return new Section(scene, scene.surfaces().isPresent() ? Math.min(normal, 2) : 2);
+    }
+
     private Rectangle frame(Section shown) {
         Rectangle area = getClientArea();
+        int top = shown.scene.surfaces().isPresent() ? 20 : 0;
         int roomX = Math.max(8, area.width - 2 * MARGIN);
-        int roomY = Math.max(8, area.height - 3 * MARGIN);
+        int roomY = Math.max(8, area.height - 3 * MARGIN - top);
         double scale = Math.min((double) roomX / shown.width, (double) roomY / shown.height);
         int width = shown.isCurve() ? roomX : Math.max(8, (int) (shown.width * scale));
         int height = shown.isCurve() ? roomY : Math.max(8, (int) (shown.height * scale));
-        return new Rectangle((area.width - width) / 2, MARGIN + (roomY - height) / 2, width, height);
+        return new Rectangle((area.width - width) / 2, top + MARGIN + (roomY - height) / 2, width, height);
     }
 
     private boolean isSelected(Place place) {
@@ -122,17 +195,19 @@ public final class PreviewCanvas extends Canvas {
 
     private void paint(GC gc) {
         Rectangle area = getClientArea();
-        if (section != null) {
+        if (section != null && isWhole()) {
+            turntable.paint(gc, section.scene, this::isSelected);
+        } else if (section != null) {
             new SectionPainter(this, gc, section, frame(section), this::isSelected).paint();
-            paintPlanes(gc);
         }
+        gc.setFont(Look.font(SWT.NORMAL, -1));
+        paintPlanes(gc);
         if (!excuse.isEmpty()) {
             gc.setBackground(getBackground());
             gc.setAlpha(170);
             gc.fillRectangle(area);
             gc.setAlpha(255);
         }
-        gc.setFont(Look.font(SWT.NORMAL, -1));
         gc.setForeground(Look.shade(this, 0.7));
         String caption =
                 Look.fitted(gc, excuse.isEmpty() && section != null ? caption(section) : excuse, area.width - 12);
@@ -140,8 +215,15 @@ public final class PreviewCanvas extends Canvas {
         gc.drawString(caption, (area.width - size.x) / 2, area.height - size.y - 5, true);
     }
 
-    private static String caption(Section shown) {
+    private String caption(Section shown) {
         FieldInfo field = shown.scene.state().field();
+        if (shown.scene.sides().getFirst().label().isEmpty()) {
+            // Geometry without a physics is shown for its shape, in a box that only about fits it.
+            return isWhole() ? "drag to turn" : "";
+        }
+        if (isWhole() || field.name().isEmpty()) {
+            return shown.scene.extent() + (isWhole() ? "  ·  drag to turn" : "");
+        }
         String range = shown.isUniform()
                 ? Look.number(Math.abs(shown.high) < 1e-12 ? 0 : shown.high)
                 : Look.number(shown.low) + " to " + Look.number(shown.high);
@@ -149,13 +231,15 @@ public final class PreviewCanvas extends Canvas {
         return shown.scene.extent() + "  ·  initial " + field.name() + " " + range + unit;
     }
 
-    /** The switches for the three cuts of a 3D case. */
+    /** The switches for the whole of a 3D case, and for its three cuts. */
     private Stream<Integer> planes() {
-        return section != null && section.scene.state().grid().dimensions() == 3 ? Stream.of(2, 1, 0) : Stream.empty();
+        return section != null && section.scene.state().grid().dimensions() == 3
+                ? Stream.of(WHOLE, 2, 1, 0)
+                : Stream.empty();
     }
 
     private static Rectangle switchOf(int plane) {
-        return new Rectangle(4 + (2 - plane) * 26, 3, 24, 19);
+        return new Rectangle(4 + (WHOLE - plane) * 28, 3, 26, 19);
     }
 
     private void paintPlanes(GC gc) {
@@ -169,10 +253,10 @@ public final class PreviewCanvas extends Canvas {
         });
     }
 
-    private Optional<Place> pick(Point point) {
+    private Optional<Hit> pick(Point point) {
         return Optional.ofNullable(section)
-                .flatMap(shown -> shown.pick(point, frame(shown)))
-                .filter(place -> document.at(place) != null);
+                .flatMap(shown -> isWhole() ? turntable.pick(point) : shown.pick(point, frame(shown)))
+                .filter(hit -> document.at(hit.place()) != null);
     }
 
     private void click(Point point) {
@@ -180,16 +264,33 @@ public final class PreviewCanvas extends Canvas {
                 planes().filter(one -> switchOf(one).contains(point)).findFirst();
         if (plane.isPresent() && section != null) {
             normal = plane.get();
-            section = new Section(section.scene, normal);
-            redraw();
+            section = cut(section.scene);
+            turntable.reset();
         } else {
             document.flush();
-            pick(point).ifPresent(place -> document.select(List.of(place)));
+            pick(point).ifPresent(hit -> document.select(List.of(hit.place())));
         }
     }
 
+    private void move(Point point) {
+        if (dragged == null) {
+            hover(point);
+        } else if (hasTurned || Math.hypot(point.x - dragged.x, point.y - dragged.y) > 3) {
+            turntable.turn(point.x - dragged.x, point.y - dragged.y);
+            dragged = point;
+            hasTurned = true;
+        }
+    }
+
+    private String tip(Hit hit) {
+        String title = hit.side()
+                .map(Scene.Side::label)
+                .orElseGet(() -> Labels.title(Objects.requireNonNull(document.at(hit.place()))));
+        return region(hit).isPresent() && getMenu() != null ? title + "\nRight-click to change what it is" : title;
+    }
+
     private void hover(Point point) {
-        String tip = pick(point).map(document::at).map(Labels::title).orElse(null);
+        String tip = pick(point).map(this::tip).orElse(null);
         if (!Objects.equals(tip, getToolTipText())) {
             setToolTipText(tip);
         }

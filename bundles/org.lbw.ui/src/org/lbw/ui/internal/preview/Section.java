@@ -1,10 +1,7 @@
 package org.lbw.ui.internal.preview;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -12,7 +9,6 @@ import org.lbw.engine.Face;
 import org.lbw.runs.Scales;
 import org.lbw.runs.internal.plan.FieldInfo;
 import org.lbw.runs.internal.run.Snapshot;
-import org.lbw.ui.internal.document.Place;
 
 /** A scene cut through its middle across one axis, as flat arrays in which the top row comes first. */
 final class Section {
@@ -46,7 +42,7 @@ final class Section {
             at[normal] = state.size(normal) / 2;
             int index = state.index(at[0], at[1], at[2]);
             values[i] = value(state, index);
-            int zone = index < scene.zones().length ? (int) Math.round(scene.zones()[index]) : 0;
+            int zone = index < scene.zones().length ? scene.zones()[index] : 0;
             bodies[i] = state.isSolid(index) ? state.regions()[index] : -zone;
             for (at[normal] = 0; bodies[i] == 0 && at[normal] < state.size(normal); at[normal]++) {
                 bodies[i] = state.regions()[state.index(at[0], at[1], at[2])];
@@ -111,36 +107,31 @@ final class Section {
     }
 
     /** What a click at a point selects. Small things are hit from a little way off. */
-    Optional<Place> pick(Point point, Rectangle frame) {
-        Stream<Place> marks = scene.marks().stream()
+    Optional<Hit> pick(Point point, Rectangle frame) {
+        Stream<Hit> marks = scene.marks().stream()
                 .filter(mark -> mark.points().stream()
                         .map(at -> project(at, frame))
                         .anyMatch(at -> Math.hypot(at.x - point.x, at.y - point.y) < 8))
-                .map(Scene.Mark::place);
-        Stream<Place> walls = scene.walls().stream()
-                .filter(wall -> wall.faces().stream()
-                        .flatMap(face -> edge(face, frame, 22).stream())
-                        .anyMatch(edge -> edge.contains(point)))
-                .map(Scene.Wall::place);
-        Stream<Place> solids = Stream.of(0, -2, 2, -5, 5)
+                .map(mark -> Hit.of(mark.place()));
+        Stream<Hit> faces = scene.sides().stream()
+                .filter(side -> edge(side.face(), frame, 22)
+                        .filter(edge -> reach(edge, side.face()).contains(point))
+                        .isPresent())
+                .map(side -> Hit.of(scene, side));
+        Stream<Hit> solids = Stream.of(0, -2, 2, -5, 5)
                 .flatMap(dx -> Stream.of(0, -2, 2, -5, 5).map(dy -> new Point(point.x + dx, point.y + dy)))
                 .filter(frame::contains)
                 .map(near -> bodies[
                         (near.y - frame.y) * height / frame.height * width + (near.x - frame.x) * width / frame.width])
-                .flatMap(key -> Stream.ofNullable(scene.bodies().get(key)));
-        Stream<Place> domain = frame.contains(point) ? Stream.of(Place.ROOT.child("domain", 0)) : Stream.empty();
-        return Stream.of(marks, walls, solids, domain).flatMap(places -> places).findFirst();
+                .flatMap(key -> Stream.ofNullable(scene.bodies().get(key)))
+                .map(Hit::of);
+        Stream<Hit> domain = frame.contains(point) ? Stream.of(Hit.of(Hit.DOMAIN)) : Stream.empty();
+        return Stream.of(marks, faces, solids, domain).flatMap(hits -> hits).findFirst();
     }
 
-    /** The keys of the bodies that are selected, or that a selected condition holds on. */
-    Set<Integer> highlighted(Predicate<Place> selected) {
-        Set<Integer> keys = new HashSet<>();
-        scene.bodies().forEach((key, place) -> {
-            if (selected.test(place)) {
-                keys.add(key);
-            }
-        });
-        scene.walls().stream().filter(wall -> selected.test(wall.place())).forEach(wall -> keys.addAll(wall.regions()));
-        return keys;
+    /** The label of a short side is longer than the side, and a click just inside a side is meant for it too. */
+    private Rectangle reach(Rectangle edge, Face face) {
+        int more = face.axis() == across ? Math.max(0, 45 - edge.height / 2) : 0;
+        return new Rectangle(edge.x - 2, edge.y - 2 - more, edge.width + 4, edge.height + 4 + 2 * more);
     }
 }

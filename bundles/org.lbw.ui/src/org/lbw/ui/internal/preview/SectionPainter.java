@@ -3,10 +3,9 @@ package org.lbw.ui.internal.preview;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -23,7 +22,7 @@ import org.lbw.ui.internal.look.Look;
 
 /** Draws a section: the field, the bodies, the conditions along the sides, and the probes. */
 final class SectionPainter {
-    private static final int HIGHLIGHT = 0xff9500;
+    static final int HIGHLIGHT = 0xff9500;
 
     private final Control canvas;
     private final GC gc;
@@ -41,20 +40,23 @@ final class SectionPainter {
     }
 
     void paint() {
-        Set<Integer> lit = section.highlighted(selected);
+        Set<Integer> lit = section.scene.highlighted(selected);
         paintCells(lit);
         gc.setAntialias(SWT.ON);
         if (section.isCurve()) {
             paintCurve();
         }
         lit.forEach(this::paintBracket);
-        boolean domain = selected.test(Place.ROOT.child("domain", 0));
+        boolean domain = selected.test(Hit.DOMAIN);
         gc.setForeground(domain ? highlight : Look.shade(canvas, 0.35));
         gc.setLineWidth(domain ? 2 : 1);
         gc.drawRectangle(frame);
         gc.setFont(Look.font(SWT.NORMAL, -1));
-        Stream.of(Face.values()).forEach(this::paintFace);
-        section.scene.marks().forEach(this::paintMark);
+        section.scene.sides().forEach(this::paintFace);
+        section.scene
+                .marks()
+                .forEach(mark ->
+                        paintMark(gc, mark, point -> section.project(point, frame), selected.test(mark.place())));
     }
 
     private void paintCells(Set<Integer> lit) {
@@ -131,20 +133,23 @@ final class SectionPainter {
         }
     }
 
-    private void paintFace(Face face) {
-        List<Scene.Wall> walls = section.scene.walls().stream()
-                .filter(wall -> wall.faces().contains(face))
-                .toList();
-        boolean lit = walls.stream().anyMatch(wall -> selected.test(wall.place()));
-        boolean periodic = section.scene.state().grid().isPeriodic(face.axis());
-        String label =
-                periodic ? "periodic" : walls.stream().map(Scene.Wall::label).collect(Collectors.joining(", "));
-        section.edge(face, frame, walls.isEmpty() ? 0 : 3).ifPresent(edge -> {
-            gc.setBackground(lit ? highlight : Look.shade(canvas, 0.5));
-            gc.fillRectangle(edge);
-        });
-        gc.setForeground(lit ? highlight : Look.shade(canvas, 0.7));
-        section.edge(face, frame, 22).ifPresent(edge -> paintAlong(edge, label, edge.height == frame.height));
+    /** The colour that marks a face. */
+    static Color colourOf(Control canvas, Scene.Side side, boolean lit) {
+        return lit || side.colour().isPresent()
+                ? colour(lit ? HIGHLIGHT : side.colour().getAsInt())
+                : Look.shade(canvas, 0.5);
+    }
+
+    private void paintFace(Scene.Side side) {
+        if (side.label().isEmpty()) {
+            return;
+        }
+        Face face = side.face();
+        boolean lit = section.scene.isLit(face, selected);
+        gc.setBackground(colourOf(canvas, side, lit));
+        section.edge(face, frame, 3).ifPresent(gc::fillRectangle);
+        gc.setForeground(lit ? highlight : Look.shade(canvas, 0.75));
+        section.edge(face, frame, 24).ifPresent(edge -> paintAlong(edge, side.label(), face.axis() == section.across));
     }
 
     private void paintAlong(Rectangle edge, String label, boolean upright) {
@@ -158,11 +163,10 @@ final class SectionPainter {
         turn.dispose();
     }
 
-    private void paintMark(Scene.Mark mark) {
-        boolean lit = selected.test(mark.place());
-        Color colour = lit ? highlight : new Color(0xe0, 0x52, 0x52);
-        Point first = section.project(mark.points().getFirst(), frame);
-        Point last = section.project(mark.points().getLast(), frame);
+    static void paintMark(GC gc, Scene.Mark mark, Function<double[], Point> project, boolean lit) {
+        Color colour = colour(lit ? HIGHLIGHT : 0xe05252);
+        Point first = project.apply(mark.points().getFirst());
+        Point last = project.apply(mark.points().getLast());
         gc.setForeground(colour);
         gc.setLineWidth(lit ? 2 : 1);
         gc.drawLine(first.x, first.y, last.x, last.y);

@@ -3,6 +3,7 @@ package org.lbw.ui.internal.properties;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -19,10 +20,10 @@ import org.lbw.ui.internal.look.Tone;
 final class Note {
     private final ModelDocument document;
     private final Link link;
-    private final String help;
+    private final Supplier<String> help;
     private final List<Finding.Fix> fixes = new ArrayList<>();
 
-    Note(Composite parent, ModelDocument document, String help) {
+    Note(Composite parent, ModelDocument document, Supplier<String> help) {
         this.document = document;
         this.help = help;
         link = new Link(parent, SWT.NO_FOCUS);
@@ -53,7 +54,7 @@ final class Note {
                 fixes.add(fix);
             }
         }
-        String text = findings.isEmpty() ? Look.linkText(help) : String.join("\n", lines);
+        String text = findings.isEmpty() ? Look.linkText(help.get()) : String.join("\n", lines);
         if (!text.equals(link.getText())) {
             link.setText(text);
         }

@@ -1,6 +1,7 @@
 package org.lbw.ui.internal.properties;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.lbw.model.internal.edit.MaterialSettings;
+import org.lbw.model.internal.settings.Setting;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.ui.internal.document.Dialect;
 import org.lbw.ui.internal.document.Labels;
@@ -27,7 +30,7 @@ import org.lbw.ui.internal.look.Tone;
 final class PropertyForm extends Composite {
     static final int COLUMNS = 3;
 
-    /** A class with more attributes than this shows those that are in use first. */
+    /** A class with more attributes than this shows first those that are common or in use. */
     private static final int FEW = 9;
 
     private final ModelDocument document;
@@ -65,6 +68,7 @@ final class PropertyForm extends Composite {
         EObject object = document.at(place);
         if (object != null) {
             key.add(object.eClass());
+            key.add(new MaterialSettings(object).settings());
             object.eAllContents().forEachRemaining(child -> key.add(List.of(Place.of(child), child.eClass())));
             if (place.featureOf(object) instanceof EReference list) {
                 Place.children(object, list).forEach(child -> key.add(Labels.name(child)));
@@ -126,10 +130,17 @@ final class PropertyForm extends Composite {
     }
 
     private void settings(EObject object) {
-        List<EAttribute> all = Labels.attributes(object);
+        List<String> common = Settings.inherited(object.eClass(), "common");
+        List<EAttribute> all = Labels.attributes(object).stream()
+                .sorted(Comparator.comparing((EAttribute attribute) -> !attribute.equals(Labels.nameAttribute(object)))
+                        .thenComparing(attribute -> !common.contains(attribute.getName()))
+                        .thenComparing(attribute -> common.indexOf(attribute.getName())))
+                .toList();
         Map<Boolean, List<EAttribute>> inUse = all.stream()
-                .collect(Collectors.partitioningBy(
-                        attribute -> all.size() <= FEW || attribute.isRequired() || object.eIsSet(attribute)));
+                .collect(Collectors.partitioningBy(attribute -> all.size() <= FEW
+                        || common.contains(attribute.getName())
+                        || attribute.isRequired()
+                        || object.eIsSet(attribute)));
         attributes(object, Objects.requireNonNull(inUse.get(true)));
         parts(object);
         List<EAttribute> unused = Objects.requireNonNull(inUse.get(false));
@@ -140,7 +151,12 @@ final class PropertyForm extends Composite {
     }
 
     private void attributes(EObject object, List<EAttribute> attributes) {
+        Optional<EAttribute> firstOfMaterial = new MaterialSettings(object)
+                .settings().stream().map(Setting::attribute).findFirst();
         for (EAttribute attribute : attributes) {
+            if (firstOfMaterial.equals(Optional.of(attribute))) {
+                rows.material(object);
+            }
             rows.attribute(
                     Labels.of(attribute), object, attribute, Settings.help(attribute), Place.of(object, attribute));
         }

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -27,7 +29,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.lbw.model.internal.edit.MaterialSettings;
 import org.lbw.model.internal.settings.Setting;
+import org.lbw.model.internal.source.Materials;
 import org.lbw.ui.internal.document.AttributeEdits;
 import org.lbw.ui.internal.document.Finding;
 import org.lbw.ui.internal.document.Labels;
@@ -87,7 +91,7 @@ final class Rows {
                 .hint(100, SWT.DEFAULT)
                 .indent(0, refreshers.isEmpty() ? 0 : 6)
                 .applyTo(label);
-        Note note = new Note(row, document, help);
+        Note note = new Note(row, document, () -> help);
         refreshers.add(() -> {
             label.setText(Look.literal(text.get()));
             note.refresh(places);
@@ -98,7 +102,7 @@ final class Rows {
     void attribute(String label, EObject owner, EAttribute attribute, String help, Place scope) {
         Place place = Place.of(owner, attribute);
         Composite row = row();
-        boolean stacked = TextField.wantsWholeLine(owner, attribute);
+        boolean stacked = !Ticks.suits(attribute) && TextField.wantsWholeLine(owner, attribute);
         label(row, label, stacked);
         Supplier<Optional<Finding>> refusal = Optional::empty;
         Class<?> type = attribute.getEAttributeType().getInstanceClass();
@@ -106,13 +110,18 @@ final class Rows {
             check(row, place, attribute);
         } else if (!attribute.isMany() && Setting.of(attribute).kind() == Setting.Kind.CHOICE) {
             choice(row, place, attribute);
+        } else if (Ticks.suits(attribute)) {
+            ((GridData) row.getChildren()[0].getLayoutData()).verticalAlignment = SWT.BEGINNING;
+            Ticks ticks = new Ticks(row, document, place, attribute);
+            controls.put(place, ticks);
+            refreshers.add(ticks::refresh);
         } else {
             TextField field = new TextField(row, document, place, attribute, changed);
             controls.put(place, field.control());
             refreshers.add(field::refresh);
             refusal = field::refusal;
         }
-        Note note = new Note(row, document, help);
+        Note note = new Note(row, document, () -> chosen(place, attribute).orElse(help));
         Supplier<Optional<Finding>> own = refusal;
         refreshers.add(() ->
                 own.get().ifPresentOrElse(finding -> note.show(List.of(finding)), () -> note.refresh(scope::contains)));
@@ -131,6 +140,49 @@ final class Rows {
         Combo combo = combo(row, literals, index -> set(place, literals.get(index)));
         controls.put(place, combo);
         refreshers.add(() -> combo.select(literals.indexOf(stored(place, attribute))));
+    }
+
+    /** What the product has chosen for a setting that says auto, and why. */
+    private Optional<String> chosen(Place place, EAttribute attribute) {
+        return Optional.ofNullable(document.at(place))
+                .filter(Setting.of(attribute)::isAuto)
+                .map(_ -> document.analysis().values().getOrDefault(place, ""))
+                .filter(value -> !value.isEmpty())
+                .map(value -> "Chosen for you: " + value + ".");
+    }
+
+    /** A choice of material, which sets all the settings of an object that take one. */
+    void material(EObject object) {
+        Place place = Place.of(object);
+        MaterialSettings settings = new MaterialSettings(object);
+        List<Materials.Material> offered = settings.offered();
+        Composite row = row();
+        label(row, "Material", false);
+        List<String> names = Stream.concat(
+                        offered.stream().map(one -> one.name().replace('_', ' ')), Stream.of("other, as given below"))
+                .toList();
+        Combo combo = combo(row, names, index -> {
+            if (index < offered.size()) {
+                document.change("Use " + names.get(index), root -> {
+                    new MaterialSettings(Objects.requireNonNull(place.in(root))).choose(offered.get(index));
+                    return null;
+                });
+            }
+        });
+        controls.put(place.with("material"), combo);
+        Supplier<Optional<Materials.Material>> present =
+                () -> Optional.ofNullable(document.at(place)).flatMap(now -> new MaterialSettings(now).present());
+        String help = settings.settings().stream()
+                .map(setting -> setting.label().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(" and ", "Sets the ", "."));
+        Note note = new Note(
+                row,
+                document,
+                () -> present.get().map(one -> one.description() + ". ").orElse("") + help);
+        refreshers.add(() -> {
+            combo.select(present.get().map(offered::indexOf).orElse(offered.size()));
+            note.show(List.of());
+        });
     }
 
     /** A choice of the class of the object at a place, which may be empty so far. */
@@ -158,7 +210,7 @@ final class Rows {
 
     /** Help or findings with no control of their own. */
     void note(String help, Predicate<Place> places) {
-        Note note = new Note(parent, document, help);
+        Note note = new Note(parent, document, () -> help);
         refreshers.add(() -> note.refresh(places));
     }
 

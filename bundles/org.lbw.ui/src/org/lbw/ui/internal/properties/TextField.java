@@ -174,6 +174,8 @@ final class TextField {
 
     private void showValue(String formula, String unit) {
         String evaluated = document.analysis().values().getOrDefault(place, "");
+        // The reason for an automatic value stands in the note below.
+        evaluated = formula.strip().equalsIgnoreCase(Setting.AUTO) ? evaluated.replaceFirst(", .*", "") : evaluated;
         boolean nothingNew = evaluated.isEmpty() || evaluated.equals((formula + ' ' + unit).strip());
         String shown = nothingNew ? unit : evaluated.matches("[-(\\d].*") ? "= " + evaluated : evaluated;
         GC gc = new GC(value);

@@ -4,10 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuListener;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -21,6 +23,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.services.IServiceLocator;
@@ -40,6 +43,9 @@ public final class ModelTree extends Composite {
     private final TreeViewer viewer;
     private final TreeContent content;
     private final Map<String, ToolItem> tools = new HashMap<>();
+    private final TreeDrop drop;
+    private final ToolBar bar;
+    private final MenuManager context = new MenuManager();
     private boolean following;
 
     public ModelTree(Composite parent, ModelDocument document, IServiceLocator services) {
@@ -48,7 +54,7 @@ public final class ModelTree extends Composite {
         edits = new StructureEdits(document);
         content = new TreeContent(document);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-        ToolBar bar = new ToolBar(this, SWT.FLAT | SWT.RIGHT);
+        bar = new ToolBar(this, SWT.FLAT | SWT.RIGHT);
         viewer = new TreeViewer(this, SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getTree());
         viewer.setUseHashlookup(true);
@@ -56,9 +62,9 @@ public final class ModelTree extends Composite {
         viewer.setLabelProvider(new TreeLabels(document));
         viewer.setInput(document);
         ColumnViewerToolTipSupport.enableFor(viewer);
-        TreeDrop.install(viewer, document);
+        drop = TreeDrop.install(viewer, document);
         viewer.addSelectionChangedListener(event -> picked());
-        fillToolBar(bar);
+        fillToolBar();
         addContextMenu(services);
         Runnable stop = document.listen(this::follow);
         addDisposeListener(event -> stop.run());
@@ -69,6 +75,30 @@ public final class ModelTree extends Composite {
     /** Adds what to do on a double click or Enter. */
     public void onOpen(Runnable action) {
         viewer.addDoubleClickListener(event -> action.run());
+    }
+
+    /** Says what to do with files that are dropped on the tree. */
+    public void onFiles(FileDrop taker) {
+        drop.onFiles(taker);
+    }
+
+    /** Puts a button after Add. */
+    public void addTool(String icon, String tip, Runnable action) {
+        ToolItem item = new ToolItem(bar, SWT.PUSH, 1);
+        item.setImage(Icons.image(icon));
+        item.setToolTipText(tip);
+        item.addListener(SWT.Selection, event -> action.run());
+    }
+
+    /** Starts the context menu with items that are made whenever it opens. */
+    public void addMenuItems(Supplier<List<IContributionItem>> items) {
+        context.insert(0, new CompoundContributionItem() {
+            @Override
+            protected IContributionItem[] getContributionItems() {
+                return items.get().toArray(IContributionItem[]::new);
+            }
+        });
+        context.addMenuListener(IMenuManager::markDirty);
     }
 
     /** Whether an editing command applies to the selection. */
@@ -109,7 +139,7 @@ public final class ModelTree extends Composite {
         return viewer.getTree().setFocus();
     }
 
-    private void fillToolBar(ToolBar bar) {
+    private void fillToolBar() {
         ToolItem add = new ToolItem(bar, SWT.PUSH);
         add.setText("Add");
         add.setImage(Icons.image("add"));
@@ -119,13 +149,13 @@ public final class ModelTree extends Composite {
             menu.setLocation(bar.toDisplay(0, bar.getSize().y));
             menu.setVisible(true);
         });
-        tool(bar, DUPLICATE, "duplicate", "Duplicate");
-        tool(bar, MOVE_UP, "up", "Move up");
-        tool(bar, MOVE_DOWN, "down", "Move down");
-        tool(bar, IWorkbenchCommandConstants.EDIT_DELETE, "delete", "Delete");
+        tool(DUPLICATE, "duplicate", "Duplicate");
+        tool(MOVE_UP, "up", "Move up");
+        tool(MOVE_DOWN, "down", "Move down");
+        tool(IWorkbenchCommandConstants.EDIT_DELETE, "delete", "Delete");
     }
 
-    private void tool(ToolBar bar, String command, String icon, String tip) {
+    private void tool(String command, String icon, String tip) {
         ToolItem item = new ToolItem(bar, SWT.PUSH);
         item.setImage(Icons.image(icon));
         item.setToolTipText(tip);
@@ -136,7 +166,6 @@ public final class ModelTree extends Composite {
     private void addContextMenu(IServiceLocator services) {
         Function<String, IContributionItem> item = command -> new CommandContributionItem(
                 new CommandContributionItemParameter(services, null, command, CommandContributionItem.STYLE_PUSH));
-        MenuManager context = new MenuManager();
         MenuManager add = new MenuManager("&Add", Icons.descriptor("add"), null);
         add.setRemoveAllWhenShown(true);
         add.addMenuListener(menu -> AddMenu.fill(menu, document));

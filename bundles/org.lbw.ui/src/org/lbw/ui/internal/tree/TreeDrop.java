@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.util.LocalSelectionTransfer;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -11,6 +12,9 @@ import org.eclipse.jface.viewers.ViewerDropAdapter;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DragSourceAdapter;
 import org.eclipse.swt.dnd.DragSourceEvent;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.DropTargetListener;
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.dnd.TransferData;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +31,7 @@ final class TreeDrop extends ViewerDropAdapter {
     private final ModelDocument document;
     private final StructureEdits edits;
     private @Nullable EObject dragged;
+    private @Nullable FileDrop files;
 
     private TreeDrop(TreeViewer viewer, ModelDocument document) {
         super(viewer);
@@ -34,10 +39,13 @@ final class TreeDrop extends ViewerDropAdapter {
         edits = new StructureEdits(document);
     }
 
-    static void install(TreeViewer viewer, ModelDocument document) {
+    static TreeDrop install(TreeViewer viewer, ModelDocument document) {
         TreeDrop drop = new TreeDrop(viewer, document);
         Transfer[] transfers = {LocalSelectionTransfer.getTransfer()};
-        viewer.addDropSupport(DND.DROP_MOVE, transfers, drop);
+        viewer.addDropSupport(
+                DND.DROP_MOVE | DND.DROP_COPY,
+                new Transfer[] {LocalSelectionTransfer.getTransfer(), FileTransfer.getInstance()},
+                drop.dispatcher());
         viewer.addDragSupport(DND.DROP_MOVE, transfers, new DragSourceAdapter() {
             @Override
             public void dragStart(DragSourceEvent event) {
@@ -53,6 +61,47 @@ final class TreeDrop extends ViewerDropAdapter {
                 LocalSelectionTransfer.getTransfer().setSelection(null);
             }
         });
+        return drop;
+    }
+
+    void onFiles(FileDrop taker) {
+        files = taker;
+    }
+
+    /** A drag that did not start in this tree may bring files. */
+    private DropTargetListener dispatcher() {
+        Supplier<DropTargetListener> taker = () -> dragged == null && files != null ? files : this;
+        return new DropTargetListener() {
+            @Override
+            public void dragEnter(DropTargetEvent event) {
+                taker.get().dragEnter(event);
+            }
+
+            @Override
+            public void dragLeave(DropTargetEvent event) {
+                taker.get().dragLeave(event);
+            }
+
+            @Override
+            public void dragOperationChanged(DropTargetEvent event) {
+                taker.get().dragOperationChanged(event);
+            }
+
+            @Override
+            public void dragOver(DropTargetEvent event) {
+                taker.get().dragOver(event);
+            }
+
+            @Override
+            public void dropAccept(DropTargetEvent event) {
+                taker.get().dropAccept(event);
+            }
+
+            @Override
+            public void drop(DropTargetEvent event) {
+                taker.get().drop(event);
+            }
+        };
     }
 
     private Optional<Target> target(@Nullable Object row) {

@@ -1,15 +1,16 @@
 package org.lbw.ui.internal.wizards;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -28,6 +29,8 @@ import org.lbw.ui.internal.workspace.NewFileFields;
 final class NewCasePage extends WizardPage {
     private Optional<IPath> proposedFolder = Optional.empty();
     private Tree choices;
+    private Composite side;
+    private EmptyCaseFields questions;
     private Canvas picture;
     private Label description;
     private NewFileFields location;
@@ -45,6 +48,7 @@ final class NewCasePage extends WizardPage {
     Optional<Template> template() {
         return Stream.of(choices.getSelection())
                 .map(TreeItem::getData)
+                .map(data -> data instanceof EClass physics ? questions.template(physics) : data)
                 .filter(Template.class::isInstance)
                 .map(Template.class::cast)
                 .findFirst();
@@ -65,41 +69,53 @@ final class NewCasePage extends WizardPage {
                 .hint(280, 280)
                 .span(1, 2)
                 .applyTo(choices);
-        picture = new Canvas(area, SWT.DOUBLE_BUFFERED);
-        GridDataFactory.fillDefaults().hint(300, 145).applyTo(picture);
+        side = new Composite(area, SWT.NONE);
+        side.setLayout(new StackLayout());
+        questions = new EmptyCaseFields(side);
+        GridDataFactory.fillDefaults()
+                .hint(300, Math.max(145, questions.computeSize(SWT.DEFAULT, SWT.DEFAULT).y))
+                .applyTo(side);
+        picture = new Canvas(side, SWT.DOUBLE_BUFFERED);
         picture.addPaintListener(event ->
                 Optional.ofNullable(thumbnail).ifPresent(shown -> shown.paint(event.gc, picture.getClientArea())));
         description = new Label(area, SWT.WRAP);
         GridDataFactory.fillDefaults().grab(false, true).hint(300, 120).applyTo(description);
         location = new NewFileFields(area, ".lbm", this::validate);
         setControl(area);
-        fill(Stream.concat(EmptyCases.templates().stream(), Template.examples().stream())
-                .toList());
+        Map<String, TreeItem> groups = new HashMap<>();
+        EmptyCases.physics()
+                .forEach(physics -> add(groups, questions.template(physics)).setData(physics));
+        Template.examples().forEach(example -> add(groups, example).setData(example));
         choices.addListener(SWT.Selection, event -> chosen());
         chosen();
     }
 
-    private void fill(List<Template> templates) {
-        Map<String, TreeItem> groups = new HashMap<>();
-        for (Template template : templates) {
-            TreeItem group = groups.computeIfAbsent(template.group(), label -> new TreeItem(choices, SWT.NONE));
-            group.setText(template.group());
-            group.setImage(Icons.image("physics"));
-            TreeItem item = new TreeItem(group, SWT.NONE);
-            item.setText(template.title());
-            item.setImage(Icons.image("case"));
-            item.setData(template);
-            group.setExpanded(true);
-            if (choices.getSelectionCount() == 0) {
-                choices.setSelection(item);
-            }
+    private TreeItem add(Map<String, TreeItem> groups, Template template) {
+        TreeItem group = groups.computeIfAbsent(template.group(), label -> new TreeItem(choices, SWT.NONE));
+        group.setText(template.group());
+        group.setImage(Icons.image("physics"));
+        TreeItem item = new TreeItem(group, SWT.NONE);
+        item.setText(template.title());
+        item.setImage(Icons.image("case"));
+        group.setExpanded(true);
+        if (choices.getSelectionCount() == 0) {
+            choices.setSelection(item);
         }
+        return item;
     }
 
     private void chosen() {
         Optional<Template> template = template();
         thumbnail = template.map(chosen -> new Thumbnail(picture, chosen)).orElse(null);
         picture.redraw();
+        Optional<EClass> physics = Stream.of(choices.getSelection())
+                .map(TreeItem::getData)
+                .filter(EClass.class::isInstance)
+                .map(EClass.class::cast)
+                .findFirst();
+        physics.ifPresent(questions::offer);
+        ((StackLayout) side.getLayout()).topControl = physics.isPresent() ? questions : picture;
+        side.layout();
         description.setText(Look.literal(template.map(Template::description).orElse("")));
         template.ifPresent(chosen -> location.propose(proposedFolder, chosen.name()));
         validate();

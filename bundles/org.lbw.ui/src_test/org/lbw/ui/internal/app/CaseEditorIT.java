@@ -198,7 +198,7 @@ class CaseEditorIT {
         user.enter(user.property(Place.ROOT.child("parameter", 2).with("value")), "0.0002");
         Finding finding =
                 user.analysed(editor).within(Place.ROOT.child("physics", 0)).getFirst();
-        assertThat(finding.message()).contains("relaxation time");
+        assertThat(finding.message()).contains("cells are too coarse");
         user.follow(Pattern.quote(finding.fixes().getLast().label()));
         assertThat(user.analysed(editor).findings()).doesNotContain(finding);
 

@@ -3,10 +3,12 @@ package org.lbw.ui.internal.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.reflect.Constructor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -16,17 +18,24 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -178,6 +187,63 @@ public final class Driver implements BeforeEachCallback, AfterEachCallback {
                 .orElseThrow()
                 .group(1);
         link.notifyListeners(SWT.Selection, event);
+        settle();
+    }
+
+    /** Ticks or clears the check box with this text, or chooses the radio button. */
+    void tick(Control within, String text, boolean ticked) {
+        Button button = find(within, Button.class).stream()
+                .filter(one -> one.getText().replace("&", "").startsWith(text))
+                .findFirst()
+                .orElseThrow();
+        if ((button.getStyle() & SWT.RADIO) != 0) {
+            find(button.getParent(), Button.class).forEach(other -> other.setSelection(false));
+        }
+        button.setSelection(ticked);
+        button.notifyListeners(SWT.Selection, new Event());
+        settle();
+    }
+
+    void choose(Control combo, String text) {
+        ((Combo) combo).select(((Combo) combo).indexOf(text));
+        combo.notifyListeners(SWT.Selection, new Event());
+        settle();
+    }
+
+    /** Right-clicks a point of a control, and gives the items of its menu by their texts. */
+    Map<String, MenuItem> menuAt(Control control, Point point) {
+        Event event = new Event();
+        event.x = control.toDisplay(point).x;
+        event.y = control.toDisplay(point).y;
+        control.notifyListeners(SWT.MenuDetect, event);
+        control.getMenu().notifyListeners(SWT.Show, new Event());
+        return Stream.of(control.getMenu().getItems())
+                .collect(Collectors.toMap(MenuItem::getText, item -> item, (first, _) -> first));
+    }
+
+    void rightClick(Control control, Point point, String choice) {
+        Map<String, MenuItem> items = menuAt(control, point);
+        assertThat(items).containsKey(choice);
+        Objects.requireNonNull(items.get(choice)).notifyListeners(SWT.Selection, new Event());
+        settle();
+    }
+
+    /** Drops a file on the nearest control around this one that takes files. */
+    void drop(Control control, Path file) {
+        Control taker = control;
+        while (taker.getData(DND.DROP_TARGET_KEY) == null) {
+            taker = taker.getParent();
+        }
+        // Only SWT can make the kind of event that a drop target's listeners are sent.
+        try {
+            Constructor<?> maker = Class.forName("org.eclipse.swt.dnd.DNDEvent").getDeclaredConstructor();
+            maker.setAccessible(true);
+            Event event = (Event) maker.newInstance();
+            event.data = new String[] {file.toString()};
+            ((DropTarget) taker.getData(DND.DROP_TARGET_KEY)).notifyListeners(DND.Drop, event);
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        }
         settle();
     }
 

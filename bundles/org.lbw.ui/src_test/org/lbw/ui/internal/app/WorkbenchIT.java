@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -29,6 +30,7 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.lbw.model.UnitSystem;
 import org.lbw.runs.internal.registry.Examples;
 import org.lbw.ui.internal.cases.CaseEditor;
 import org.lbw.ui.internal.cases.EmptyCases;
@@ -190,8 +192,10 @@ class WorkbenchIT {
 
     @Test
     void anEmptyCaseOfEachPhysicsHasNoError() throws IOException, CoreException {
-        assertThat(EmptyCases.templates()).isNotEmpty();
-        for (Template template : EmptyCases.templates()) {
+        assertThat(EmptyCases.physics()).isNotEmpty();
+        for (EClass physics : EmptyCases.physics()) {
+            Template template =
+                    EmptyCases.template(physics, EmptyCases.works(physics, 2, UnitSystem.SI) ? 2 : 1, UnitSystem.SI);
             template.open(user.window(), Projects.ensure("Empty").getFile(template.title() + ".lbm"));
             assertThat(user.analysed(front()).findings()).as(template.title()).noneMatch(Finding::error);
             user.find(PreviewCanvas.class, preview -> preview.isVisible() && preview.isCurrent());

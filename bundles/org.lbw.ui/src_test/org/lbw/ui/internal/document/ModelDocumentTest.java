@@ -89,7 +89,7 @@ class ModelDocumentTest {
         edits.set(N.with("value"), "40", null);
         document.accept(old);
         assertThat(document.isAnalysed()).isFalse();
-        edits.apply(new Finding.Fix("Stale", Map.of(R.with("value"), "1")));
+        edits.apply(new Finding.Fix("Stale", Map.of(R.with("value"), "1"), ""));
         assertThat(document.text()).contains("N/5");
     }
 }

@@ -98,7 +98,10 @@ final class Requests {
                             .accept(unknown(element, setting.attribute(), "field", name, fields.names())));
         } else if (setting.feature().equals(Literals.OUTPUT__RESULTS)) {
             Settings.split(text).stream()
-                    .filter(name -> measures.gauge(name).isEmpty()
+                    .filter(name -> description
+                                    .problems()
+                                    .attempt(() -> measures.gauge(name).isEmpty())
+                                    .orElse(false)
                             && root.getMeasures().stream().noneMatch(measure -> name.equals(measure.getName())))
                     .forEach(name -> description
                             .problems()

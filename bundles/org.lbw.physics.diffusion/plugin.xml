@@ -9,4 +9,7 @@
     <example name="gaussian-blob" file="examples/gaussian-blob.lbm" picture="examples/gaussian-blob.png"/>
     <example name="reaction" file="examples/reaction.lbm" picture="examples/reaction.png"/>
   </extension>
+  <extension point="org.lbw.runs.jobs">
+    <job name="tortuosity" class="org.lbw.physics.diffusion.internal.TortuosityJob" eClass="urn:lbw:diffusion:1#//Tortuosity"/>
+  </extension>
 </plugin>

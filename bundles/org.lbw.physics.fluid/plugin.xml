@@ -41,4 +41,8 @@
     <benchmark name="porous" file="benchmarks/porous.lbm"/>
     <benchmark name="wind-tunnel" file="examples/wind-tunnel.lbm" precision="float"/>
   </extension>
+  <extension point="org.lbw.runs.jobs">
+    <job name="flow-past" class="org.lbw.physics.fluid.internal.FlowPastJob" eClass="urn:lbw:fluid:1#//FlowPast"/>
+    <job name="permeability" class="org.lbw.physics.fluid.internal.PermeabilityJob" eClass="urn:lbw:fluid:1#//Permeability"/>
+  </extension>
 </plugin>

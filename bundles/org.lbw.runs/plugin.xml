@@ -5,6 +5,7 @@
   <extension-point id="physics" name="Physics" schema="schema/physics.exsd"/>
   <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
   <extension-point id="analyses" name="Analyses" schema="schema/analyses.exsd"/>
+  <extension-point id="jobs" name="Jobs" schema="schema/jobs.exsd"/>
 
   <extension point="org.lbw.runs.analyses">
     <analysis class="org.lbw.runs.internal.measure.ProfileAnalysis" eClass="urn:lbw:case:1#//Profile"/>

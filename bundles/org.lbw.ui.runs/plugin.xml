@@ -27,6 +27,9 @@
     <command id="org.lbw.ui.runs.newStudy" categoryId="org.lbw.ui.commands" name="New Study…"
         description="Makes a study of a case, or copies a shipped one"
         defaultHandler="org.lbw.ui.runs.internal.study.NewStudyHandler"/>
+    <command id="org.lbw.ui.runs.checkAccuracy" categoryId="org.lbw.ui.commands" name="Check Accuracy…"
+        description="Repeats the case on other cells, and gives each main result an error bar"
+        defaultHandler="org.lbw.ui.runs.internal.study.AccuracyHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.lbw.ui.runs.newStudy" icon="icons/study.svg"/>
@@ -34,6 +37,10 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.lbw.ui.menu.file?after=new">
       <command commandId="org.lbw.ui.runs.newStudy" mnemonic="t"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.lbw.ui.menu.run?endof=additions">
+      <separator name="org.lbw.ui.runs.accuracy" visible="true"/>
+      <command commandId="org.lbw.ui.runs.checkAccuracy" mnemonic="y"/>
     </menuContribution>
   </extension>
 </plugin>

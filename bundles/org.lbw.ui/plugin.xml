@@ -102,6 +102,8 @@
         defaultHandler="org.lbw.ui.internal.app.WindowHandler"/>
     <command id="org.lbw.ui.newCase" categoryId="org.lbw.ui.commands" name="New Case…" description="Makes a case, empty or from an example"
         defaultHandler="org.lbw.ui.internal.app.WindowHandler"/>
+    <command id="org.lbw.ui.setUp" categoryId="org.lbw.ui.commands" name="Set Up from Geometry…" description="Makes a complete case from your own part or scan"
+        defaultHandler="org.lbw.ui.internal.app.WindowHandler"/>
     <command id="org.lbw.ui.newProject" categoryId="org.lbw.ui.commands" name="New Project…" description="Makes a folder for cases and runs"
         defaultHandler="org.lbw.ui.internal.app.WindowHandler"/>
     <command id="org.lbw.ui.open" categoryId="org.lbw.ui.commands" name="Open File…" description="Opens a case from anywhere on disk"
@@ -141,6 +143,7 @@
     <image commandId="org.lbw.ui.welcome" icon="icons/gallery.svg"/>
     <image commandId="org.lbw.ui.manual" icon="icons/manual.svg"/>
     <image commandId="org.lbw.ui.newCase" icon="icons/new.svg"/>
+    <image commandId="org.lbw.ui.setUp" icon="icons/body.svg"/>
     <image commandId="org.lbw.ui.newProject" icon="icons/project.svg"/>
     <image commandId="org.lbw.ui.open" icon="icons/open.svg"/>
     <image commandId="org.lbw.ui.run" icon="icons/run.svg"/>

@@ -21,6 +21,12 @@ public interface Scheme {
     /** The numbers that are stored for each cell. */
     int valuesPerCell();
 
+    /** The operations that the stages of a step do in a cell, if each is done once. */
+    int operationsPerCell();
+
+    /** Whether a step repeats some of its stages. */
+    boolean repeatsStages();
+
     /** Whether any work was given to {@link SchemeBuilder#onPoke}. */
     boolean canPoke();
 

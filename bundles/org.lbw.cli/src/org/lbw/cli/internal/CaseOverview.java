@@ -19,6 +19,17 @@ final class CaseOverview {
     private CaseOverview() {}
 
     static Table of(Plan plan) {
+        return inBrief(plan)
+                .row(
+                        "Parameters",
+                        list(plan.parameters().values().entrySet().stream()
+                                .map(entry -> entry.getKey() + " = " + value(entry.getValue()))))
+                .row("Fields", list(plan.fields().stream().map(FieldInfo::name)))
+                .row("Results", list(plan.results().stream().map(Column::name)));
+    }
+
+    /** Without the lists of names. */
+    static Table inBrief(Plan plan) {
         Scales scales = plan.scales();
         Table table = new Table()
                 .row("Cells", Words.cells(plan.grid()))
@@ -40,12 +51,7 @@ final class CaseOverview {
                         Words.bytes(plan.bytes()) + " in "
                                 + plan.precision().name().toLowerCase(Locale.ROOT))
                 .row("Ends", end(plan))
-                .row(
-                        "Parameters",
-                        list(plan.parameters().values().entrySet().stream()
-                                .map(entry -> entry.getKey() + " = " + value(entry.getValue()))))
-                .row("Fields", list(plan.fields().stream().map(FieldInfo::name)))
-                .row("Results", list(plan.results().stream().map(Column::name)));
+                .row("Takes", plan.duration().describe());
     }
 
     private static String end(Plan plan) {

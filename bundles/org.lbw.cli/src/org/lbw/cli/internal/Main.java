@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ExamplesCommand.class,
             NewCommand.class,
+            SetupCommand.class,
             SettingsCommand.class,
             CheckCommand.class,
             RunCommand.class,

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.model.internal.source.Origin;
 import org.lbw.model.internal.source.Spelling;
+import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.RunOptions;
+import org.lbw.studies.internal.design.Accuracy;
 import org.lbw.studies.internal.design.Design;
 import org.lbw.studies.internal.design.ShippedStudy;
 import org.lbw.studies.internal.design.StudyFiles;
@@ -44,6 +46,12 @@ final class StudyOptions {
             paramLabel = "NAME=N1,N2,N3",
             description = "As --vary, for a number of cells, and reports the order of convergence and the limit.")
     private @Nullable String levels;
+
+    @Option(
+            names = "--accuracy",
+            paramLabel = "coarser|finer",
+            description = "Repeats the case on two more sizes of cell, and gives each main result an error bar.")
+    private @Nullable String accuracy;
 
     @Option(names = "--table", paramLabel = "CSV", description = "Does a run for each row of a table.")
     private @Nullable Path table;
@@ -80,12 +88,28 @@ final class StudyOptions {
         });
         setValues(study);
         vary(study);
+        if (accuracy != null) {
+            put(study, refinement(accuracy, written.isEmpty(), argument, terminal), Accuracy.SETTING);
+        }
         limit(study);
         if (written.isEmpty() && study.getVariations().isEmpty()) {
             throw new BadInput(argument + " is a case, and nothing is varied.\nAdd --vary NAME=V1,V2, or name a ."
                     + StudyFiles.EXTENSION + " file.");
         }
         return study;
+    }
+
+    private Refinement refinement(String direction, boolean isCase, String argument, Terminal terminal) {
+        if (!isCase || !List.of("coarser", "finer").contains(direction)) {
+            throw new BadInput(
+                    "--accuracy takes a case, and the word coarser or finer.\nWrite it as in: lbw study part.lbm --accuracy coarser");
+        }
+        if (steps != null) {
+            throw new BadInput(
+                    "--accuracy does not go with --steps, since other cells take other steps to the same time.\nGive the end with --set stop.steps="
+                            + steps + ".");
+        }
+        return Accuracy.of(Plan.of(Cases.read(argument, terminal), options.toRunOptions()), direction.equals("finer"));
     }
 
     private static Optional<Study> written(String argument, Terminal terminal) throws IOException {

@@ -111,14 +111,14 @@ class AutoSettingsTest {
     void buoyancyInKelvinLimitsTheStepThroughTheTemperaturesThatAreExpected() {
         Trial trial = si("size='(L, L)' cellSize='L/32'", """
                 <parameter name='L' value='2[cm]'/>
-                <parameter name='rise' value='1e4*viscosity(air)*thermal_diffusivity(air)*293.15[K]/(9.81[m/s^2]*L^3)'/>
+                <parameter name='rise' value='1e4*viscosity(air)*heat_diffusivity(air)*293.15[K]/(9.81[m/s^2]*L^3)'/>
                 <physics xsi:type='fluid:Fluid' name='flow' viscosity='viscosity(air)' density='density(air)' collision='auto'
                     acceleration='(0, -9.81[m/s^2]*(1 - (heat.value - 293.15[K])/293.15[K]))'/>
-                <physics xsi:type='diffusion:Diffusion' name='heat' unit='K' diffusivity='thermal_diffusivity(air)' velocity='flow.velocity' initialValue='293.15[K]'>
+                <physics xsi:type='diffusion:Diffusion' name='heat' unit='K' diffusivity='heat_diffusivity(air)' velocity='flow.velocity' initialValue='293.15[K]'>
                   <condition xsi:type='diffusion:FixedValue' on='xmin' value='293.15[K] + rise/2'/>
                   <condition xsi:type='diffusion:FixedValue' on='xmax' value='293.15[K] - rise/2'/>
                 </physics>
-                <measure xsi:type='lbw:Derived' name='nusselt' value='xmin_flux/(thermal_diffusivity(air)*rise)'/>
+                <measure xsi:type='lbw:Derived' name='nusselt' value='xmin_flux/(heat_diffusivity(air)*rise)'/>
                 <stop time='10[s]'/>
                 """);
         assertThat(quietly(trial).result("nusselt")).isCloseTo(2.243, withinPercentage(1.5));

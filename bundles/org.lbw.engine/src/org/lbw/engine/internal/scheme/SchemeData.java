@@ -103,6 +103,18 @@ public record SchemeData(
                         .sum();
     }
 
+    @Override
+    public int operationsPerCell() {
+        return Work.stages(programs.eachStep())
+                .mapToInt(stage -> Graphs.inOrder(stage.values()).size())
+                .sum();
+    }
+
+    @Override
+    public boolean repeatsStages() {
+        return programs.eachStep().stream().anyMatch(work -> work instanceof Work.Loop loop && loop.limit() > 1);
+    }
+
     /** The fields of the state, the data and the stored formulas. */
     public List<Field> allFields() {
         return Stream.of(

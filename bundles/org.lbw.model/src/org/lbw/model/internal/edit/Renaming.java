@@ -127,6 +127,22 @@ public final class Renaming {
                 && setting.names().isEmpty();
     }
 
+    /** A formula with texts in place of some names. One that does not parse is left as it is. */
+    public static String substitute(String formula, Map<String, String> texts) {
+        StringBuilder changed = new StringBuilder(formula);
+        try {
+            for (Token token : Lexer.split(formula).reversed()) {
+                if (token.kind() == Token.Kind.NAME && texts.containsKey(token.text())) {
+                    changed.replace(
+                            token.position(), token.position() + token.text().length(), texts.get(token.text()));
+                }
+            }
+        } catch (FormulaException faulty) {
+            return formula;
+        }
+        return changed.toString();
+    }
+
     private String inFormula(String text) {
         List<Token> tokens;
         try {

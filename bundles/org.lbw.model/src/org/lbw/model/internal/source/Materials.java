@@ -16,8 +16,7 @@ public final class Materials {
         DYNAMIC_VISCOSITY("Pa*s", Material::viscosity),
         CONDUCTIVITY("W/(m*K)", Material::conductivity),
         HEAT_CAPACITY("J/(kg*K)", Material::heatCapacity),
-        THERMAL_DIFFUSIVITY(
-                "m^2/s", material -> material.conductivity() / (material.density() * material.heatCapacity()));
+        HEAT_DIFFUSIVITY("m^2/s", material -> material.conductivity() / (material.density() * material.heatCapacity()));
 
         private final String unit;
         private final ToDoubleFunction<Material> value;

@@ -17,6 +17,9 @@ record FlowChoices(FlowSettings settings, FlowBoundaries boundaries, Numerics nu
     /** Up to this Reynolds number of a cell the walls' place matters most; above it, the error of the inertia. */
     private static final double CREEPING = 2;
 
+    /** Up to this one BGK, the cheapest, is stable even where the flow is twice as fast as expected. */
+    private static final double SMOOTH = 10;
+
     /** Up to this one, D3Q19 with its higher moments dropped is stable. */
     private static final double RESOLVED = 25;
 
@@ -60,10 +63,13 @@ record FlowChoices(FlowSettings settings, FlowBoundaries boundaries, Numerics nu
 
     private String collision(double cellReynolds) {
         if (!(settings.flow() instanceof Fluid fluid)) {
-            return cellReynolds > RESOLVED / 2 ? "MRT" : "BGK";
+            return cellReynolds > SMOOTH ? "MRT" : "BGK";
         }
         if (!(cellReynolds > CREEPING)) {
             return "TRT";
+        }
+        if (cellReynolds <= SMOOTH) {
+            return "BGK";
         }
         boolean fitsCumulants = !fluid.isIncompressible()
                 && List.of(Lattice.AUTO, Lattice.D2Q9, Lattice.D3Q27).contains(fluid.getLattice());

@@ -23,6 +23,9 @@ final class FlowLimits {
     /** In cells per step. A plug flow doubles it in a pipe. */
     private static final double SPEED = 0.08;
 
+    /** Far from walls nothing doubles it, and with the incompressible equilibrium a steady flow bears more. */
+    private static final double OPEN_SPEED = 0.1;
+
     /** A relaxation time of 1. */
     private static final double VISCOSITY = 1 / 6.0;
 
@@ -85,7 +88,8 @@ final class FlowLimits {
     private void reach(String reason, double estimate) {
         if (Double.isFinite(estimate)) {
             speed = Math.max(speed, estimate);
-            numerics.limitStep(reason, SPEED / estimate);
+            boolean isOpen = gap >= length() / 2 && settings.flow() instanceof Fluid fluid && fluid.isIncompressible();
+            numerics.limitStep(reason, (isOpen ? OPEN_SPEED : SPEED) / estimate);
         }
     }
 

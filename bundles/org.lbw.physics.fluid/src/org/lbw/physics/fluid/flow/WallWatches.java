@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lbw.engine.Grid;
 import org.lbw.engine.LinkQuantity;
 import org.lbw.engine.Measurements;
 import org.lbw.kernel.Expr;
@@ -24,6 +25,12 @@ final class WallWatches {
 
     /** The thickness L/√Re of a body's layer, in cells, below which its friction is no longer resolved. */
     private static final double THINNEST_LAYER = 0.5;
+
+    /** The same in 3D. A sphere's drag is 5% high at 1.1 cells, and that grows with the inverse square. */
+    private static final double THINNEST_LAYER_3D = 0.95;
+
+    /** The part of the drag that the edges of an open stream may add or take. */
+    private static final double CONFINED = 0.05;
 
     private final FlowOutputs flow;
     private final FlowBoundaries boundaries;
@@ -96,7 +103,8 @@ final class WallWatches {
                         / settings.units().speed();
         double reynolds = stream * length / context.range(flow.viscosity()).min();
         double layer = length / Math.sqrt(reynolds);
-        if (layer > 0 && layer < THINNEST_LAYER) {
+        checkReach(gauge, length, reynolds);
+        if (layer > 0 && layer < (context.dimensions() == 3 ? THINNEST_LAYER_3D : THINNEST_LAYER)) {
             context.report(Problem.warning(
                             gauge,
                             null,
@@ -106,6 +114,32 @@ final class WallWatches {
                             "Use cells " + Wording.number(1 / layer)
                                     + " times smaller, or compare two sizes of cell to see how far the forces hold.")
                     .ofKind("boundary-layer"));
+        }
+    }
+
+    /**
+     * In creeping flow a sphere's drag is off by about its diameter over the distance to the edges (Faxén 1923). Inertia
+     * screens that beyond Oseen's length, the viscosity over the speed. Between walls, the edges are meant.
+     */
+    private void checkReach(Gauge gauge, double length, double reynolds) {
+        Grid grid = context.grid();
+        boolean isOpen = grid.dimensions() == 3
+                && grid.periodicAxes().isEmpty()
+                && boundaries
+                        .openings()
+                        .containsAll(context.faces().stream().map(Region::id).toList());
+        double edge = Math.min(grid.nx(), Math.min(grid.ny(), grid.nz())) / (2 * length);
+        double error = 1 / edge / (1 + reynolds * edge / 8);
+        if (isOpen && reynolds > 0 && reynolds < 10 && error > CONFINED) {
+            context.report(Problem.warning(
+                            gauge,
+                            null,
+                            "at a Reynolds number of " + Wording.number(reynolds)
+                                    + " the body is felt at the edges of the domain, so its drag may be up to "
+                                    + Wording.percent(Math.min(error, 1)) + " off that in an endless stream.",
+                            "Make the domain " + Wording.number(Math.min(error / CONFINED, 3))
+                                    + " times as large, or compare two sizes of it.")
+                    .ofKind("confinement"));
         }
     }
 }

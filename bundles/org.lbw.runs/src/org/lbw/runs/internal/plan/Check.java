@@ -59,8 +59,10 @@ public final class Check {
                 .attempt(() -> changed(root, options))
                 .map(changed -> AutoSettings.of(changed, options, plugins, check.problems))
                 .flatMap(settled -> {
-                    check.choices = settled.choices();
-                    return check.setUp(settled.root(), options, plugins);
+                    Case refined = Refining.of(settled.root());
+                    // The chosen values are those of the unrefined lattice, and would mislead.
+                    check.choices = refined == settled.root() ? settled.choices() : List.of();
+                    return check.setUp(refined, options, plugins);
                 })
                 .ifPresent(setup -> {
                     check.describe(setup, false);

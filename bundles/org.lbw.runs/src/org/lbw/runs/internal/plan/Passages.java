@@ -39,11 +39,7 @@ final class Passages {
             double ends = 0;
             for (BitSet solid : rows(axis)) {
                 open += size - solid.cardinality();
-                ends += hasBodies
-                        ? IntStream.range(1, size)
-                                .filter(i -> solid.get(i) != solid.get(i - 1))
-                                .count()
-                        : 0;
+                ends += hasBodies ? changes(solid, size) : 0;
                 ends += !solid.get(0) && walls.contains(Face.of(axis, false).region()) ? 1 : 0;
                 ends += !solid.get(size - 1)
                                 && walls.contains(Face.of(axis, true).region())
@@ -54,6 +50,23 @@ final class Passages {
             longest = Math.max(longest, size);
         }
         return Math.min(1 / Math.sqrt(sum), longest);
+    }
+
+    /** The faces between open and solid cells, over all cells. */
+    double wallsPerCell() {
+        return IntStream.range(0, grid.dimensions())
+                .mapToDouble(axis -> rows(axis).stream()
+                                .mapToLong(solid -> changes(solid, grid.size(axis)))
+                                .average()
+                                .orElse(0)
+                        / grid.size(axis))
+                .sum();
+    }
+
+    private static long changes(BitSet solid, int size) {
+        return IntStream.range(1, size)
+                .filter(i -> solid.get(i) != solid.get(i - 1))
+                .count();
     }
 
     double[] openParts(int axis) {

@@ -137,6 +137,11 @@ public final class Plan {
         return 2 * scheme.valuesPerCell() * precision().bytes();
     }
 
+    /** An estimate of how long a run takes. It samples the bodies, which takes a moment. */
+    public RunTime duration() {
+        return RunTime.of(setup, scheme, instruments.convergence().isPresent());
+    }
+
     public Schedule schedule() {
         return schedule;
     }

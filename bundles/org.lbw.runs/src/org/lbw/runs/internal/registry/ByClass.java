@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EPackage;
 import org.lbw.model.internal.xml.Packages;
 
 /** For contributions that serve the EMF class which their {@code eClass} names, as in {@code urn:x:1#//Heat}. */
@@ -22,19 +21,21 @@ final class ByClass {
 
     /** @throws BrokenPluginException unless the class exists, and is a subclass of the base */
     static void require(Contribution contribution, EClass base) {
-        String name = contribution.required("eClass");
-        String[] parts = name.split("#//", 2);
+        if (named(contribution).filter(base::isSuperTypeOf).isEmpty()) {
+            throw contribution.broken(contribution.required("eClass") + " is no subclass of " + base.getName()
+                    + " in a registered EMF package");
+        }
+    }
+
+    /** @throws BrokenPluginException if its model cannot be loaded */
+    static Optional<EClass> named(Contribution contribution) {
+        String[] parts = contribution.required("eClass").split("#//", 2);
         try {
-            EPackage owner = Packages.find(parts[0]).orElse(null);
-            if (owner != null
-                    && parts.length == 2
-                    && owner.getEClassifier(parts[1]) instanceof EClass kind
-                    && base.isSuperTypeOf(kind)) {
-                return;
-            }
+            return Packages.find(parts[0])
+                    .map(owner ->
+                            parts.length == 2 && owner.getEClassifier(parts[1]) instanceof EClass kind ? kind : null);
         } catch (RuntimeException | LinkageError failure) {
             throw contribution.broken("its model " + parts[0] + " cannot be loaded (" + failure + ")");
         }
-        throw contribution.broken(name + " is no subclass of " + base.getName() + " in a registered EMF package");
     }
 }

@@ -1,7 +1,9 @@
 package org.lbw.studies.internal.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +14,7 @@ import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.lbw.model.internal.settings.Settings;
 import org.lbw.runs.internal.plan.Numbers;
+import org.lbw.runs.internal.store.Summary;
 import org.lbw.studies.internal.design.Design;
 import org.lbw.studies.internal.folder.StoredStudy;
 import org.lbw.studies.internal.folder.StudyRow;
@@ -25,12 +28,26 @@ import org.lbw.studies.internal.model.Variation;
  * @param where the values of the other variations; empty if there are none
  * @param levels the three values of the refined name, from coarse to fine
  * @param order p; NaN if the values do not fit the assumption, and then the remark says why
+ * @param error the half width of an error bar on the finest value
  */
 public record Convergence(
-        String result, String where, String levels, double finest, double order, double limit, String remark) {
+        String result,
+        String where,
+        String levels,
+        double finest,
+        double order,
+        double limit,
+        double error,
+        String remark) {
     private static final double LEAST_ORDER = 0.01;
     private static final double MOST_ORDER = 20;
     private static final double ROUNDING = 1e-13;
+
+    /** Roache's factor of safety for three lattices. */
+    private static final double SAFETY = 1.25;
+
+    /** No error of the method falls faster for long, whatever three values suggest. */
+    private static final double BEST_ORDER = 2;
 
     /** For each result and each combination of the other variations, one for every three neighbouring lattices, the finest last. */
     public static List<List<Convergence>> of(StoredStudy study) {
@@ -61,24 +78,35 @@ public record Convergence(
                 .toList();
         if (rows.size() < 3) {
             return List.of(new Convergence(
-                    result, where, "", Double.NaN, Double.NaN, Double.NaN, "fewer than three runs have this result"));
+                    result,
+                    where,
+                    "",
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN,
+                    "fewer than three runs have this result"));
         }
         String name = refinement.getName().strip();
         return IntStream.rangeClosed(3, rows.size())
                 .mapToObj(end -> rows.subList(end - 3, end))
                 .map(three -> of(
-                        result,
-                        where,
-                        name + " = "
-                                + three.stream()
-                                        .map(row -> row.values().get(name))
-                                        .collect(Collectors.joining(", ")),
-                        three.stream()
-                                .mapToDouble(row -> cellSize(refinement, row))
-                                .toArray(),
-                        three.stream()
-                                .mapToDouble(row -> row.number(result).orElseThrow())
-                                .toArray()))
+                                result,
+                                where,
+                                name + " = "
+                                        + three.stream()
+                                                .map(row -> row.values().get(name))
+                                                .collect(Collectors.joining(", ")),
+                                three.stream()
+                                        .mapToDouble(row -> cellSize(refinement, row))
+                                        .toArray(),
+                                three.stream()
+                                        .mapToDouble(row -> row.number(result).orElseThrow())
+                                        .toArray())
+                        .withNoise(three.getLast()
+                                .value(result)
+                                .map(Summary.Value::uncertainty)
+                                .orElse(0.0)))
                 .toList();
     }
 
@@ -106,16 +134,51 @@ public record Convergence(
         double order =
                 remark.isEmpty() ? new BrentSolver(1e-10).solve(200, misfit, LEAST_ORDER, MOST_ORDER) : Double.NaN;
         return new Convergence(
-                result, where, levels, f[2], order, f[2] + (f[2] - f[1]) / (Math.pow(h[1] / h[2], order) - 1), remark);
+                result,
+                where,
+                levels,
+                f[2],
+                order,
+                f[2] + (f[2] - f[1]) / (Math.pow(h[1] / h[2], order) - 1),
+                error(h, f, order),
+                remark);
+    }
+
+    /**
+     * The grid convergence index (Roache 1994). Without an order, the whole spread of the values is taken to be an error
+     * of first order. With one, the coarsest value still counts, so that two finest values which agree by chance do not
+     * give a bar of nothing.
+     */
+    private static double error(double[] h, double[] f, double order) {
+        if (Double.isNaN(order)) {
+            DoubleSummaryStatistics spread = Arrays.stream(f).summaryStatistics();
+            return SAFETY * (spread.getMax() - spread.getMin()) / (h[0] / h[2] - 1);
+        }
+        double used = Math.min(order, BEST_ORDER);
+        return SAFETY
+                * Math.max(
+                        Math.abs(f[2] - f[1]) / (Math.pow(h[1] / h[2], used) - 1),
+                        Math.abs(f[2] - f[0]) / (Math.pow(h[0] / h[2], used) - 1));
+    }
+
+    /** With two standard errors of the finest run's own mean in the bar. */
+    private Convergence withNoise(double uncertainty) {
+        return new Convergence(result, where, levels, finest, order, limit, Math.hypot(error, 2 * uncertainty), remark);
     }
 
     String sentence(String unit) {
+        String suffix = unit.isEmpty() ? "" : " " + unit;
         String subject =
                 result + (where.isEmpty() ? "" : " at " + where) + (levels.isEmpty() ? "" : " (" + levels + ")");
-        return remark.isEmpty()
-                ? subject + ": observed order " + String.format(Locale.ROOT, "%.2f", order) + ", extrapolated value "
-                        + Numbers.text(limit, 7) + (unit.isEmpty() ? "" : " " + unit) + ", which is "
-                        + Numbers.text(Math.abs(limit - finest), 2) + " from the finest."
-                : subject + ": no order, as " + remark + ".";
+        String trend = remark.isEmpty()
+                ? "observed order " + String.format(Locale.ROOT, "%.2f", order) + ", extrapolated value "
+                        + Numbers.text(limit, 7) + suffix
+                : "no order, as " + remark;
+        String share = error < Math.abs(finest) ? " (" + Numbers.text(100 * error / Math.abs(finest), 2) + "%)" : "";
+        return subject + ": " + trend
+                + (levels.isEmpty()
+                        ? "."
+                        : ", and on the finest cells " + Numbers.text(finest, 6) + " ± " + Numbers.text(error, 2)
+                                + suffix + share + ".");
     }
 }

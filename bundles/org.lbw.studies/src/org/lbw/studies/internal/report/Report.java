@@ -138,7 +138,7 @@ final class Report {
                         caption(one.result()),
                         one.where(),
                         one.levels(),
-                        number(one.finest(), 0),
+                        number(one.finest(), one.error()),
                         number(one.order(), 0),
                         number(one.limit(), 0),
                         one.remark()))

@@ -35,14 +35,15 @@ public final class StudyExport {
                                 number(one.finest()),
                                 number(one.order()),
                                 number(one.limit()),
-                                Csv.text(one.remark()))
+                                Csv.text(one.remark()),
+                                number(one.error()))
                         + "\n")
                 .collect(Collectors.joining());
         Path table = study.folder().resolve(StoredStudy.CONVERGENCE);
         if (rows.isEmpty()) {
             Files.deleteIfExists(table);
         } else {
-            AtomicFile.write(table, "result,where,levels,finest,order,extrapolated,remark\n" + rows);
+            AtomicFile.write(table, "result,where,levels,finest,order,extrapolated,remark,error\n" + rows);
         }
         html(study, study.folder().resolve(StoredStudy.REPORT));
     }

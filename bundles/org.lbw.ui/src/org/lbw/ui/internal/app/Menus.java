@@ -81,6 +81,7 @@ final class Menus extends ActionBarAdvisor {
                 "&File",
                 "file",
                 item("org.lbw.ui.newCase"),
+                item("org.lbw.ui.setUp"),
                 item("org.lbw.ui.newProject"),
                 new GroupMarker("new"),
                 new Separator(),

@@ -1,6 +1,7 @@
 package org.lbw.ui.internal.app;
 
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -18,6 +19,7 @@ import org.eclipse.ui.menus.UIElement;
 import org.jspecify.annotations.Nullable;
 import org.lbw.ui.internal.look.Themes;
 import org.lbw.ui.internal.manual.ManualWindow;
+import org.lbw.ui.internal.wizards.JobWizard;
 import org.lbw.ui.internal.wizards.NewCaseWizard;
 import org.lbw.ui.internal.wizards.NewProjectWizard;
 import org.lbw.ui.internal.workspace.Opener;
@@ -37,6 +39,7 @@ public final class WindowHandler extends AbstractHandler implements IElementUpda
         switch (event.getCommand().getId()) {
             case "org.lbw.ui.welcome" -> Perspectives.toggleWelcome(window);
             case "org.lbw.ui.newCase" -> run(window, new NewCaseWizard());
+            case "org.lbw.ui.setUp" -> JobWizard.open(window, Optional.empty());
             case "org.lbw.ui.newProject" -> run(window, new NewProjectWizard());
             case "org.lbw.ui.open" -> Opener.askForFile(window);
             case "org.lbw.ui.openFolder" -> Opener.askForFolder(window);

@@ -2,6 +2,7 @@ package org.lbw.ui.internal.welcome;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -24,10 +25,12 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.lbw.model.problem.InputException;
+import org.lbw.runs.internal.setup.InstalledJob;
 import org.lbw.ui.internal.cases.CaseEditor;
 import org.lbw.ui.internal.look.Icons;
 import org.lbw.ui.internal.look.Look;
 import org.lbw.ui.internal.look.Tone;
+import org.lbw.ui.internal.wizards.JobWizard;
 import org.lbw.ui.internal.workspace.Opener;
 import org.lbw.ui.internal.workspace.Projects;
 
@@ -84,7 +87,7 @@ public final class WelcomeView extends ViewPart {
         GridDataFactory.fillDefaults().applyTo(header);
         Label logo = Tone.style(new Label(header, SWT.NONE), "header");
         logo.setImage(Icons.image("logo-large"));
-        GridDataFactory.swtDefaults().span(1, 2).applyTo(logo);
+        GridDataFactory.swtDefaults().span(1, 3).applyTo(logo);
         Label title = Tone.style(new Label(header, SWT.NONE), "header");
         title.setText("Lattice Workbench");
         title.setFont(Look.font(SWT.BOLD, 10));
@@ -95,8 +98,9 @@ public final class WelcomeView extends ViewPart {
         button(buttons, "New Case…", "new", "org.lbw.ui.newCase");
         button(buttons, "Open…", "open", "org.lbw.ui.open");
         button(buttons, "My Projects", "project", "org.lbw.ui.welcome");
+        jobs(header);
         Label line = Tone.style(new Label(header, SWT.WRAP), "header");
-        line.setText("Press Run to watch an example, or click its picture to open a copy of your own.");
+        line.setText("Or press Run to watch an example, or click its picture to open a copy of your own.");
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
@@ -106,6 +110,20 @@ public final class WelcomeView extends ViewPart {
         search.setMessage("Search the examples");
         GridDataFactory.fillDefaults().applyTo(search);
         return search;
+    }
+
+    private void jobs(Composite header) {
+        Composite row = Tone.style(new Composite(header, SWT.NONE), "header");
+        RowLayoutFactory.fillDefaults().spacing(6).center(true).applyTo(row);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(row);
+        Tone.style(new Label(row, SWT.NONE), "header").setText("Bring your own geometry: ");
+        for (InstalledJob job : InstalledJob.all()) {
+            Button button = new Button(row, SWT.PUSH);
+            button.setText(job.title() + "…");
+            button.setToolTipText(job.help());
+            button.setImage(Icons.image("body"));
+            button.addListener(SWT.Selection, _ -> JobWizard.open(getSite().getWorkbenchWindow(), Optional.of(job)));
+        }
     }
 
     private void button(Composite parent, String label, String icon, String command) {

@@ -1,0 +1,149 @@
+package org.lbw.physics.fluid.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.lbw.model.problem.InputException;
+import org.lbw.physics.fluid.FlowPast;
+import org.lbw.physics.fluid.FluidPackage.Literals;
+import org.lbw.runs.Wording;
+import org.lbw.runs.job.CaseJob;
+import org.lbw.runs.job.JobContext;
+import org.lbw.runs.job.PartFacts;
+
+/**
+ * Puts a part into an open stream. The cells follow the thickness of the layer on the part, D/√Re. The domain follows
+ * how far the part is felt, which is farther in a slower stream.
+ */
+public final class FlowPastJob implements CaseJob<FlowPast> {
+    /** Up to this Reynolds number the wake of a compact part is steady, or nearly so. */
+    private static final double STEADY = 250;
+
+    /** Below it, the part is felt at the edges of any domain that is quick to compute. */
+    private static final double CREEPING = 10;
+
+    /** The cells that a case may have before its resolution is lowered, unless the user has stated that. */
+    private static final double USUAL_CELLS = 8e6;
+
+    private static final int FEWEST_ACROSS = 8;
+
+    private static final String CASE = """
+            <?xml version="1.0" encoding="UTF-8"?>
+            <lbw:Case xmlns:lbw="urn:lbw:case:1" xmlns:fluid="urn:lbw:fluid:1"
+                xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+                title="Flow past ${file}" units="SI" precision="float"
+                description="The part stands in an open stream of ${fluid} along +x. The answer is mean_drag; its coefficient is by the frontal area.">
+
+              <parameter name="U" value="${speed}" description="Speed of the stream"/>
+              <parameter name="rho" value="density(${fluid})" description="Density"/>
+              <parameter name="nu" value="viscosity(${fluid})" description="Kinematic viscosity"/>
+              <parameter name="N" value="${cells}" description="Cells across the part"/>
+
+              <parameter name="unit" value="1[${unit}]" description="Length of one unit of the file"/>
+              <parameter name="D" value="${across}*unit" description="Size of the part across the stream"/>
+              <parameter name="A" value="${area}*unit^2" description="Frontal area of the part"/>
+              <parameter name="centre" value="(${x}, ${y}, ${z})*unit" description="Middle of the part"/>
+              <parameter name="duration" value="${duration}*D/U" description="Simulated time"/>
+
+              <!-- The domain is laid round the part, which keeps the coordinates of its file. -->
+              <domain size="(${length}, ${width}, ${height})*D" origin="centre - (${ahead}, ${width}/2, ${height}/2)*D"
+                  cellSize="D/N" timeStep="auto"/>
+
+              <body name="part">
+                <shape xsi:type="lbw:Mesh" file="${file}" scale="unit"/>
+              </body>
+
+              <!-- The stream runs from the start, and the sound that this makes leaves through the outlet and the y sides.
+                   Those sides hold the stream in, which raises the drag. The z sides let it out, which lowers it. -->
+              <physics xsi:type="fluid:Fluid" name="flow" viscosity="nu" density="rho" initialVelocity="(U, 0, 0)"
+                  collision="auto" smagorinsky="auto" incompressible="${steady}">
+                <condition xsi:type="fluid:Inflow" on="xmin" speed="U"/>
+                <condition xsi:type="fluid:Pressure" on="xmax" quiet="true"/>
+                <condition xsi:type="fluid:Equilibrium" on="ymin ymax" velocity="(U, 0, 0)"/>
+                <condition xsi:type="fluid:Pressure" on="zmin zmax"/>
+                <gauge xsi:type="fluid:Forces" speed="U" length="D" area="A" centre="centre" after="${settled}*duration"/>
+              </physics>
+
+              <output show="velocity" results="mean_drag mean_drag_coefficient"/>
+
+              <stop time="duration"/>
+            </lbw:Case>
+            """;
+
+    @Override
+    public String write(FlowPast answers, JobContext context) {
+        PartFacts part = context.part();
+        List<Double> size = part.size();
+        double widest = Math.max(size.get(1), size.get(2));
+        double across = Math.max(Math.min(size.get(1), size.get(2)), widest / 4);
+        double area = part.frontalAreas().getFirst();
+        if (!(area > 1e-6 * widest * widest)) {
+            throw new InputException(
+                    answers,
+                    null,
+                    "the part shows no area to a stream along x.",
+                    "Give a sheet a thickness, or turn the part.");
+        }
+        double metres = across * context.evaluate("1[" + answers.getUnit() + "]");
+        double reynolds = context.number(Literals.FLOW_PAST__SPEED).orElseThrow()
+                * metres
+                / context.evaluate("viscosity(" + answers.getFluid() + ")");
+
+        // All that follows is in units of the size across. The reach is the diameter of a disc that blocks as much.
+        double reach = Math.max(Math.sqrt(4 * area / Math.PI) / across, 1);
+        double margin = Math.clamp(4.7 * Math.pow(20 / reynolds, 0.2), 2.5, 7) * reach;
+        double half = size.getFirst() / across / 2;
+        double ahead = Math.round(2 * (half + Math.max(1.15 * margin, 3.5 * reach))) / 2.0;
+        long length = Math.round(ahead + half + (reynolds > STEADY ? 5 : reynolds > 50 ? 3.5 : 4.5) * reach);
+        long width = Math.round(size.get(1) / across + 2 * margin);
+        long height = Math.round(size.get(2) / across + 2 * margin);
+
+        Map<String, Object> values = new HashMap<>(Map.of(
+                "length", length, "width", width, "height", height, "ahead", ahead, "across", across, "area", area));
+        values.putAll(Map.of(
+                "x",
+                part.centre().get(0),
+                "y",
+                part.centre().get(1),
+                "z",
+                part.centre().get(2)));
+        values.putAll(Map.of(
+                "file",
+                context.file(),
+                "unit",
+                answers.getUnit(),
+                "fluid",
+                answers.getFluid(),
+                "speed",
+                context.formula(Literals.FLOW_PAST__SPEED)));
+        values.put(
+                "cells",
+                context.number(Literals.FLOW_PAST__CELLS)
+                        .orElseGet(() -> cells(reynolds, (double) length * width * height, context)));
+        values.put("steady", reynolds <= STEADY);
+        values.put("settled", reynolds <= STEADY ? 0.8 : 0.5);
+        values.put("duration", duration(reynolds, reach, half));
+        context.note("The part measures " + size.stream().map(Wording::number).collect(Collectors.joining(" × ")) + " "
+                + answers.getUnit() + ", and its Reynolds number is " + Wording.number(reynolds) + ".");
+        return context.fill(CASE, values);
+    }
+
+    /** An even number, so that the part lies alike on coarser cells. */
+    private static double cells(double reynolds, double volume, JobContext context) {
+        long wanted = reynolds < CREEPING ? 10 : 2 * Math.round(Math.clamp(2 * Math.sqrt(reynolds), 12, 24) / 2);
+        long affordable = Math.max(2 * (long) (Math.cbrt(USUAL_CELLS / volume) / 2), FEWEST_ACROSS);
+        if (affordable < wanted) {
+            context.note("To keep the run short, the part has " + affordable
+                    + " cells across. For this Reynolds number, " + wanted + " would be better.");
+        }
+        return Math.min(wanted, affordable);
+    }
+
+    /** In the time that the stream takes to pass the size across. A creeping flow settles as friction spreads. */
+    private static double duration(double reynolds, double reach, double halfLength) {
+        double passing = (reynolds > STEADY ? 36 : Math.clamp(1.3 * Math.sqrt(reynolds), 11, 18)) * reach
+                + 4 * Math.max(halfLength - 0.5, 0);
+        return Double.parseDouble(Wording.number(Math.min(passing, 20 * reynolds * reach * reach)));
+    }
+}

@@ -1,0 +1,87 @@
+package org.lbw.runs.internal.setup;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.lbw.model.Case;
+import org.lbw.model.internal.file.CaseFiles;
+import org.lbw.model.internal.settings.Settings;
+import org.lbw.runs.internal.io.AtomicFile;
+import org.lbw.runs.internal.io.InputFiles;
+import org.lbw.runs.internal.plan.Check;
+import org.lbw.runs.internal.plan.RunOptions;
+
+/**
+ * A case that a job has written, and that is not yet saved.
+ *
+ * @param check of the case, with the geometry where the user has it
+ * @param notes what the job has to say
+ */
+public record Draft(String text, Path geometry, Check check, List<String> notes) {
+    static Draft of(String text, Path geometry, List<String> notes) {
+        Case root = CaseFiles.parse(text, "the case", absolute(geometry).getParent());
+        return new Draft(text, geometry, Check.of(root, RunOptions.defaults()), notes);
+    }
+
+    static String nameOf(Path geometry) {
+        return String.valueOf(absolute(geometry).getFileName());
+    }
+
+    private static Path absolute(Path file) {
+        return file.toAbsolutePath().normalize();
+    }
+
+    /**
+     * Writes the case, and a copy of the geometry beside it. A file of that name and content is used as it is; if the name
+     * is another's, the copy gets a number before its own.
+     *
+     * @return the copy
+     * @throws FileAlreadyExistsException if the case's file exists
+     */
+    public Path writeTo(Path file) throws IOException {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new FileAlreadyExistsException(file.toString());
+        }
+        Path source = absolute(geometry);
+        String name = nameOf(geometry);
+        Path copy = absolute(file).resolveSibling(name);
+        for (int number = 2; Files.exists(copy) && !InputFiles.hash(copy).equals(InputFiles.hash(source)); number++) {
+            copy = copy.resolveSibling(number + "-" + name);
+        }
+        if (!Files.exists(copy)) {
+            copy(source, copy);
+        }
+        Case root = CaseFiles.parse(text, "the case", null);
+        for (Settings.FileUse use : Settings.files(root)) {
+            if (use.path().equals(name)) {
+                use.element().eSet(use.attribute(), nameOf(copy));
+            }
+        }
+        AtomicFile.writeDurably(file, nameOf(copy).equals(name) ? text : CaseFiles.text(root));
+        return file.resolveSibling(nameOf(copy));
+    }
+
+    private static void copy(Path source, Path target) throws IOException {
+        if (!Files.isDirectory(source)) {
+            InputFiles.copy(
+                    source, target, entries(Files.createDirectories(Objects.requireNonNull(target.getParent()))));
+            return;
+        }
+        for (Path slice : entries(source)) {
+            if (Files.isRegularFile(slice)) {
+                InputFiles.copy(slice, target.resolve(nameOf(slice)), List.of());
+            }
+        }
+    }
+
+    private static List<Path> entries(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.toList();
+        }
+    }
+}

@@ -33,7 +33,6 @@ import org.lbw.runs.internal.plan.Check;
 import org.lbw.runs.internal.plan.DerivedNumber;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.plan.RunOptions;
-import org.lbw.runs.internal.plan.WallTime;
 import org.lbw.ui.internal.document.Analysis;
 import org.lbw.ui.internal.document.Dialect;
 import org.lbw.ui.internal.document.Findings;
@@ -122,7 +121,9 @@ public final class CaseDialect implements Dialect {
         boolean severalPhysics = root.getPhysics().size() > 1;
         List<Analysis.Figure> figures = new ArrayList<>();
         check.grid().ifPresent(grid -> figures.add(new Analysis.Figure("Cells", cells(grid))));
-        check.plan().flatMap(WallTime::of).ifPresent(time -> figures.add(new Analysis.Figure("Takes", time.words())));
+        check.plan()
+                .ifPresent(plan ->
+                        figures.add(new Analysis.Figure("Takes", plan.duration().describe())));
         for (DerivedNumber number : check.derived()) {
             String label = number.label().substring(0, 1).toUpperCase(Locale.ROOT)
                     + number.label().substring(1);

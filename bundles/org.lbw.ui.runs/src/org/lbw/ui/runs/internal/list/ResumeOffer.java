@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IStartup;
+import org.eclipse.ui.PlatformUI;
 import org.lbw.ui.internal.look.Look;
 import org.lbw.ui.live.internal.run.Ongoing;
 import org.lbw.ui.live.internal.shelf.Shelf;
@@ -63,7 +64,7 @@ public final class ResumeOffer implements IStartup {
     }
 
     private static void ask(List<Offer> offers) {
-        if (offers.isEmpty()) {
+        if (offers.isEmpty() || PlatformUI.getWorkbench().isClosing()) {
             return;
         }
         String question = "When the workbench last closed, this had not finished:\n\n"

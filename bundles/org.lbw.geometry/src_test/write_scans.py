@@ -131,6 +131,7 @@ def tiff_oddities() -> None:
     grey = {"photometric": "minisblack"}
     tifffile.imwrite("complex.tif", noise("f4").astype("c8"), **grey)
     tifffile.imwrite("four-axes.tif", noise("u1", (2, *SHAPE)), **grey)
+    tifffile.imwrite("xyz.tif", noise("u1"), metadata={"axes": "XYZ"}, **grey)
     tifffile.imwrite("depth.tif", noise("u1"), volumetric=True, tile=(16, 16, 16), **grey)
     tifffile.imwrite("three-as-colours.tif", noise("u1", (3, 19, 37)), photometric="rgb", planarconfig="separate")
     tifffile.imwrite("zstd.tif", noise("u1"), **grey)

@@ -117,6 +117,7 @@ class ScanFormatsTest {
     @CsvSource({
         "complex.tif,'',complex samples",
         "four-axes.tif,'',which index is z",
+        "xyz.tif,'',named XYZ",
         "depth.tif,'',ImageDepth",
         "zstd.tif,'',Zstandard",
         "two-images.ome.tif,'',describes 2 images",

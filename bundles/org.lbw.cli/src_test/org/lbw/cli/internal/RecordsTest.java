@@ -84,6 +84,7 @@ class RecordsTest extends ShellTestBase {
         lbw("resume a --steps 101 --accept-edits --strict").fails(1, "edited case at step 100", "parameter T1");
         // In one step the hotter ends reach only the outermost cells, and the starting value has no say any more.
         assertThat(mean("a") - before).isBetween(0.0, 1.0);
+        Files.delete(shell.path("a/summary.json"));
         lbw("resume a --steps 20000").succeeds();
 
         assertThat(mean("a")).isCloseTo(320, within(1e-9));
@@ -109,6 +110,8 @@ class RecordsTest extends ShellTestBase {
 
         voxels[1] = 0;
         Files.write(shell.path("a/inputs/post.raw"), voxels);
+        lbw("resume a --steps 150").fails(2, "inputs/post.raw has changed");
+        Files.writeString(shell.path("a/summary.json"), "");
         lbw("resume a --steps 150").fails(2, "inputs/post.raw has changed");
         Files.delete(shell.path("a/inputs/post.raw"));
         lbw("resume a --steps 150").fails(2, "inputs/post.raw is gone");
@@ -219,7 +222,9 @@ class RecordsTest extends ShellTestBase {
         JsonNode before = shell.summary("a");
         Files.writeString(shell.path("a/summary.json"), left);
         Files.writeString(shell.path("a/fields.pvd"), "");
-        if (left.equals("missing")) {
+        if (left.isEmpty()) {
+            Files.delete(shell.path("a/.summary.json"));
+        } else if (left.equals("missing")) {
             Files.delete(shell.path("a/summary.json"));
         }
 

@@ -96,4 +96,12 @@ class ScanCaseTest extends ShellTestBase {
         assertThat(shell.summary("parts").get("results").get("flux"))
                 .isEqualTo(shell.summary("whole").get("results").get("flux"));
     }
+
+    @Test
+    void textThatWouldBeTakenForMoreVoxelsIsRefused() throws IOException {
+        Files.writeString(shell.path("pandas.csv"), "0,1,2,3\n0,0,1,0\n0,1,0,0\n0,0,0,0\n");
+        Files.writeString(shell.path("comma.txt"), "0,0 1,0 0,0\n0,0 1,0 0,0\n0,0 0,0 0,0\n");
+        lbw("geometry pandas.csv").fails(2, "pandas.csv", "header=False");
+        lbw("geometry comma.txt").fails(2, "comma.txt", "decimal commas");
+    }
 }

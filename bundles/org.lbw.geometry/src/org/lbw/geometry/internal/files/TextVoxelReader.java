@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lbw.geometry.internal.io.Inputs;
 import org.lbw.geometry.internal.io.Numbers;
 import org.lbw.geometry.internal.io.TextNumbers;
@@ -23,6 +25,9 @@ import org.lbw.geometry.internal.scan.ScanReader;
 public final class TextVoxelReader implements ScanReader {
     private static final int SNIFFED = 1 << 16;
     private static final Pattern NUMERIC = Pattern.compile("[-+.,;\\deEdD\\s\uFEFF]*+");
+    /** Commas within words that something else parts. */
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d++[;\\s]++[-+]?\\d");
+
     private static final Pattern TWO_NUMBERS = Pattern.compile("\\d\\.?[,;\\s]++[-+.\\d]");
 
     /**
@@ -46,17 +51,22 @@ public final class TextVoxelReader implements ScanReader {
 
     /** Whether a file starts with nothing but remarks, numbers and what parts them. */
     static boolean looksLikeText(Path file) throws IOException {
+        String text = start(file);
+        return NUMERIC.matcher(text).matches() && TWO_NUMBERS.matcher(text).find();
+    }
+
+    /** Without remarks. */
+    private static String start(Path file) throws IOException {
         char[] start = new char[SNIFFED];
         try (Reader reader = Inputs.text(file)) {
-            String text =
-                    new String(start, 0, Math.max(reader.read(start), 0)).replaceAll("#[^\\x00-\\x08\\n\\r]*+", "");
-            return NUMERIC.matcher(text).matches() && TWO_NUMBERS.matcher(text).find();
+            return new String(start, 0, Math.max(reader.read(start), 0)).replaceAll("#[^\\x00-\\x08\\n\\r]*+", "");
         }
     }
 
     @Override
     public Scan open(Path file, ScanOptions options) throws IOException {
         options.requireWhole(file);
+        refuseWhatWouldBeMisread(file);
         Census census = census(file);
         List<String> warnings = new ArrayList<>();
         List<Integer> stated = VoxelArray.statedSize(file, options.basic());
@@ -85,6 +95,33 @@ public final class TextVoxelReader implements ScanReader {
                 numbers.transferAll(file, layout.count(), sink);
             }
         });
+    }
+
+    /** Both would be taken for further voxels. */
+    private static void refuseWhatWouldBeMisread(Path file) throws IOException {
+        List<String> lines = start(file)
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
+        if (lines.stream().anyMatch(DECIMAL_COMMA.asPredicate())) {
+            throw Inputs.fault(file, "the numbers seem to have decimal commas. Save them with decimal points.");
+        }
+        List<String> first = lines.stream()
+                .limit(1)
+                .flatMap(line -> Stream.of(line.split("[,;\\s]+")))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        boolean counts = first.size() > 2
+                && IntStream.range(0, first.size()).allMatch(i -> first.get(i).equals(Integer.toString(i)));
+        String last = Integer.toString(first.size() - 1);
+        if (counts
+                && lines.size() > 1
+                && !List.of(lines.get(1).split("[,;\\s]+")).contains(last)) {
+            throw Inputs.fault(
+                    file,
+                    "the first line numbers the columns, as pandas does. Save the table with header=False and index=False.");
+        }
     }
 
     private static double product(List<Integer> size) {

@@ -127,6 +127,7 @@ record StackDescription(Hyperstack stack, Optional<Spacing> spacing, boolean may
         String axes = named.find() && named.group(1).length() == sizes.length
                 ? named.group(1).toUpperCase(Locale.ROOT)
                 : "Q".repeat(sizes.length);
+        requireUsualOrder(first, axes);
         int samples = first.number(Tag.SAMPLES, 1);
         if (sizes.length == 3 && sizes[0] == samples && samples > 1 && axes.charAt(0) == 'Q') {
             warnings.accept(
@@ -149,6 +150,15 @@ record StackDescription(Hyperstack stack, Optional<Spacing> spacing, boolean may
             }
         }
         return ofCounts(counts, pages);
+    }
+
+    private static void requireUsualOrder(TiffDirectory first, String axes) {
+        if (!"ZYX".endsWith(axes.replaceAll("[^XYZ]", "")) && axes.matches(".*[XY].*")) {
+            throw Inputs.fault(
+                    first.file(),
+                    "the array's axes are named %s, but a TIFF holds z in its pages, y in its rows and x in its columns. Transpose the array to ZYX, and save it again.",
+                    axes);
+        }
     }
 
     /** @param counts the size along some of the letters, the slowest first */

@@ -22,6 +22,9 @@ final class Malformed {
             Map.entry(
                     "'<' character",
                     "Inside quotes write &lt; for <, or turn the comparison round to use >. Or is a closing quote missing?"),
+            Map.entry(
+                    "within the same entity",
+                    "The file ends too early. Close the elements that are open, or copy it again."),
             Map.entry("entity", "Write &amp; for &; in a formula, use 'and'. Entities of your own are not supported."),
             Map.entry(
                     "is not bound",

@@ -22,7 +22,7 @@ import org.lbw.runs.internal.io.Hashes;
 import org.lbw.runs.internal.plan.Plan;
 import org.lbw.runs.internal.run.Status;
 
-/** Stands in for a summary that is missing or damaged, from the case, the checkpoints and the log. */
+/** Stands in for a summary that is missing or damaged, from its copy, or else from the case and the log. */
 final class LostSummary {
     private static final Pattern START =
             Pattern.compile("(\\S+) step \\d+: (?:started|resumed) by Lattice Workbench (\\S+) on (\\d{1,18}) cells");
@@ -56,6 +56,7 @@ final class LostSummary {
                 first.map(start -> Map.of(Versions.PROGRAM, start.group(2))).orElse(Map.of()),
                 Map.of(),
                 hasCopy ? Map.of(RunFiles.CASE, Hashes.of(copy)) : Map.of());
+        Optional<Summary> kept = Summary.read(folder, RunFiles.SUMMARY_COPY);
         return Optional.of(new Summary(
                 Summary.FORMAT,
                 Summary.word(Status.STOPPED),
@@ -68,9 +69,9 @@ final class LostSummary {
                 0,
                 Map.of(),
                 Summary.Value.of(parameters),
-                setup,
+                kept.map(Summary::setup).orElse(setup),
                 null,
-                List.of()));
+                kept.map(Summary::resumed).orElse(List.of())));
     }
 
     /** The step in the name of the latest checkpoint. */

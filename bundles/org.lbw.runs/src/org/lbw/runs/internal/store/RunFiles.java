@@ -9,6 +9,10 @@ public final class RunFiles {
     public static final String CASE_COPY = ".case.lbm";
 
     public static final String SUMMARY = "summary.json";
+
+    /** A copy of the summary as the run last started or resumed, which stands in if that is lost. */
+    public static final String SUMMARY_COPY = ".summary.json";
+
     public static final String SERIES = "series.csv";
     public static final String STEERING = "steering.csv";
     public static final String LOG = "log.txt";

@@ -107,8 +107,13 @@ public final class RunFolder implements Closeable {
         if (StoredRun.isRun(path)) {
             remove(RunFiles.CURVES, "*.csv");
         }
-        for (String name :
-                List.of(RunFiles.SUMMARY, RunFiles.FRAME_INDEX, RunFiles.SERIES, RunFiles.STEERING, RunFiles.LOG)) {
+        for (String name : List.of(
+                RunFiles.SUMMARY,
+                RunFiles.SUMMARY_COPY,
+                RunFiles.FRAME_INDEX,
+                RunFiles.SERIES,
+                RunFiles.STEERING,
+                RunFiles.LOG)) {
             Files.deleteIfExists(path.resolve(name));
         }
         remove(RunFiles.FIELDS, "step_*.vti");

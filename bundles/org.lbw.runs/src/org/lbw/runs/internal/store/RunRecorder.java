@@ -55,7 +55,9 @@ public final class RunRecorder implements RunListener, Closeable {
         // A request from before this start was meant for another process.
         Files.deleteIfExists(folder.resolve(RunFiles.STOP));
         summaries = new Summaries(run, keeping, lineage, StoredCase.write(copy, run.plan(), folder));
-        summarise(Status.RUNNING, "");
+        Summary first = summaries.of(Status.RUNNING, "", run.progress(), List.of(), run.warnings());
+        first.write(folder);
+        first.writeCopy(folder);
         series = new SeriesFile(folder.resolve(RunFiles.SERIES), run, keepsRow);
     }
 

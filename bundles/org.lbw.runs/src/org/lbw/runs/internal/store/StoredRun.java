@@ -33,7 +33,7 @@ public record StoredRun(Path folder, Summary summary, boolean hasLostSummary) {
                     : ": there is no such folder.";
             throw new RunFolderException(folder + fault + "\nName the folder that lbw run has written.");
         }
-        Optional<Summary> written = Summary.read(folder);
+        Optional<Summary> written = Summary.read(folder, RunFiles.SUMMARY);
         Summary summary = (written.isPresent() ? written : LostSummary.of(folder))
                 .orElseThrow(() -> new RunFolderException(folder.resolve(RunFiles.SUMMARY) + " is damaged.\nRun "
                         + folder.resolve(RunFiles.CASE) + " again."));

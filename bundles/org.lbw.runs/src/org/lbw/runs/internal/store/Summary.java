@@ -276,13 +276,17 @@ public record Summary(
                 JSON.writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n");
     }
 
+    void writeCopy(Path folder) throws IOException {
+        AtomicFile.write(folder.resolve(RunFiles.SUMMARY_COPY), JSON.writeValueAsString(this) + "\n");
+    }
+
     /**
      * Empty if the file is missing or damaged.
      *
      * @throws RunFolderException if it is of a newer version, or of another program
      */
-    static Optional<Summary> read(Path folder) throws IOException {
-        Path file = folder.resolve(RunFiles.SUMMARY);
+    static Optional<Summary> read(Path folder, String name) throws IOException {
+        Path file = folder.resolve(name);
         try {
             JsonNode tree = JSON.readTree(Files.readAllBytes(file));
             int format = tree.path("format").asInt();

@@ -74,6 +74,7 @@ class SetupTest extends ShellTestBase {
                 .isCloseTo(
                         result("ball", "mean_drag_coefficient") * 0.5 * 1.204 * 0.07558 * 0.07558 * Math.PI * 4e-6,
                         withinPercentage(1));
+        assertThat(shell.summary("ball").at("/results/strouhal/value").isNull()).isTrue();
         assertThat(shell.read("cases/ball.lbm")).contains("timeStep=\"auto\"");
         assertThat(shell.read("ball/case.lbm")).doesNotContain("\"auto\"");
     }

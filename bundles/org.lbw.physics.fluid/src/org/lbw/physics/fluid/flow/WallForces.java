@@ -197,16 +197,25 @@ final class WallForces {
             context.resultOfHistory(
                     FlowOutputs.named(
                             gauge, "strouhal", "1", "The frequency of the lift, times the length over the speed."),
-                    history -> shedding(lift.apply(history))
+                    history -> shedding(
+                                    lift.apply(history),
+                                    history.of(FlowOutputs.named(gauge, "drag", "1", "")
+                                                    .name())
+                                            .last())
                             .times(length / Math.abs(history.of(current.name()).last())));
         }
     }
 
-    /** A steady wake rings for a while after the start. That is no shedding, so a lift that dies away has no frequency. */
-    private static Estimate shedding(Series lift) {
+    /**
+     * A steady wake rings for a while after the start. That is no shedding, so a lift that dies away has no frequency.
+     * Nor has one that is only the rounding of the drag, as on a symmetric body in single precision.
+     */
+    private static Estimate shedding(Series lift, double drag) {
         boolean diesAway =
                 lift.lastPart(0.5).variance().value() < 0.2 * lift.variance().value();
-        return diesAway ? Estimate.UNKNOWN : lift.frequency();
+        return diesAway || Math.sqrt(lift.variance().value()) < 1e-5 * Math.abs(drag)
+                ? Estimate.UNKNOWN
+                : lift.frequency();
     }
 
     private void withMean(Forces gauge, String name, String unit, String help, ToDoubleFunction<Measurements> measure) {

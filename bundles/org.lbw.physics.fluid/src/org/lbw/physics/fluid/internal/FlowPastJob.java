@@ -131,7 +131,7 @@ public final class FlowPastJob implements CaseJob<FlowPast> {
 
     /** An even number, so that the part lies alike on coarser cells. */
     private static double cells(double reynolds, double volume, JobContext context) {
-        long wanted = reynolds < CREEPING ? 10 : 2 * Math.round(Math.clamp(2 * Math.sqrt(reynolds), 12, 24) / 2);
+        long wanted = reynolds < CREEPING ? 10 : 2 * Math.round(Math.clamp(2 * Math.sqrt(reynolds), 16, 24) / 2);
         long affordable = Math.max(2 * (long) (Math.cbrt(USUAL_CELLS / volume) / 2), FEWEST_ACROSS);
         if (affordable < wanted) {
             context.note("To keep the run short, the part has " + affordable

@@ -48,7 +48,7 @@ class WarningsTest {
     @Test
     void aSuddenStartRingsAndIsToldItsRamp() {
         Trial channel = Exact.trial("", "U=0.003; ramp=0", CHANNEL).with("flow.viscosity=0.005");
-        assertThat(only("sound", channel.forSteps(1200)).remedy()).contains("ramp to 1660");
+        assertThat(only("sound", channel.forSteps(1200)).remedy()).contains("ramp to auto or to 1660");
         Exact.of(channel.with("ramp=1660"));
         Exact.of(channel.with("flow.sound=true"));
     }
@@ -203,7 +203,7 @@ class WarningsTest {
     @Test
     void aFastReactionTooFewDigitsAndADriftingTemperatureAreSaid() {
         Trial block = Trial.of("units='SI'", """
-                <domain size="8"/>
+                <domain cellSize="1[m]" size="8"/>
                 <physics xsi:type="diffusion:Diffusion" name="heat" unit="K" diffusivity="0.1" initialValue="293"/>
                 <stop time="400"/>
                 """);

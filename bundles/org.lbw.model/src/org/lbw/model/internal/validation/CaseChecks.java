@@ -54,11 +54,12 @@ record CaseChecks(Formulas formulas, List<Problem> problems) {
         }
     }
 
-    /** A domain of a few whole metres is a whole number of the default cells, and so passes every other check. */
+    /** A domain of a few whole metres is a whole number of the default cells, and so passes every other check. One without faces may stand for a well-mixed tank, which needs few. */
     private void checkCells(Domain domain) {
         Parameters values = formulas.parameters();
         if (values.isSi()
                 && !domain.eIsSet(Literals.DOMAIN__CELL_SIZE)
+                && domain.getPeriodic().size() < values.dimensions()
                 && Arrays.stream(values.size()).allMatch(side -> side < 16 && side == Math.rint(side))) {
             problems.add(Problem.warning(
                             domain,

@@ -30,8 +30,9 @@ class ImplicitTest {
                 .isCloseTo(2, within(1e-10));
     }
 
+    /** A lookup needs a table, and the kernel's InterpolantTest has its derivative. */
     @ParameterizedTest
-    @EnumSource(Op.class)
+    @EnumSource(value = Op.class, names = "LOOKUP", mode = EnumSource.Mode.EXCLUDE)
     void everyDerivativeIsTheLimitOfADifference(Op op) {
         Expr x = Expr.of(new Variable());
         Expr y = Expr.apply(

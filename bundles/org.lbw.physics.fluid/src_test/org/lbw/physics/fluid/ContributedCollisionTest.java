@@ -44,7 +44,7 @@ class ContributedCollisionTest {
     @Test
     void isOfferedAfterOursAndIsUsed() {
         assertThat(Setting.of(FluidPackage.Literals.FLOW__COLLISION).choices())
-                .startsWith("BGK", "TRT", "regularised", "MRT", "cumulant", "mine");
+                .startsWith("auto", "BGK", "TRT", "regularised", "MRT", "cumulant", "mine");
         assertThat(speeds("flow.collision=Mine"))
                 .isEqualTo(speeds("flow.collision=TRT; flow.magic=0.25"))
                 .isNotEqualTo(speeds("flow.collision=BGK"));

@@ -49,9 +49,9 @@ public final class ResultsTable {
                 row -> row.summary().isEmpty()
                         ? ""
                         : StoredStudy.RUNS + "/" + row.run().getFileName());
-        add("warnings", row -> Csv.text(row.warningKinds()));
         add("steered", row -> Csv.text(row.steering()));
         add("other_versions", row -> Csv.text(String.join("; ", row.otherVersions())));
+        add("warnings", row -> Csv.text(row.warningKinds()));
     }
 
     public static void write(StoredStudy study, Path file) throws IOException {

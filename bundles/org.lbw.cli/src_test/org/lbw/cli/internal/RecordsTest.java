@@ -155,7 +155,7 @@ class RecordsTest extends ShellTestBase {
         assertThat(lbw(study).succeeds().err())
                 .contains("org.example.heat 1.0.0.a", "the run with nu = 0.03.", "--rerun")
                 .doesNotContain("up to date");
-        assertThat(shell.read("s/results.csv").lines().filter(row -> row.endsWith(",org.example.heat 1.0.0.a,")))
+        assertThat(shell.read("s/results.csv").lines().filter(row -> row.contains(",org.example.heat 1.0.0.a,")))
                 .hasSize(1);
         assertThat(shell.read("s/report.html")).contains("org.example.heat");
 

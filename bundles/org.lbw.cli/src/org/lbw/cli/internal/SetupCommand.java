@@ -126,14 +126,11 @@ final class SetupCommand extends Subcommand {
         }
     }
 
-    /** A case that this machine cannot run, for want of memory, is written all the same: another may. */
     private int write(Draft draft, Path file) throws IOException {
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new BadInput(file + " exists already.\nChoose another name, or remove it first.");
         }
-        if (draft.check().bytes().isEmpty()) {
-            draft.check().require();
-        }
+        draft.requireWritable();
         makeFolderFor(file);
         Path copy = draft.writeTo(file);
         out().println("Wrote " + file + ", which reads " + copy + ".");

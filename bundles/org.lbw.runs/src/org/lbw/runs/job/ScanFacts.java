@@ -1,6 +1,8 @@
 package org.lbw.runs.job;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -14,18 +16,20 @@ import java.util.stream.Stream;
  * @param porosity the share of the voxels that are pore
  */
 public record ScanFacts(List<Integer> cells, int axis, String voxel, JobContext.Markup shape, double porosity) {
-    /** The name of the {@link #axis}. */
-    public String axisName() {
-        return "xyz".substring(axis, axis + 1);
-    }
-
-    /** The {@link #cells} as a formula, such as {@code (128, 128, 64)}. */
-    public String size() {
-        return cells.stream().map(String::valueOf).collect(Collectors.joining(", ", "(", ")"));
-    }
-
-    /** A formula for the volume, or in 2D the area, of a box whose size is the vector of this name. */
-    public String volume(String size) {
-        return Stream.of("_x", "_y", "_z").limit(cells.size()).map(size::concat).collect(Collectors.joining("*"));
+    /**
+     * What a job's template needs of the scan, in a map to which it may add: the name of the {@code axis}, {@code voxel},
+     * {@code shape}, the {@code size} in cells as a formula, and the {@code volume} (in 2D the area) as a formula of a vector
+     * parameter {@code sample}.
+     */
+    public Map<String, Object> placeholders() {
+        return new HashMap<>(Map.of(
+                "axis", "xyz".substring(axis, axis + 1),
+                "voxel", voxel,
+                "shape", shape,
+                "size", cells.stream().map(String::valueOf).collect(Collectors.joining(", ", "(", ")")),
+                "volume",
+                        Stream.of("sample_x", "sample_y", "sample_z")
+                                .limit(cells.size())
+                                .collect(Collectors.joining("*"))));
     }
 }

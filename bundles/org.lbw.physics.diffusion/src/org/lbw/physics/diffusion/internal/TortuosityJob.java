@@ -50,22 +50,9 @@ public final class TortuosityJob implements CaseJob<Tortuosity> {
     @Override
     public String write(Tortuosity answers, JobContext context) {
         ScanFacts scan = context.scan(answers);
-        return context.fill(
-                CASE,
-                Map.of(
-                        "file",
-                        context.file(),
-                        "axis",
-                        scan.axisName(),
-                        "voxel",
-                        scan.voxel(),
-                        "size",
-                        scan.size(),
-                        "shape",
-                        scan.shape(),
-                        "volume",
-                        scan.volume("sample"),
-                        "every",
-                        Math.max(scan.cells().get(scan.axis()) / 4, 20)));
+        Map<String, Object> values = scan.placeholders();
+        values.put("file", context.file());
+        values.put("every", Math.max(scan.cells().get(scan.axis()) / 4, 20));
+        return context.fill(CASE, values);
     }
 }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.lbw.engine.Face;
 import org.lbw.engine.Grid;
 import org.lbw.kernel.Expr;
-import org.lbw.kernel.Vec;
 import org.lbw.physics.fluid.Fluid;
 import org.lbw.runs.Numerics;
 import org.lbw.runs.PhysicsContext;
@@ -64,7 +63,7 @@ final class FlowLimits {
     double declare() {
         reach("the speed", FlowChecks.statedSpeed(settings, boundaries));
         numerics.limitStep("the viscosity", VISCOSITY / viscosity.max());
-        boundaries.inflows().forEach(this::pushThrough);
+        boundaries.inflows().keySet().forEach(this::pushThrough);
         drivenByPressure();
         IntStream.range(0, grid.dimensions()).forEach(this::drivenByForce);
         double crossing = SoundWatch.crossing(grid);
@@ -98,7 +97,7 @@ final class FlowLimits {
     }
 
     /** What enters speeds up where the way narrows, and takes a pressure to be pushed along. */
-    private void pushThrough(int region, Vec velocity) {
+    private void pushThrough(int region) {
         Optional<Face> face = Face.ofRegion(region);
         double entering = boundaries.driven().stream()
                 .filter(side -> side.region() == region)

@@ -66,25 +66,11 @@ public final class PermeabilityJob implements CaseJob<Permeability> {
                 .min()
                 .orElseThrow();
         long longest = Collections.max(cells);
-        return context.fill(
-                CASE,
-                Map.of(
-                        "file",
-                        context.file(),
-                        "axis",
-                        scan.axisName(),
-                        "voxel",
-                        scan.voxel(),
-                        "size",
-                        scan.size(),
-                        "shape",
-                        scan.shape(),
-                        "narrowest",
-                        narrowest,
-                        "volume",
-                        scan.volume("sample"),
-                        // Friction crosses the widest possible pore in far fewer.
-                        "steps",
-                        Math.max(10 * longest * longest, 20_000)));
+        Map<String, Object> values = scan.placeholders();
+        values.put("file", context.file());
+        values.put("narrowest", narrowest);
+        // Friction crosses the widest possible pore in far fewer.
+        values.put("steps", Math.max(10 * longest * longest, 20_000));
+        return context.fill(CASE, values);
     }
 }

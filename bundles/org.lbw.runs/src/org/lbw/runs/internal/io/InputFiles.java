@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lbw.geometry.internal.volumes.DetachedData;
@@ -72,6 +73,25 @@ public final class InputFiles {
         byte[] header = DetachedData.headerNaming(source, names);
         AtomicFile.writeDurably(target, out -> out.write(header));
         return List.copyOf(copies);
+    }
+
+    /** Copies a folder of slices, or a file with its data, and writes over none of the target's neighbours. */
+    public static void copyAmongOthers(Path source, Path target) throws IOException {
+        if (!Files.isDirectory(source)) {
+            copy(source, target, entries(Files.createDirectories(Objects.requireNonNull(target.getParent()))));
+            return;
+        }
+        for (Path slice : entries(source)) {
+            if (Files.isRegularFile(slice)) {
+                copy(slice, target.resolve(String.valueOf(slice.getFileName())), List.of());
+            }
+        }
+    }
+
+    private static List<Path> entries(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.toList();
+        }
     }
 
     private static void copyOne(Path source, Path target) throws IOException {

@@ -6,11 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.lbw.model.Case;
 import org.lbw.model.internal.file.CaseFiles;
 import org.lbw.model.internal.settings.Settings;
+import org.lbw.model.problem.InputException;
 import org.lbw.runs.internal.io.AtomicFile;
 import org.lbw.runs.internal.io.InputFiles;
 import org.lbw.runs.internal.plan.Check;
@@ -37,6 +36,17 @@ public record Draft(String text, Path geometry, Check check, List<String> notes)
     }
 
     /**
+     * Refuses a case that is at fault. One that this machine merely lacks the memory for passes, since another may run it.
+     *
+     * @throws InputException with the problems of its check
+     */
+    public void requireWritable() {
+        if (check.bytes().isEmpty()) {
+            check.require();
+        }
+    }
+
+    /**
      * Writes the case, and a copy of the geometry beside it. A file of that name and content is used as it is; if the name
      * is another's, the copy gets a number before its own.
      *
@@ -54,7 +64,7 @@ public record Draft(String text, Path geometry, Check check, List<String> notes)
             copy = copy.resolveSibling(number + "-" + name);
         }
         if (!Files.exists(copy)) {
-            copy(source, copy);
+            InputFiles.copyAmongOthers(source, copy);
         }
         Case root = CaseFiles.parse(text, "the case", null);
         for (Settings.FileUse use : Settings.files(root)) {
@@ -64,24 +74,5 @@ public record Draft(String text, Path geometry, Check check, List<String> notes)
         }
         AtomicFile.writeDurably(file, nameOf(copy).equals(name) ? text : CaseFiles.text(root));
         return file.resolveSibling(nameOf(copy));
-    }
-
-    private static void copy(Path source, Path target) throws IOException {
-        if (!Files.isDirectory(source)) {
-            InputFiles.copy(
-                    source, target, entries(Files.createDirectories(Objects.requireNonNull(target.getParent()))));
-            return;
-        }
-        for (Path slice : entries(source)) {
-            if (Files.isRegularFile(slice)) {
-                InputFiles.copy(slice, target.resolve(nameOf(slice)), List.of());
-            }
-        }
-    }
-
-    private static List<Path> entries(Path folder) throws IOException {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.toList();
-        }
     }
 }

@@ -108,18 +108,14 @@ public final class StudyFolder implements Closeable {
      * Moves the {@linkplain StoredStudy#stale stale} runs of a study aside, so that they are missing when it is next laid.
      *
      * @param isBusy tells the runs that a job is about to write, which stay
-     * @return how many were moved
      */
-    public int replaceStale(Design design, Predicate<Path> isBusy) throws IOException {
-        int count = 0;
+    public void replaceStale(Design design, Predicate<Path> isBusy) throws IOException {
         for (Path run :
                 lay(design).stale().stream().map(StudyRow::run).distinct().toList()) {
             if (!isBusy.test(run) && !RunLock.isHeld(run)) {
                 Leftovers.moveAside(run, REPLACED);
-                count++;
             }
         }
-        return count;
     }
 
     private String hash(Design design, Map<String, String> point) throws IOException {

@@ -175,14 +175,7 @@ record GeometryImport(Path file, EClass type, String length, Map<String, String>
         String stem = name.replaceFirst("(?<=.)\\..*", "");
         String free = Projects.freeName(
                 stem, name.substring(stem.length()), candidate -> isTaken(folder.resolve(candidate), source));
-        if (Files.isDirectory(source)) {
-            for (Path slice :
-                    children(source).stream().filter(Files::isRegularFile).toList()) {
-                InputFiles.copy(slice, folder.resolve(free).resolve(String.valueOf(slice.getFileName())), List.of());
-            }
-        } else {
-            InputFiles.copy(source, folder.resolve(free), children(folder));
-        }
+        InputFiles.copyAmongOthers(source, folder.resolve(free));
         return free;
     }
 
@@ -195,12 +188,6 @@ record GeometryImport(Path file, EClass type, String length, Map<String, String>
                             || Files.mismatch(source, target) >= 0);
         } catch (IOException unlike) {
             return true;
-        }
-    }
-
-    private static List<Path> children(Path folder) throws IOException {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.toList();
         }
     }
 }

@@ -38,9 +38,7 @@ record JobOutlook(
             Path geometry = Path.of(file);
             values = listsValues ? ScanSurvey.values(geometry) : List.of();
             Draft draft = job.draft(geometry, answers);
-            if (draft.check().bytes().isEmpty()) {
-                draft.check().require();
-            }
+            draft.requireWritable();
             return new JobOutlook(Optional.of(draft), summary(draft), "", false, values);
         } catch (InputException refusal) {
             Problem problem = refusal.problems().getFirst();
